@@ -1,0 +1,17 @@
+// Takes the README's picture from the built site.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { launchChromium } from './chromium.mjs';
+
+const server = spawn(process.execPath, ['dist/cli/lassa-lab.js', '--port', '0']);
+const [address] = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]));
+const browser = await launchChromium();
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+await page.goto(address);
+await page.getByRole('button', { name: 'Near the threshold' }).click();
+await page.getByRole('slider').first().fill('120');
+await page.getByText('Spread between people would die out').waitFor();
+await page.locator('.diagram').waitFor();
+await page.screenshot({ path: 'docs/screenshot.png' });
+await browser.close();
+server.kill();

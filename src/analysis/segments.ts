@@ -1,0 +1,63 @@
+import type { CompiledModel } from '../model/compile/compile';
+import { InputError } from '../model/errors';
+import { initialName } from '../model/expr';
+import { type Run, valuesInForce } from '../model/scenario';
+import { startValues } from '../model/values';
+import type { Segment } from '../solver/integrate';
+import { bisect } from '../solver/search';
+
+const JUMP_SCAN_POINTS = 8192;
+const MOST_JUMPS = 5000;
+const NO_STATE = new Float64Array(0);
+
+/** Cuts the span wherever an intervention starts or ends, or a rate jumps, so that no step crosses a change. */
+export function planSegments(run: Run, code: CompiledModel, until: number, initial: Float64Array): Segment[] {
+  const { model, interventions = [] } = run;
+  const changes = interventions
+    .flatMap(({ from, until: to }) => (to === null ? [from] : [from, to]))
+    .filter((t) => t > 0 && t < until);
+  const ends = [...new Set([...changes, until])].sort((a, b) => a - b);
+  return ends.flatMap((end, i) => {
+    const from = ends[i - 1] ?? 0;
+    const values = valuesInForce(run.values, interventions, from);
+    // An intervention changes rates, never the initial values that were worked out from its parameter.
+    const pinned =
+      values === run.values
+        ? values
+        : {
+            ...values,
+            ...Object.fromEntries(model.compartments.map(({ name }, k) => [initialName(name), initial[k]])),
+          };
+    const inForce = startValues(model, pinned);
+    const stops = [...findJumps(code, inForce, from, end), end];
+    return stops.map((stop, k) => ({ end: stop, constants: code.constants(inForce, stops[k - 1] ?? from, stop) }));
+  });
+}
+
+function findJumps(code: CompiledModel, inForce: (name: string) => number, from: number, to: number): number[] {
+  if (!code.jumps) return [];
+  const { kernel, count } = code.jumps;
+  const constants = code.constants(inForce);
+  const before = new Float64Array(count);
+  const now = new Float64Array(count);
+  const unchangedAt = (t: number) => {
+    kernel(t, NO_STATE, constants, now);
+    for (let i = 0; i < count; i++) if (now[i] !== before[i] && !Number.isNaN(now[i])) return false;
+    return true;
+  };
+  const jumps: number[] = [];
+  let known = from;
+  kernel(from, NO_STATE, constants, before);
+  for (let point = 1, found = 0; point <= JUMP_SCAN_POINTS; point++) {
+    const t = from + ((to - from) * point) / JUMP_SCAN_POINTS;
+    while (!unchangedAt(t)) {
+      known = bisect(unchangedAt, known, t);
+      kernel(known, NO_STATE, constants, before);
+      if (known - (jumps.at(-1) ?? from) > 1e-11 * to && to - known > 1e-11 * to) jumps.push(known);
+      if (++found > MOST_JUMPS)
+        throw new InputError(`The rates jump more than ${MOST_JUMPS} times in this span. Try a shorter span.`);
+    }
+    known = t;
+  }
+  return jumps;
+}

@@ -1,0 +1,136 @@
+import { type CompiledModel, compiled } from '../model/compile/compile';
+import { InputError } from '../model/errors';
+import type { Expr } from '../model/expr';
+import { LIMITS } from '../model/limits';
+import type { Model } from '../model/model';
+import type { Run } from '../model/scenario';
+import { startValues } from '../model/values';
+import { SolverFailure } from '../solver/failure';
+import { integrate, type Segment, type SolverOptions } from '../solver/integrate';
+import type { Solution } from '../solver/solution';
+import { explainFailure } from './explainFailure';
+import { planSegments } from './segments';
+
+/** When rates depend on time, a flat stretch says nothing of what comes next, so steps are kept this short. */
+const STEPS_ACROSS_FORCED_RUN = 200;
+const GAUSS_POINTS = [
+  [0.5 - Math.sqrt(0.15), 5 / 18],
+  [0.5, 8 / 18],
+  [0.5 + Math.sqrt(0.15), 5 / 18],
+];
+
+export function initialState(model: Model, values: Run['values']): Float64Array {
+  const atStart = startValues(model, values);
+  const state = new Float64Array(model.compartments.length);
+  model.compartments.forEach(({ name }, i) => {
+    state[i] = atStart(name);
+    if (!Number.isFinite(state[i]))
+      throw new InputError(
+        `The initial value of ${name} is not a number at these values. Check for a division by zero.`,
+      );
+  });
+  return state;
+}
+
+/** Throws an InputError that says what went wrong and what to try. */
+export function solve(run: Run): Trajectory {
+  const { model, method, rtol, atol, until = model.until } = run;
+  if (!(until > 0 && until <= LIMITS.span))
+    throw new InputError(`The time span must be above 0 and at most ${LIMITS.span.toExponential()}, not ${until}.`);
+  const code = compiled(model);
+  const initial = initialState(model, run.values);
+  const segments = planSegments(run, code, until, initial);
+  const options: SolverOptions = {
+    method,
+    rtol,
+    atol,
+    maxStep: model.dependsOnTime ? until / STEPS_ACROSS_FORCED_RUN : undefined,
+  };
+  try {
+    return new Trajectory(model, code, segments, integrateWithFallback(code, initial, segments, options));
+  } catch (error) {
+    throw error instanceof SolverFailure ? explainFailure(error, run) : error;
+  }
+}
+
+/** A component that is only the rounding error of others defeats relative control, so a failed run gets a second try. */
+function integrateWithFallback(
+  code: CompiledModel,
+  initial: Float64Array,
+  segments: Segment[],
+  options: SolverOptions,
+): Solution {
+  try {
+    return integrate(code.system, initial, segments, options);
+  } catch (error) {
+    if (!(error instanceof SolverFailure) || options.atol !== undefined) throw error;
+    const atol = 1e-13 * Math.max(1e-3, ...initial.map(Math.abs));
+    if (!(Math.abs(error.state[error.component]) < 1e3 * atol)) throw error;
+    return integrate(code.system, initial, segments, { ...options, atol });
+  }
+}
+
+/** A solved run: any expression of the model can be read from it at any time. */
+export class Trajectory {
+  readonly until: number;
+  private segment = 0;
+
+  constructor(
+    readonly model: Model,
+    private readonly code: CompiledModel,
+    readonly segments: readonly Segment[],
+    readonly solution: Solution,
+  ) {
+    this.until = segments[segments.length - 1].end;
+  }
+
+  /** At the moment of a change, the new values are already in force. */
+  constantsAt(t: number): Float64Array {
+    const { segments } = this;
+    while (this.segment > 0 && t < segments[this.segment - 1].end) this.segment--;
+    while (this.segment < segments.length - 1 && t >= segments[this.segment].end) this.segment++;
+    return segments[this.segment].constants;
+  }
+
+  /** A function of time that gives the expressions' values, in an array that it reuses. */
+  reader(exprs: readonly Expr[]): (t: number) => Float64Array {
+    const kernel = this.code.kernelFor(exprs);
+    const state = new Float64Array(this.solution.size);
+    const values = new Float64Array(exprs.length);
+    return (t) => {
+      kernel(t, this.solution.at(t, state), this.constantsAt(t), values);
+      return values;
+    };
+  }
+
+  /** One array for each expression, all in one buffer. */
+  sample(exprs: readonly Expr[], times: ArrayLike<number>): Float64Array[] {
+    const read = this.reader(exprs);
+    const count = times.length;
+    const table = new Float64Array(exprs.length * count);
+    for (let k = 0; k < count; k++) {
+      const values = read(times[k]);
+      for (let i = 0; i < values.length; i++) table[i * count + k] = values[i];
+    }
+    return exprs.map((_, i) => table.subarray(i * count, (i + 1) * count));
+  }
+
+  /** The integral of a rate over each interval, by Gauss's rule within every step. Intervals come in order of time. */
+  integrals(rate: Expr, intervals: readonly (readonly [number, number])[]): Float64Array {
+    const read = this.reader([rate]);
+    const ends = this.solution.stepTimes;
+    const totals = new Float64Array(intervals.length);
+    let step = 1;
+    intervals.forEach(([from, to], i) => {
+      while (step > 1 && ends[step - 1] > from) step--;
+      for (let start = from; start < to; ) {
+        while (step < ends.length - 1 && ends[step] <= start) step++;
+        const end = ends[step] > start ? Math.min(to, ends[step]) : to;
+        for (const point of GAUSS_POINTS)
+          totals[i] += point[1] * (end - start) * read(start + point[0] * (end - start))[0];
+        start = end;
+      }
+    });
+    return totals;
+  }
+}

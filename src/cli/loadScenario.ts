@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { decodeText } from '../formats/decode';
+import { InputError } from '../model/errors';
+import { initialName } from '../model/expr';
+import { parseTypedNumber } from '../model/numbers';
+import type { ModelSource, Scenario } from '../model/scenario';
+import { requireInDomain, slidersOf } from '../model/sliders';
+import { didYouMean } from '../model/text/suggest';
+import { findPaper, PAPERS } from '../papers';
+import { modelOf, presetScenario, presetsOf } from '../papers/scenarios';
+import { about, choiceFlag, splitAssignment } from './arguments';
+import { readBytes } from './files';
+
+const MOST_MODEL_BYTES = 5e6;
+
+export const MODEL_FLAGS = { set: { type: 'string', multiple: true }, preset: { type: 'string' } } as const;
+
+export interface ModelFlags {
+  set?: string[];
+  preset?: string;
+}
+
+export function loadScenario(operand: string, flags: ModelFlags): Scenario {
+  const source = readSource(operand);
+  const model = about(operand, () => modelOf(source));
+  const scenario = presetScenario(
+    source,
+    choiceFlag(
+      'preset',
+      flags.preset,
+      presetsOf(source).map(({ id }) => id),
+    ),
+  );
+  const sliders = slidersOf(model);
+  const changes = (flags.set ?? []).map((assignment) => {
+    const [name, text] = splitAssignment('set', assignment);
+    const slider = sliders.find((candidate) => candidate.name === name || candidate.name === initialName(name));
+    if (model.definitions.some((definition) => definition.name === name))
+      throw new InputError(`--set ${name}: it is worked out from other names, so set one of those.`);
+    if (!slider)
+      throw new InputError(
+        `--set ${name}: the model has no such parameter or compartment${didYouMean(
+          name,
+          sliders.map((known) => known.name),
+        )}`,
+      );
+    return about(`--set ${name}`, () => {
+      const value = parseTypedNumber(text);
+      requireInDomain(slider, value);
+      return [slider.name, value];
+    });
+  });
+  return { ...scenario, values: { ...scenario.values, ...Object.fromEntries(changes) } };
+}
+
+function readSource(operand: string): ModelSource {
+  if (findPaper(operand)) return { paper: operand };
+  if (!existsSync(operand))
+    throw new InputError(
+      `${operand} is neither a file nor a paper. The papers are ${PAPERS.map(({ id }) => id).join(', ')}.`,
+    );
+  return { text: decodeText(readBytes(operand, MOST_MODEL_BYTES)) };
+}

@@ -1,0 +1,15 @@
+import { messageOf } from '../model/errors';
+import { dispatch } from './commands';
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', () => process.exit(0));
+
+try {
+  const output = await dispatch(process.argv.slice(2), (message) =>
+    process.stderr.write(`lassa-lab: note: ${message}\n`),
+  );
+  process.stdout.write(`${output}\n`);
+} catch (error) {
+  process.stderr.write(`lassa-lab: ${messageOf(error)}\n`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,13 @@
+/** Stated in docs/model-text.md. A model can arrive in a stranger's link, so each is checked before the work it bounds. */
+export const LIMITS = {
+  characters: 100_000,
+  statements: 2_000,
+  compartments: 200,
+  nameLength: 100,
+  brackets: 50,
+  expressionDepth: 400,
+  expandedSize: 1_000_000,
+  terms: 20_000,
+  compiledOperations: 50_000,
+  span: 1e9,
+} as const;

@@ -1,0 +1,102 @@
+import type { Expr } from './expr';
+import type { Kind, RoleName } from './roles';
+
+export interface Range {
+  min: number;
+  max: number;
+  log: boolean;
+}
+
+export interface Parameter {
+  name: string;
+  value: number;
+  range: Range | null;
+  label: string | null;
+  roles: RoleName[];
+}
+
+export interface Compartment {
+  name: string;
+  initial: Expr;
+  /** The right side of its equation, as written or summed from flows. */
+  rate: Expr;
+  writtenAs: 'equation' | 'flows';
+  range: Range | null;
+  label: string | null;
+  kind: Kind;
+}
+
+export interface Definition {
+  name: string;
+  expr: Expr;
+  label: string | null;
+}
+
+export interface Flow {
+  from: string | null;
+  to: string | null;
+  rate: Expr;
+  isInfection: boolean;
+}
+
+export interface Host {
+  name: string;
+  compartments: string[];
+}
+
+export interface Infected {
+  name: string;
+  /** The rate of new infections into this compartment. */
+  newInfections: Expr;
+  /** True when the text states that rate instead of leaving it to the flows. */
+  stated: boolean;
+}
+
+/** The quantities by which models are compared, under the heading that states each in a model's text. */
+export const MEASURES = {
+  infectious: 'infectious people',
+  reservoir: 'infected rodents',
+  incidence: 'new infections',
+  deaths: 'deaths',
+} as const;
+export type Measure = keyof typeof MEASURES;
+export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
+
+/** A checked model. Plain data, so it can go to a worker. */
+export interface Model {
+  /** Also its identity: equal texts share their compiled code. */
+  text: string;
+  title: string;
+  until: number;
+  unit: string | null;
+  parameters: Parameter[];
+  compartments: Compartment[];
+  /** Each after those that it uses. */
+  definitions: Definition[];
+  flows: Flow[];
+  infected: Infected[];
+  controls: string[];
+  diseaseFree: { name: string; expr: Expr }[] | null;
+  /** The people come first. */
+  hosts: Host[];
+  measures: Record<Measure, Expr | null>;
+  dependsOnTime: boolean;
+}
+
+export const compartmentNames = (model: Model): string[] => model.compartments.map(({ name }) => name);
+
+export const indicesOf = (model: Model, names: readonly string[]): number[] =>
+  names.map((name) => model.compartments.findIndex((compartment) => compartment.name === name));
+
+export const infectedIndices = (model: Model): number[] =>
+  indicesOf(
+    model,
+    model.infected.map(({ name }) => name),
+  );
+
+export function labelOf(model: Model, name: string): string {
+  const named = (item: { name: string }) => item.name === name;
+  return (
+    (model.parameters.find(named) ?? model.compartments.find(named) ?? model.definitions.find(named))?.label ?? name
+  );
+}

@@ -1,0 +1,68 @@
+import { InputError, quote } from './errors';
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Reads a number as a person types it: 0.5, 0,5, 1e-5 or 1/14. Refuses what could be read two ways. */
+export function parseTypedNumber(typed: string): number {
+  const text = typed.trim().replace(/[−–]/g, '-');
+  if (text === '') throw new InputError('Type a number, such as 0.5, 1e-5 or 1/14.');
+  const parts = text.split('/');
+  if (parts.length > 2) throw notANumber(text);
+  const [top, bottom = 1] = parts.map((part) => parseDecimal(part.trim(), text));
+  if (bottom === 0) throw new InputError(`${quote(text)} divides by zero.`);
+  if (!Number.isFinite(top / bottom)) throw new InputError(`${quote(text)} is too large.`);
+  return top / bottom;
+}
+
+function parseDecimal(part: string, whole: string): number {
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(part))
+    throw new InputError(
+      `${quote(part)} could be ${part.replace(',', '')} or ${Number(part.replace(',', '.'))}. Type one of those.`,
+    );
+  const isGrouped = /^[+-]?[1-9]\d{0,2}([,\s]\d{3})+(\.\d+)?$/.test(part);
+  const plain = isGrouped ? part.replace(/[,\s]/g, '') : part.replace(',', '.');
+  if (!DECIMAL.test(plain)) throw notANumber(whole);
+  return Number(plain);
+}
+
+const notANumber = (text: string) =>
+  new InputError(`${quote(text)} is not a number. Try a form such as 0.5, 1e-5 or 1/14.`);
+
+export const roundTo = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 12 });
+const superscript = (exponent: string) =>
+  exponent.replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(character)] ?? '');
+
+/** For reading: 1,696 and 0.424 and 5.9×10⁻²³. Whole numbers below a billion keep all their digits. */
+export function formatNumber(value: number, digits = 3): string {
+  if (Number.isNaN(value)) return 'undefined';
+  if (value < 0) return `−${formatNumber(-value, digits)}`;
+  if (value === 0) return '0';
+  if (value === Number.POSITIVE_INFINITY) return '∞';
+  if (value >= 1e9 || value < 1e-4) {
+    const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
+    return `${Number(mantissa)}×10${superscript(exponent)}`;
+  }
+  return grouped.format(value >= 10 ** digits ? Math.round(value) : roundTo(value, digits));
+}
+
+/** A reproduction number, with as many digits as it takes to show which side of 1 it is on. */
+export function formatReproduction(value: number): string {
+  let digits = 3;
+  while (digits < 7 && roundTo(value, digits) === 1) digits++;
+  return formatNumber(value, digits);
+}
+
+/** For an input field: text that parseTypedNumber reads back. */
+export function formatTyped(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  const rounded = size >= 10 ** digits && size < 1e9 ? Math.round(value) : roundTo(value, digits);
+  return size !== 0 && (size < 1e-3 || size >= 1e9) ? rounded.toExponential().replace('+', '') : String(rounded);
+}
+
+export const formatPercent = (share: number, digits = 2): string => `${formatNumber(100 * share, digits)}%`;
+
+/** "a", "a and b", "a, b and c". */
+export const listOf = (items: readonly string[], word = 'and'): string =>
+  items.length <= 1 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;

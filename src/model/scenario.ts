@@ -1,0 +1,46 @@
+import type { Method } from '../solver/system';
+import type { Model } from './model';
+import type { Values } from './values';
+
+/** From `from`, until `until` or for good, a parameter takes another value. Where two overlap, the later start wins. */
+export interface Intervention {
+  parameter: string;
+  value: number;
+  from: number;
+  until: number | null;
+}
+
+export interface Settings {
+  values: Values;
+  until: number;
+  interventions: readonly Intervention[];
+  /** The parameters that vary with the seasons. The shape of each is in `values`. */
+  seasonal: readonly string[];
+  method: Method;
+}
+
+export type ModelSource = { paper: string } | { text: string };
+
+/** Everything a user chose about one run. */
+export interface Scenario extends Settings {
+  source: ModelSource;
+  /** The preset it started from, which gives the slider marks and the ghost curves. */
+  preset: string;
+}
+
+/** What the analysis works on. Left-out settings are the model's own. */
+export interface Run extends Partial<Settings> {
+  model: Model;
+  values: Values;
+  rtol?: number;
+  atol?: number;
+}
+
+export function valuesInForce(values: Values, interventions: readonly Intervention[], t: number): Values {
+  const active = interventions.filter(({ from, until }) => from <= t && (until === null || t < until));
+  if (active.length === 0) return values;
+  return {
+    ...values,
+    ...Object.fromEntries(active.sort((a, b) => a.from - b.from).map(({ parameter, value }) => [parameter, value])),
+  };
+}

@@ -1,0 +1,146 @@
+import { ModelError } from '../errors';
+import { initialName } from '../expr';
+import { LIMITS } from '../limits';
+import { FUNCTIONS } from '../operators';
+import { asProduct, nearestName } from './suggest';
+import { closes, endsValue, isSymbol, opens, placeOf, type Token } from './tokens';
+
+export interface Scope {
+  names: ReadonlySet<string>;
+  compartments: ReadonlySet<string>;
+  /** Names that may be written `X(t)`: the compartments, and whatever was defined that way. */
+  functionsOfTime: ReadonlySet<string>;
+}
+
+export type Piece = Omit<Token, 'type'> & { type: Token['type'] | 'function' };
+
+export const FUNCTION_NAMES: ReadonlySet<string> = new Set([...FUNCTIONS, 'ln']);
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+]);
+
+/** Resolves every name and writes in every implied product, asking wherever two readings are possible. */
+export function makeExplicit(tokens: readonly Token[], scope: Scope): Piece[] {
+  const pieces: Piece[] = [];
+  /** One for each open bracket. `division` is a / whose right side is still being read. */
+  const levels: { opener?: Token; isCall?: boolean; division?: number }[] = [{}];
+  let afterValue = false;
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    const level = levels[levels.length - 1];
+    if (token.type === 'label')
+      throw new ModelError('A label in quotation marks goes after the value, on a line that defines a name.', token);
+    if (afterValue && (token.type !== 'symbol' || opens(token))) {
+      refuseDoubtfulProduct(tokens, i, level.division);
+      pieces.push({ ...token, type: 'symbol', text: '*' });
+    }
+    if (token.type === 'name') {
+      const { piece, extraTokens } = resolveName(tokens, i, scope);
+      pieces.push(piece);
+      i += extraTokens;
+      afterValue = piece.type !== 'function';
+      continue;
+    }
+    if (opens(token)) {
+      levels.push({ opener: token, isCall: pieces.at(-1)?.type === 'function' });
+      if (levels.length > LIMITS.brackets + 1)
+        throw new ModelError(`Brackets nest at most ${LIMITS.brackets} deep.`, token);
+    } else if (closes(token)) {
+      if (CLOSERS.get(level.opener?.text ?? '') !== token.text)
+        throw new ModelError(`This ${token.text} closes nothing.`, token);
+      levels.pop();
+    } else if (isSymbol(token, ',') && !level.isCall) throw strayComma(tokens, i);
+    else if (isSymbol(token, '=', '->', "'"))
+      throw new ModelError(
+        `${token.text} cannot stand inside an expression. Each statement has a line of its own.`,
+        token,
+      );
+    else if (token.type === 'symbol' && token.text !== '^' && afterValue)
+      level.division = token.text === '/' ? i : undefined;
+    pieces.push({ ...token, text: opens(token) ? '(' : closes(token) ? ')' : token.text });
+    afterValue = endsValue(token);
+  }
+  const unclosed = levels[levels.length - 1].opener;
+  if (unclosed) throw new ModelError(`This ${unclosed.text} is never closed.`, unclosed);
+  return pieces;
+}
+
+function refuseDoubtfulProduct(tokens: readonly Token[], at: number, division: number | undefined): void {
+  if (tokens[at].type === 'number')
+    throw new ModelError(
+      `An operator is missing before ${tokens[at].text}. Write * for a product, and no spaces inside a number or name.`,
+      tokens[at],
+    );
+  if (division === undefined) return;
+  const divisor = tokens
+    .slice(division + 1, at)
+    .map(({ text }) => text)
+    .join('');
+  if (tokens[at].type !== 'name' || opens(tokens[at + 1]) || isSymbol(tokens[at + 1], '^'))
+    throw new ModelError(
+      `Is this factor above or below the line of /${divisor}? Write * before it, or put the whole divisor in brackets.`,
+      tokens[at],
+    );
+  const readings = [`/${divisor}*${tokens[at].text}`, `/(${divisor}*${tokens[at].text})`];
+  throw new ModelError(
+    `This can be read two ways: do you mean ${readings.join(' or ')}?`,
+    placeOf(tokens.slice(division, at + 1)),
+    readings,
+  );
+}
+
+function strayComma(tokens: readonly Token[], at: number): ModelError {
+  const [before, after] = [tokens[at - 1], tokens[at + 1]];
+  if (before?.type !== 'number' || after?.type !== 'number')
+    return new ModelError('A comma separates only the arguments of a function.', tokens[at]);
+  const readings = [`${before.text}.${after.text}`];
+  if (/^\d{3}$/.test(after.text) && before.text !== '0') readings.push(before.text + after.text);
+  return new ModelError(
+    `Write a number without commas: do you mean ${readings.join(' or ')}?`,
+    placeOf([before, after]),
+    readings,
+  );
+}
+
+function resolveName(tokens: readonly Token[], at: number, scope: Scope): { piece: Piece; extraTokens: number } {
+  const token = tokens[at];
+  const name = token.text;
+  const as = (type: Piece['type'], text: string, extraTokens = 0) => ({ piece: { ...token, type, text }, extraTokens });
+  const bracketed = isSymbol(tokens[at + 1], '(');
+  const argument = bracketed && isSymbol(tokens[at + 3], ')') ? tokens[at + 2].text : undefined;
+  if (scope.names.has(name)) {
+    if (argument === '0' && scope.compartments.has(name)) return as('name', initialName(name), 3);
+    if (argument === 't' && scope.functionsOfTime.has(name)) return as('name', name, 3);
+    if (argument === 't')
+      throw new ModelError(`Do you mean ${name} or ${name}*t?`, placeOf(tokens.slice(at, at + 4)), [name, `${name}*t`]);
+    if (bracketed && scope.functionsOfTime.has(name) && tokens[at + 2]?.text === 't')
+      throw new ModelError(
+        `Delays such as ${name}(t - 1) are not supported. For a product, write ${name}*(…).`,
+        token,
+        [`${name}*`],
+      );
+    if (bracketed && FUNCTION_NAMES.has(name))
+      throw new ModelError(
+        `${name} is both your name and a function. Write ${name}*(…) for a product, or rename yours.`,
+        token,
+        [`${name}*`],
+      );
+    return as('name', name);
+  }
+  if (FUNCTION_NAMES.has(name) && opens(tokens[at + 1])) return as('function', name === 'ln' ? 'log' : name);
+  if (name === 't') return as('name', name);
+  if (name === 'pi') return as('number', String(Math.PI));
+  if (name === 'e' && isSymbol(tokens[at + 1], '^')) return as('number', String(Math.E));
+  if (FUNCTION_NAMES.has(name)) throw new ModelError(`${name} is a function: write ${name}(…).`, token);
+  const guesses = [
+    asProduct(name, scope.names),
+    nearestName(name, bracketed ? [...scope.names, ...FUNCTION_NAMES] : scope.names),
+  ].filter((guess) => guess !== undefined);
+  throw new ModelError(
+    `${name} is not defined${guesses.length > 0 ? `; did you mean ${guesses.join(' or ')}?` : `. Add a line such as ${name} = 0.1.`}`,
+    token,
+    guesses,
+  );
+}

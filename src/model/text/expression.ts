@@ -1,0 +1,88 @@
+import type { ConditionalNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from 'mathjs';
+import { ModelError, type Place } from '../errors';
+import { call, type Expr } from '../expr';
+import { LIMITS } from '../limits';
+import { isOp, OPERATORS } from '../operators';
+import { makeExplicit, type Piece, type Scope } from './explicit';
+import { parse } from './mathjsParser';
+import { placeOf, type Token } from './tokens';
+
+/** `after` is where to point when there is no expression at all. */
+export function parseExpression(tokens: readonly Token[], scope: Scope, after: Place): Expr {
+  if (tokens.length === 0) throw new ModelError('A value or expression is missing here.', after);
+  const pieces = makeExplicit(tokens, scope);
+  const place = placeOf(tokens);
+  // mathjs sees only placeholders, so no name of the user's can meet one of its keywords or built-ins.
+  const spelled = pieces.map((piece, i) => (piece.type === 'symbol' ? piece.text : `p${i}`));
+  try {
+    return convert(parse(spelled.join(' ')), pieces, place, 0);
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep(place);
+    if (error instanceof SyntaxError) throw syntaxFault(error, pieces, spelled);
+    throw error instanceof ModelError ? error : unreadable(place);
+  }
+}
+
+const tooDeep = (place: Place) =>
+  new ModelError(
+    `An expression chains at most ${LIMITS.expressionDepth} operations. Name a part of it in a definition.`,
+    place,
+  );
+const unreadable = (place: Place) =>
+  new ModelError('This expression cannot be read. Check its operators and brackets.', place);
+
+function syntaxFault(error: SyntaxError & { char?: number }, pieces: Piece[], spelled: string[]): ModelError {
+  let end = 0;
+  const piece = pieces.find((_, i) => {
+    end += spelled[i].length + 1;
+    return end > (error.char ?? 0);
+  });
+  const last = pieces[pieces.length - 1];
+  return piece
+    ? new ModelError(`${piece.text} was not expected here.`, piece)
+    : new ModelError(`Something is missing after ${last.text}.`, last);
+}
+
+function convert(node: MathNode, pieces: Piece[], place: Place, depth: number): Expr {
+  if (depth > LIMITS.expressionDepth) throw tooDeep(place);
+  const inner = (child: MathNode) => convert(child, pieces, place, depth + 1);
+  const pieceOf = (symbol: SymbolNode): Piece => pieces[Number(symbol.name.slice(1))];
+  switch (node.type) {
+    case 'ParenthesisNode':
+      return convert((node as ParenthesisNode).content, pieces, place, depth);
+    case 'SymbolNode': {
+      const piece = pieceOf(node as SymbolNode);
+      if (piece.type === 'name') return piece.text;
+      if (!Number.isFinite(Number(piece.text))) throw new ModelError(`${piece.text} is too large.`, piece);
+      return Number(piece.text);
+    }
+    case 'ConditionalNode': {
+      const { condition, trueExpr, falseExpr } = node as ConditionalNode;
+      return call('if', inner(condition), inner(trueExpr), inner(falseExpr));
+    }
+    case 'FunctionNode':
+      return applyFunction(pieceOf((node as FunctionNode).fn), (node as FunctionNode).args.map(inner));
+    case 'OperatorNode': {
+      const { op, fn, args } = node as OperatorNode;
+      const operands = args.map(inner);
+      if (fn === 'unaryPlus') return operands[0];
+      if (fn === 'unaryMinus') return typeof operands[0] === 'number' ? 0 - operands[0] : call('negate', operands[0]);
+      if (isOp(op)) return call(op, ...operands);
+      break;
+    }
+    case 'RelationalNode':
+      throw new ModelError('Compare two things at a time: write a < t and t < b.', place);
+  }
+  throw unreadable(place);
+}
+
+function applyFunction(piece: Piece, args: Expr[]): Expr {
+  const op = piece.text;
+  if (!isOp(op)) throw unreadable(piece);
+  if ((op === 'min' || op === 'max') && args.length > 2 && args.length <= LIMITS.brackets)
+    return args.reduce((a, b) => call(op, a, b));
+  const { arity } = OPERATORS[op];
+  if (args.length !== arity)
+    throw new ModelError(`${op} takes ${arity} argument${arity > 1 ? 's' : ''}, not ${args.length}.`, piece);
+  return call(op, ...args);
+}

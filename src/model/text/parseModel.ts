@@ -1,0 +1,214 @@
+import { dependenciesOf } from '../dependencies';
+import { InputError, ModelError, messageOf, type Place } from '../errors';
+import { balance, type Expr, sum } from '../expr';
+import { deriveFlows } from '../flows/derive';
+import { defaultMeasures, findHosts } from '../flows/meaning';
+import { TermReader } from '../flows/terms';
+import { LIMITS } from '../limits';
+import type { Compartment, Flow, Host, Infected, Model } from '../model';
+import { parseTypedNumber } from '../numbers';
+import { usualKind } from '../roles';
+import { startValues } from '../values';
+import { type Declarations, readDeclarations } from './declarations';
+import { parseExpression } from './expression';
+import { readStatements, type Statement } from './statements';
+import { nearestName } from './suggest';
+import { isSymbol, splitAtCommas, type Token } from './tokens';
+
+const DEFAULT_SPAN = 100;
+
+export interface ParsedModel {
+  model: Model;
+  /** Where each name is declared; `dS/dt` gives the place of S's equation or first flow. */
+  places: Map<string, Place>;
+}
+
+/** Throws ModelError, which says where the fault is. */
+export const parseModel = (text: string): Model => parseWithPlaces(text).model;
+
+export function parseWithPlaces(text: string): ParsedModel {
+  const reader = new ModelReader(readStatements(text));
+  return { model: { text, ...reader.read() }, places: reader.declared.places };
+}
+
+type Of<T extends Statement['type']> = Statement & { type: T };
+
+class ModelReader {
+  readonly declared: Declarations;
+
+  constructor(private readonly statements: Statement[]) {
+    this.declared = readDeclarations(statements);
+  }
+
+  read(): Omit<Model, 'text'> {
+    const { parameters, definitions, scope } = this.declared;
+    const infectedNames = this.namesIn(this.only('infected'), scope.compartments, 'compartment');
+    const written = this.all('flow').map((flow) => this.readFlow(flow));
+    const compartments = this.readCompartments(written, infectedNames);
+    const dependencies = dependenciesOf(this.declared);
+    const atStart = startValues(this.declared, {});
+    const terms = new TermReader(dependencies, atStart);
+    const stated = this.readStatedInfections(infectedNames);
+    const statedTerms = new Map([...stated].map(([name, expr]) => [name, terms.keysOf(expr)]));
+    const flows = [
+      ...written,
+      ...deriveFlows(
+        compartments.filter(({ writtenAs }) => writtenAs === 'equation'),
+        terms,
+      ),
+    ].map((flow) => {
+      const keys = statedTerms.get(flow.to ?? '');
+      const isInfection = keys
+        ? [...terms.keysOf(flow.rate)].some((key) => keys.has(key))
+        : infectedNames.includes(flow.to ?? '') && !infectedNames.includes(flow.from ?? '');
+      return { ...flow, isInfection };
+    });
+    const infected = infectedNames.map(
+      (name): Infected => ({
+        name,
+        newInfections:
+          stated.get(name) ?? sum(flows.filter((flow) => flow.isInfection && flow.to === name).map(({ rate }) => rate)),
+        stated: stated.has(name),
+      }),
+    );
+    const hosts = findHosts(compartments, flows, infectedNames, this.readHosts());
+    const measures = defaultMeasures({ parameters, hosts, infected, flows }, dependencies, terms);
+    for (const statement of this.distinct('measure', ({ measure }) => measure))
+      measures[statement.measure] = this.expression(statement);
+    return {
+      title: this.only('title')?.text || 'Untitled model',
+      ...this.readTime(),
+      parameters,
+      compartments,
+      definitions,
+      flows,
+      infected,
+      controls: this.namesIn(this.only('controls'), new Set(parameters.map(({ name }) => name)), 'parameter'),
+      diseaseFree: this.readDiseaseFree(infectedNames),
+      hosts,
+      measures,
+      dependsOnTime: compartments.some(({ rate }) => dependencies.of(rate).has('t')),
+    };
+  }
+
+  private all<T extends Statement['type']>(type: T): Of<T>[] {
+    return this.statements.filter((statement): statement is Of<T> => statement.type === type);
+  }
+
+  private distinct<T extends Statement['type']>(type: T, keyOf: (statement: Of<T>) => string): Of<T>[] {
+    const seen = new Map<string, Of<T>>();
+    for (const statement of this.all(type)) {
+      const earlier = seen.get(keyOf(statement));
+      if (earlier) throw new ModelError(`This is already given on line ${earlier.place.line}.`, statement.place);
+      seen.set(keyOf(statement), statement);
+    }
+    return [...seen.values()];
+  }
+
+  private only<T extends Statement['type']>(type: T): Of<T> | undefined {
+    return this.distinct(type, () => type)[0];
+  }
+
+  private expression({ body, place }: { body: Token[]; place: Place }): Expr {
+    const expr = parseExpression(body, this.declared.scope, place);
+    this.declared.checkSize(expr, place);
+    return expr;
+  }
+
+  private require(token: Token, known: ReadonlySet<string>, what: string): string {
+    if (token.type === 'name' && known.has(token.text)) return token.text;
+    const nearest = nearestName(token.text.slice(0, LIMITS.nameLength), known);
+    throw new ModelError(
+      `${token.text.slice(0, LIMITS.nameLength)} is not a ${what}${nearest ? `; did you mean ${nearest}?` : '.'}`,
+      token,
+      nearest ? [nearest] : [],
+    );
+  }
+
+  private namesIn(statement: { body: Token[] } | undefined, known: ReadonlySet<string>, what: string): string[] {
+    const listed = (statement?.body ?? []).filter((token) => !isSymbol(token, ',', 'and'));
+    return [...new Set(listed.map((token) => this.require(token, known, what)))];
+  }
+
+  private readFlow(flow: Of<'flow'>): Omit<Flow, 'isInfection'> {
+    if (flow.from?.text === flow.to?.text)
+      throw new ModelError('A flow from a compartment to itself changes nothing.', flow.place);
+    return { from: flow.from?.text ?? null, to: flow.to?.text ?? null, rate: this.expression(flow) };
+  }
+
+  private readCompartments(flows: Omit<Flow, 'isInfection'>[], infected: string[]): Compartment[] {
+    const equations = this.distinct('equation', ({ name }) => name.text);
+    const flowStatements = this.all('flow');
+    return this.declared.compartments.map((compartment) => {
+      const { name } = compartment;
+      const equation = equations.find((statement) => statement.name.text === name);
+      const flow = flowStatements.find(({ from, to }) => from?.text === name || to?.text === name);
+      if (equation && flow)
+        throw new ModelError(
+          `${name} has both an equation (line ${equation.place.line}) and a flow. Use one or the other.`,
+          flow.place,
+        );
+      const source = equation ?? flow;
+      if (source) this.declared.places.set(`d${name}/dt`, source.place);
+      const ratesWhere = (end: 'from' | 'to') =>
+        flows.filter((candidate) => candidate[end] === name).map(({ rate }) => rate);
+      return {
+        ...compartment,
+        kind: compartment.kind ?? usualKind(name, infected.includes(name)),
+        rate: equation ? this.expression(equation) : balance(ratesWhere('to'), ratesWhere('from')),
+        writtenAs: equation ? 'equation' : 'flows',
+      };
+    });
+  }
+
+  private readStatedInfections(infected: string[]): Map<string, Expr> {
+    const statements = this.distinct('infections', ({ name }) => name.text);
+    return new Map(
+      statements.map((statement) => [
+        this.require(statement.name, new Set(infected), 'compartment on the infected: line'),
+        this.expression(statement),
+      ]),
+    );
+  }
+
+  private readHosts(): Host[] {
+    const free = new Set(this.declared.scope.compartments);
+    return this.distinct('host', ({ name }) => name).map((statement) => {
+      const compartments = this.namesIn(statement, free, 'compartment without a host');
+      if (compartments.length === 0) throw new ModelError('List the compartments of this host.', statement.place);
+      for (const name of compartments) free.delete(name);
+      return { name: statement.name, compartments };
+    });
+  }
+
+  private readTime(): Pick<Model, 'until' | 'unit'> {
+    const statement = this.only('time');
+    if (!statement) return { until: DEFAULT_SPAN, unit: null };
+    const [, amount, unit] = /^(.{0,60}?)\s?(\p{L}{0,30})$/u.exec(statement.text.replace(/\s+/g, ' ')) ?? [
+      '',
+      statement.text,
+      '',
+    ];
+    try {
+      const until = parseTypedNumber(amount);
+      if (!(until > 0 && until <= LIMITS.span))
+        throw new InputError(`The span must be above 0 and at most ${LIMITS.span.toExponential()}.`);
+      return { until, unit: unit.toLowerCase().replace(/^(hour|day|week|month|year)$/, '$1s') || null };
+    } catch (error) {
+      throw new ModelError(`${messageOf(error)} This line reads like “time: 365 days”.`, statement.place);
+    }
+  }
+
+  private readDiseaseFree(infected: string[]): Model['diseaseFree'] {
+    const statement = this.only('disease-free');
+    if (!statement) return null;
+    const uninfected = new Set([...this.declared.scope.compartments].filter((name) => !infected.includes(name)));
+    return splitAtCommas(statement.body).flatMap(([name, equals, ...body]) => {
+      if (!isSymbol(equals, '='))
+        throw new ModelError('State the disease-free values as S = 1000, R = 0.', name ?? statement.place);
+      const expr = this.expression({ body, place: equals });
+      if (expr === 0 && infected.includes(name.text)) return [];
+      return { name: this.require(name, uninfected, 'compartment free of infection'), expr };
+    });
+  }
+}

@@ -1,0 +1,148 @@
+import { ModelError, type Place } from '../errors';
+import { LIMITS } from '../limits';
+import { MEASURE_NAMES, MEASURES, type Measure } from '../model';
+import { didYouMean } from './suggest';
+import { closes, endsValue, isSymbol, opens, placeOf, type Token, tokeniseLine } from './tokens';
+
+/** What may follow a value: `in [0, 1] log "Label" as role`. */
+export interface Annotations {
+  range?: { tokens: Token[]; log: boolean };
+  label?: string;
+  meaning?: Token[];
+}
+
+export type Statement = { place: Place } & (
+  | { type: 'title' | 'time'; text: string }
+  | { type: 'infected' | 'controls' | 'disease-free'; body: Token[] }
+  | { type: 'measure'; measure: Measure; body: Token[] }
+  | { type: 'host'; name: string; body: Token[] }
+  | { type: 'infections'; name: Token; body: Token[] }
+  | { type: 'flow'; from?: Token; to?: Token; body: Token[] }
+  | { type: 'equation'; name: Token; body: Token[] }
+  | ({ type: 'value' | 'initial'; name: Token; ofTime: boolean; body: Token[] } & Annotations)
+);
+
+export const HEADINGS = ['title', 'time', 'infected', 'controls', 'disease-free', ...Object.values(MEASURES)];
+
+export function readStatements(text: string): Statement[] {
+  const start = { line: 1, column: 1, length: 1 };
+  if (text.length > LIMITS.characters)
+    throw new ModelError(`A model has at most ${LIMITS.characters} characters; this has ${text.length}.`, start);
+  const prose: Statement[] = [];
+  const lines: Token[][] = [];
+  text.split(/\r\n|[\r\n\u2028\u2029]/).forEach((source, index) => {
+    const heading = /^\s*(title|time)\s*:/i.exec(source);
+    if (heading) {
+      const type = heading[1].toLowerCase() as 'title' | 'time';
+      prose.push({
+        type,
+        text: source
+          .slice(heading[0].length)
+          .replace(/(^|\s)#.*/, '')
+          .trim(),
+        place: { line: index + 1, column: 1, length: source.length },
+      });
+      return;
+    }
+    const tokens = tokeniseLine(source, index + 1);
+    const previous = lines.at(-1);
+    const runsOn =
+      isSymbol(tokens[0], '+', '-', '*', '/') ||
+      (isSymbol(previous?.at(-1), '+', '-', '*', '/', '(') && !tokens.some((token) => isSymbol(token, '=', ':')));
+    if (previous && runsOn) for (const token of tokens) previous.push(token);
+    else if (tokens.length > 0) lines.push(tokens);
+    if (lines.length > LIMITS.statements)
+      throw new ModelError(`A model has at most ${LIMITS.statements} statements.`, tokens[0]);
+  });
+  return [...prose, ...lines.map(readStatement)];
+}
+
+function readStatement(tokens: Token[]): Statement {
+  const place = placeOf(tokens);
+  const split = tokens.findIndex((token) => isSymbol(token, ':', '='));
+  if (split <= 0)
+    throw new ModelError('Expected a value (beta = 0.3), an equation (dS/dt = …) or a flow (S -> I: …).', place);
+  const head = tokens.slice(0, split);
+  const body = tokens.slice(split + 1, isSymbol(tokens.at(-1), ',') ? -1 : undefined);
+  return tokens[split].text === ':' ? readHeaded(head, body, place) : readAssignment(head, body, place);
+}
+
+function readHeaded(head: Token[], body: Token[], place: Place): Statement {
+  const shape = head.map((token) => (token.type === 'symbol' ? token.text : token.type)).join(' ');
+  if (shape === 'name -> name') return { type: 'flow', from: head[0], to: head[2], body, place };
+  if (shape === 'name ->') return { type: 'flow', from: head[0], body, place };
+  if (shape === '-> name') return { type: 'flow', to: head[1], body, place };
+  if (shape.includes('->'))
+    throw new ModelError('A flow joins two compartments at most: S -> I, -> S or I ->.', placeOf(head));
+  if (head.length === 2 && head[0].text === 'host' && head[1].type !== 'symbol')
+    return { type: 'host', name: head[1].text, body, place };
+  const words = head
+    .map(({ text }) => text.toLowerCase())
+    .join(' ')
+    .replace(/^disease (- )?free$/, 'disease-free');
+  if (head.length === 4 && words.startsWith('new infections into '))
+    return { type: 'infections', name: head[3], body, place };
+  if (words === 'infected' || words === 'controls' || words === 'disease-free') return { type: words, body, place };
+  const measure = MEASURE_NAMES.find((name) => MEASURES[name] === words);
+  if (measure) return { type: 'measure', measure, body, place };
+  throw new ModelError(
+    `“${words.slice(0, 40)}:” is not a heading${didYouMean(words.slice(0, 40), HEADINGS)}`,
+    placeOf(head),
+  );
+}
+
+function readAssignment(head: Token[], body: Token[], place: Place): Statement {
+  const left = head.map((token) => (token.type === 'label' ? '"' : token.text)).join(' ');
+  const named = (text: string): Token => ({ ...placeOf(head), type: 'name', text });
+  const equation =
+    /^(?:d ?([A-Za-z_]\w*)(?: \( t \))? \/ d ?[tT]|d \( (\w+) \) \/ dt|d \/ dt (?:\( )?(\w+)(?: \))?|([A-Za-z_]\w*) '(?: \( t \))?)$/.exec(
+      left,
+    );
+  if (equation) return { type: 'equation', name: named(equation.slice(1).join('')), body, place };
+  const value = head[0].type === 'name' && /^\w+(?: \( ([0t]) \))?$/.exec(left);
+  if (!value)
+    throw new ModelError(
+      "The left side must be a name (beta), an initial value (S(0)) or a derivative (dS/dt or S').",
+      placeOf(head),
+    );
+  return {
+    type: value[1] === '0' ? 'initial' : 'value',
+    name: head[0],
+    ofTime: value[1] === 't',
+    place,
+    ...splitAnnotations(body),
+  };
+}
+
+function splitAnnotations(tokens: Token[]): { body: Token[] } & Annotations {
+  const isWord = (i: number, word: string) => tokens[i]?.type === 'name' && tokens[i].text === word;
+  const startsRange = (i: number) => isWord(i, 'in') && isSymbol(tokens[i + 1], '[');
+  const startsMeaning = (i: number) => isWord(i, 'as') && tokens[i + 1]?.type === 'name';
+  let at = tokens.findIndex(
+    (token, i) => token.type === 'label' || (endsValue(tokens[i - 1]) && (startsRange(i) || startsMeaning(i))),
+  );
+  if (at < 0) return { body: tokens };
+  const result: { body: Token[] } & Annotations = { body: tokens.slice(0, at) };
+  while (at < tokens.length) {
+    const start = at;
+    if (tokens[at].type === 'label' && result.label === undefined) result.label = tokens[at++].text;
+    else if (startsRange(at) && !result.range) {
+      at += 2;
+      for (let depth = 1; depth > 0; at++) {
+        if (at === tokens.length) throw new ModelError('This range has no closing ].', tokens[start + 1]);
+        depth += Number(opens(tokens[at])) - Number(closes(tokens[at]));
+      }
+      result.range = { tokens: tokens.slice(start + 2, at - 1), log: isWord(at, 'log') };
+      if (result.range.log) at++;
+    } else if (startsMeaning(at) && !result.meaning) {
+      do at++;
+      while (at < tokens.length && tokens[at].type !== 'label' && !startsRange(at));
+      result.meaning = tokens.slice(start + 1, at);
+    } else
+      throw new ModelError(
+        'After a value come only a range (in [0, 1]), a "label" and a meaning (as treatment), once each.',
+        tokens[at],
+      );
+  }
+  return result;
+}

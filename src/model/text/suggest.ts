@@ -1,0 +1,31 @@
+import { distance } from 'fastest-levenshtein';
+
+const loosely = (name: string) => name.toLowerCase().replaceAll('_', '');
+
+/** The known name that a slip of the hand most likely meant. */
+export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let bestScore = Math.min(2, Math.floor(name.length / 2)) + 0.5;
+  for (const candidate of known) {
+    const score = distance(loosely(name), loosely(candidate)) + distance(name, candidate) / 100;
+    if (score < bestScore) [best, bestScore] = [candidate, score];
+  }
+  return best;
+}
+
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const nearest = nearestName(name, known);
+  return nearest === undefined ? '.' : `; did you mean ${nearest}?`;
+}
+
+/** `betaSI` as `beta*S*I`, when known names make it up exactly. */
+export function asProduct(name: string, known: ReadonlySet<string>): string | undefined {
+  const readings: (string[] | undefined)[] = [[]];
+  for (let end = 1; end <= name.length; end++) {
+    for (let start = 0; start < end && !readings[end]; start++) {
+      const before = readings[start];
+      if (before && known.has(name.slice(start, end))) readings[end] = [...before, name.slice(start, end)];
+    }
+  }
+  return readings[name.length]?.join('*');
+}

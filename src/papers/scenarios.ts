@@ -1,0 +1,66 @@
+import { recentCache } from '../model/cache';
+import { InputError, quote } from '../model/errors';
+import type { Model } from '../model/model';
+import type { ModelSource, Run, Scenario } from '../model/scenario';
+import { type SliderSpec, slidersOf } from '../model/sliders';
+import { parseModel } from '../model/text/parseModel';
+import { defaultValues } from '../model/values';
+import { findPaper, PAPERS } from './index';
+import type { Paper, Preset } from './paper';
+
+const OWN_VALUES: Preset = {
+  id: 'text',
+  label: 'Values in the text',
+  description: 'The values written in the model’s text.',
+  values: {},
+  otherValues: { kind: 'assumed', note: 'From the model’s text.' },
+};
+
+const parsed = recentCache<Model>();
+
+export const paperOf = (source: ModelSource): Paper | undefined =>
+  'paper' in source ? findPaper(source.paper) : undefined;
+
+export function modelOf(source: ModelSource): Model {
+  const text = 'text' in source ? source.text : findPaper(source.paper)?.modelText;
+  if (text === undefined)
+    throw new InputError(
+      `There is no paper ${quote('paper' in source ? source.paper : '')}. The papers are ${PAPERS.map(({ id }) => id).join(', ')}.`,
+    );
+  return parsed(text, () => parseModel(text));
+}
+
+export const presetsOf = (source: ModelSource): readonly Preset[] => paperOf(source)?.presets ?? [OWN_VALUES];
+
+export function presetOf({ source, preset }: Pick<Scenario, 'source' | 'preset'>): Preset {
+  const presets = presetsOf(source);
+  return presets.find(({ id }) => id === preset) ?? presets[0];
+}
+
+/** The scenario that a preset stands for; the first preset when the source has no such one. */
+export function presetScenario(source: ModelSource, presetId = ''): Scenario {
+  const model = modelOf(source);
+  const preset = presetOf({ source, preset: presetId });
+  return {
+    source,
+    preset: preset.id,
+    values: { ...defaultValues(model), ...preset.values },
+    until: preset.until ?? model.until,
+    interventions: [],
+    seasonal: [],
+    method: 'auto',
+  };
+}
+
+export const runOf = ({ source, preset: _, ...settings }: Scenario): Run => ({ model: modelOf(source), ...settings });
+
+/** Null when neither the model nor its preset states one. */
+export const unitOf = (scenario: Pick<Scenario, 'source' | 'preset'>): string | null =>
+  presetOf(scenario).unit ?? modelOf(scenario.source).unit;
+
+export const sourceName = (source: ModelSource): string => paperOf(source)?.name ?? modelOf(source).title;
+
+export function slidersFor(scenario: Pick<Scenario, 'source' | 'preset'>): SliderSpec[] {
+  const { values, ranges } = presetOf(scenario);
+  return slidersOf(modelOf(scenario.source), values, ranges);
+}

@@ -1,0 +1,50 @@
+/** So small that control is relative: an infection is followed far below one person, and back. */
+const NEGLIGIBLE = 1e-100;
+/** A component that starts at 0 has no relative error to speak of until it has grown. */
+const EMERGING = 1e-14;
+
+/** Measures a step's error against the tolerances: 1 is the most allowed. */
+export class ErrorControl {
+  /** One over the error allowed in each component, as of the last measure. */
+  readonly weights: Float64Array;
+  private readonly floors: Float64Array;
+  private readonly settledFloor: number;
+
+  constructor(
+    initial: Float64Array,
+    private readonly rtol: number,
+    atol: number | undefined,
+  ) {
+    let smallest = 1;
+    for (const value of initial) if (value !== 0) smallest = Math.min(smallest, Math.abs(value));
+    this.settledFloor = atol === undefined ? NEGLIGIBLE : Math.max(atol, Number.MIN_VALUE * 1e20);
+    const emerging = atol || Math.max(EMERGING * smallest, NEGLIGIBLE);
+    this.floors = initial.map((value) => (value === 0 ? emerging : this.settledFloor));
+    this.weights = new Float64Array(initial.length);
+  }
+
+  measure(state: Float64Array, next: Float64Array, error: Float64Array): number {
+    const { floors, weights, rtol } = this;
+    let sum = 0;
+    for (let i = 0; i < state.length; i++) {
+      const before = Math.abs(state[i]);
+      const after = Math.abs(next[i]);
+      if (rtol * before > floors[i]) floors[i] = this.settledFloor;
+      weights[i] = 1 / (floors[i] + rtol * Math.max(before, after));
+      // Adding 0 × after turns an overflow into NaN, which no comparison accepts.
+      const scaled = error[i] * weights[i] + 0 * after;
+      sum += scaled * scaled;
+    }
+    return Math.sqrt(sum);
+  }
+
+  isNegligible(component: number, value: number): boolean {
+    return Math.abs(value) <= this.floors[component];
+  }
+
+  worstComponent(error: Float64Array): number {
+    const scaled = error.map((value, i) => Math.abs(value) * this.weights[i]);
+    const broken = scaled.findIndex(Number.isNaN);
+    return broken >= 0 ? broken : scaled.indexOf(Math.max(...scaled));
+  }
+}

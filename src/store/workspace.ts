@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import { type Display, freshWorkspace, PLAIN_DISPLAY, type View, type Workspace } from '../formats/workspace';
+import type { ModelSource, Scenario } from '../model/scenario';
+import { presetScenario } from '../papers/scenarios';
+
+export const useWorkspace = create<Workspace>(freshWorkspace);
+
+const set = useWorkspace.setState;
+
+export const showView = (view: View) => set({ view });
+
+export const changeScenario = (changes: Partial<Scenario>) =>
+  set(({ scenario }) => ({ scenario: { ...scenario, ...changes } }));
+
+export const setValues = (values: Scenario['values']) =>
+  changeScenario({ values: { ...useWorkspace.getState().scenario.values, ...values } });
+
+export const setValue = (name: string, value: number) => setValues({ [name]: value });
+
+export const openScenario = (scenario: Scenario, display: Display = PLAIN_DISPLAY) => set({ scenario, display });
+
+export const openPreset = (source: ModelSource, preset?: string) => openScenario(presetScenario(source, preset));
+
+export const changeDisplay = (changes: Partial<Display>) =>
+  set(({ display }) => ({ display: { ...display, ...changes } }));
+
+export const toggled = <T>(list: readonly T[], item: T): T[] =>
+  list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+
+export const toggleCurve = (key: string) =>
+  changeDisplay({ hidden: toggled(useWorkspace.getState().display.hidden, key) });
+
+export const setLogScale = (chart: string, log: boolean) =>
+  changeDisplay({ logScale: { ...useWorkspace.getState().display.logScale, [chart]: log } });

@@ -1,0 +1,104 @@
+import { type ReactNode, useRef } from 'react';
+import { formatNumber } from '../../model/numbers';
+import { own } from '../../model/values';
+import { usePointer } from '../../store/pointer';
+import { setLogScale, useWorkspace } from '../../store/workspace';
+import { Notation } from '../controls/Notation';
+import { type Axis, fitAxis } from './axes';
+import { CurveLayer, type Plot, PlotContext } from './CurveLayer';
+import { type Curve, describeCurve } from './curve';
+import { Frame, type XTicks } from './Frame';
+import { Legend } from './Legend';
+import { Readout } from './Readout';
+import { useSize } from './useSize';
+
+export interface ChartProps extends Pick<Plot, 'x' | 'curves' | 'threshold' | 'onZoom' | 'overlay'> {
+  /** Under this name the user's choice of scale and hidden curves is kept. */
+  id: string;
+  title: string;
+  xLabel: string;
+  yLabel?: string;
+  hoverAxis?: string;
+  logByDefault?: boolean;
+  /** The y-axis holds these instead of the chart's own curves, so that panels can share it. */
+  fitTo?: readonly Curve[];
+  xTicks?: XTicks;
+  formatX?(x: number): string;
+  /** Controls for the heading. */
+  tools?: ReactNode;
+  /** Stands in for the plain title. */
+  heading?: ReactNode;
+}
+
+const LAYER = <CurveLayer />;
+const MOST_DESCRIBED = 12;
+
+export function Chart({
+  id,
+  title,
+  curves,
+  x,
+  xLabel,
+  yLabel,
+  hoverAxis = id,
+  logByDefault = false,
+  fitTo,
+  xTicks,
+  formatX = formatNumber,
+  tools,
+  heading,
+  threshold,
+  onZoom,
+  overlay,
+}: ChartProps) {
+  const hidden = useWorkspace(({ display }) => display.hidden);
+  const log = useWorkspace(({ display }) => own(display.logScale, id)) ?? logByDefault;
+  const isShown = ({ key }: Curve) => !hidden.includes(`${id}/${key}`);
+  const shown = curves.filter(isShown);
+  const named = shown.filter(({ style }) => style !== 'ghost');
+  const y = useHeldAxis(() => fitAxis(fitTo?.filter(isShown) ?? shown, log, threshold));
+  const [holder, size] = useSize();
+  const summary =
+    named
+      .slice(0, MOST_DESCRIBED)
+      .map((curve) => describeCurve(curve, formatX))
+      .join(' ') || 'Every curve is switched off.';
+
+  return (
+    <figure className="panel chart" aria-label={title}>
+      <div className="panel-head">
+        <h2>{heading ?? <Notation>{title}</Notation>}</h2>
+        {tools}
+        <button
+          type="button"
+          className="toggle"
+          aria-pressed={log}
+          aria-label={`Log scale for ${title}`}
+          onClick={() => setLogScale(id, !log)}
+        >
+          log
+        </button>
+      </div>
+      <Legend chart={id} curves={curves.filter(({ style }) => style !== 'ghost')} hidden={hidden} />
+      <div className="plot" ref={holder} role="img" aria-label={summary}>
+        <PlotContext value={{ x, y, curves: shown, threshold, hoverAxis, onZoom, overlay }}>
+          {size && (
+            <Frame {...size} x={x} y={y} xLabel={xLabel} yLabel={yLabel} xTicks={xTicks}>
+              {LAYER}
+            </Frame>
+          )}
+        </PlotContext>
+        <Readout axis={hoverAxis} x={x} curves={named} formatX={formatX} />
+        {named.length === 0 && <p className="plot-empty">Choose a curve in the legend to show it.</p>}
+      </div>
+    </figure>
+  );
+}
+
+/** The axis holds still during a drag, so that a curve is seen to shrink. */
+function useHeldAxis(fit: () => Axis): Axis {
+  const dragging = usePointer((pointer) => pointer.dragging);
+  const held = useRef<Axis | null>(null);
+  if (!dragging || !held.current) held.current = fit();
+  return held.current;
+}

@@ -1,0 +1,59 @@
+import { createContext, memo, type ReactNode, useContext, useId } from 'react';
+import type { Axis } from './axes';
+import { type Curve, DASHES } from './curve';
+import { type Geometry, useGeometry } from './Frame';
+import { HoverLayer } from './HoverLayer';
+import { pathOf } from './paths';
+
+export interface Plot {
+  x: Axis;
+  y: Axis;
+  curves: readonly Curve[];
+  /** A level to rule across the chart. */
+  threshold?: number;
+  /** Charts with the same name here share their hover. */
+  hoverAxis: string;
+  onZoom?(from: number, to: number): void;
+  overlay?(geometry: Geometry): ReactNode;
+}
+
+export const PlotContext = createContext<Plot | null>(null);
+
+const CurvePath = memo(function CurvePath({ curve, geometry }: { curve: Curve; geometry: Geometry }) {
+  return (
+    <path
+      className={`curve ${curve.style ?? ''}`}
+      data-curve={curve.key}
+      d={pathOf(curve, geometry.toX, geometry.toY)}
+      stroke={curve.color}
+      fill={curve.style === 'band' ? curve.color : 'none'}
+      strokeDasharray={DASHES[curve.dash ?? 0]}
+    />
+  );
+});
+
+/** The only part of a chart that a drag renders again. */
+export function CurveLayer() {
+  const plot = useContext(PlotContext) as Plot;
+  const geometry = useGeometry(plot.x, plot.y);
+  const clip = useId();
+  if (!geometry) return null;
+  const { left, top, width, height, toY } = geometry;
+  return (
+    <g>
+      <clipPath id={clip}>
+        <rect x={left - 2} y={top - 4} width={width + 4} height={height + 6} />
+      </clipPath>
+      {plot.threshold !== undefined && (
+        <line className="threshold" x1={left} x2={left + width} y1={toY(plot.threshold)} y2={toY(plot.threshold)} />
+      )}
+      <g clipPath={`url(#${clip})`}>
+        {plot.curves.map((curve) => (
+          <CurvePath key={`${curve.key} ${curve.style}`} curve={curve} geometry={geometry} />
+        ))}
+      </g>
+      <HoverLayer geometry={geometry} axis={plot.hoverAxis} onZoom={plot.onZoom} />
+      {plot.overlay?.(geometry)}
+    </g>
+  );
+}

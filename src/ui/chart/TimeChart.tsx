@@ -1,0 +1,30 @@
+import type { Window } from '../../analysis/outcome';
+import { roundTo } from '../../model/numbers';
+import { changeDisplay } from '../../store/workspace';
+import { atTime, timeLabel } from '../time';
+import { Chart, type ChartProps } from './Chart';
+
+export const TIME_AXIS = 'time';
+
+function zoom(from: number, to: number): void {
+  const digits = Math.min(15, 3 + Math.ceil(Math.log10(to / (to - from))));
+  changeDisplay({ window: [roundTo(from, digits), roundTo(to, digits)] });
+}
+
+/** A chart against time. All of them hover and zoom together. */
+export function TimeChart({
+  span,
+  unit,
+  ...props
+}: Omit<ChartProps, 'x' | 'xLabel'> & { span: Window; unit: string | null }) {
+  return (
+    <Chart
+      x={{ min: span[0], max: span[1], log: false }}
+      xLabel={timeLabel(unit)}
+      hoverAxis={TIME_AXIS}
+      formatX={(t) => atTime(t, unit)}
+      onZoom={zoom}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import { Notation } from './Notation';
+
+export function Message({ tone = 'note', children }: { tone?: 'note' | 'warning' | 'error'; children: ReactNode }) {
+  return (
+    <div className={`message ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+      {typeof children === 'string' ? <Notation>{children}</Notation> : children}
+    </div>
+  );
+}
+
+export const Waiting = ({ children = 'Calculating…' }: { children?: string }) => <p className="waiting">{children}</p>;

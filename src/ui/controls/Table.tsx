@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+
+export interface Row {
+  key: string;
+  /** The first is the row's heading. */
+  cells: ReactNode[];
+  highlight?: boolean;
+}
+
+/** It scrolls sideways by itself when the page is too narrow. */
+export function Table({
+  label,
+  head,
+  rows,
+  numeric,
+}: {
+  label: string;
+  head: ReactNode[];
+  rows: Row[];
+  numeric?: boolean;
+}) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section className="table-scroll" tabIndex={0} aria-label={`Table: ${label}`}>
+      <table className={numeric ? 'numeric' : undefined}>
+        <thead>
+          <tr>
+            {head.map((cell, column) => (
+              <th key={column} scope="col">
+                {cell}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ key, cells: [first, ...rest], highlight }) => (
+            <tr key={key} className={highlight ? 'highlight' : undefined}>
+              <th scope="row">{first}</th>
+              {rest.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

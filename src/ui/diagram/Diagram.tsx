@@ -1,0 +1,135 @@
+import { memo, useId, useMemo } from 'react';
+import { MOST_DRAWN_FLOWS } from '../../analysis/outcome';
+import { labelOf, type Model } from '../../model/model';
+import { formatNumber } from '../../model/numbers';
+import { letterFor, symbolParts } from '../../model/symbols';
+import { usePointer } from '../../store/pointer';
+import { colorOf } from '../colors';
+import { splitSubscripts } from '../controls/Notation';
+import { BOX, layOut } from './layout';
+
+const MOST_DRAWN_COMPARTMENTS = 40;
+
+/** The model at one moment: the size of each compartment, and of each flow. */
+export interface Snapshot {
+  sizes: Map<string, number>;
+  flows: number[];
+}
+
+function Subscripted({ text }: { text: string }) {
+  return splitSubscripts(text).map((part, i) => (
+    <tspan key={i} fontSize={i % 3 === 2 ? '75%' : undefined} dy={i % 3 === 2 ? 3 : i % 3 === 0 && i > 0 ? -3 : 0}>
+      {part}
+    </tspan>
+  ));
+}
+
+/** "Infected rodents" is just "Infected" under the caption Rodents. */
+function shortLabel(model: Model, name: string): string {
+  const host = model.hosts.find(({ compartments }) => compartments.includes(name))?.name.toLowerCase();
+  const label = labelOf(model, name).replace(` ${host}`, '');
+  return label === name ? '' : label.length > 17 ? `${label.slice(0, 16)}…` : label;
+}
+
+export const Diagram = memo(function Diagram({ model, snapshot }: { model: Model; snapshot?: Snapshot | null }) {
+  const isDrawable = model.compartments.length <= MOST_DRAWN_COMPARTMENTS && model.flows.length <= MOST_DRAWN_FLOWS;
+  const layout = useMemo(() => (isDrawable ? layOut(model) : null), [model, isDrawable]);
+  const pointed = usePointer(({ parameter }) => parameter);
+  const head = useId();
+  if (!layout)
+    return (
+      <p className="waiting">
+        With {model.compartments.length} compartments and {model.flows.length} flows, a diagram would be unreadable. See
+        the equations instead.
+      </p>
+    );
+
+  const largestFlow = Math.max(...(snapshot?.flows ?? []));
+  const isLit = (flow: number) => layout.arrows[flow].parameters.has(pointed ?? '');
+  const classOf = (flow: number) =>
+    `arrow${model.flows[flow].isInfection ? ' infection' : ''}${isLit(flow) ? ' lit' : ''}`;
+  const markerOf = (flow: number) =>
+    `url(#${head}${isLit(flow) ? 'lit' : model.flows[flow].isInfection ? 'infection' : 'plain'})`;
+  const description = model.flows
+    .filter(({ from, to }) => from && to)
+    .map(({ from, to }) => `${labelOf(model, from ?? '')} to ${labelOf(model, to ?? '')}`);
+  return (
+    <svg
+      className="diagram"
+      viewBox={`0 0 ${layout.width} ${layout.height}`}
+      style={{ maxWidth: `${layout.width / 11}em` }}
+      role="img"
+      aria-label={`Flow diagram: ${description.join('; ')}.`}
+    >
+      {['plain', 'infection', 'lit'].map((kind) => (
+        <marker
+          key={kind}
+          id={head + kind}
+          className={`arrow ${kind}`}
+          markerUnits="userSpaceOnUse"
+          markerWidth="9"
+          markerHeight="9"
+          refX="8"
+          refY="4.5"
+          orient="auto"
+        >
+          <path d="M0,0.5L9,4.5L0,8.5z" />
+        </marker>
+      ))}
+      {layout.captions.map(({ x, y, text }) => (
+        <text key={text} className="caption" x={x} y={y}>
+          {text}
+        </text>
+      ))}
+      {layout.spillovers.map(({ key, path, flow }) => (
+        <g key={key} className={`${classOf(flow)} spillover`}>
+          <path d={path} markerEnd={markerOf(flow)} />
+        </g>
+      ))}
+      {layout.arrows.map(({ flow, path, label, labelAt, anchor }) => (
+        <g key={flow} className={classOf(flow)}>
+          <path
+            d={path}
+            markerEnd={markerOf(flow)}
+            style={
+              snapshot && largestFlow > 0
+                ? { strokeWidth: 0.6 + 4 * Math.sqrt(Math.max(0, snapshot.flows[flow]) / largestFlow) }
+                : undefined
+            }
+          />
+          <text {...labelAt} textAnchor={anchor}>
+            <Subscripted text={label} />
+          </text>
+        </g>
+      ))}
+      {[...layout.boxes].map(([name, { x, y }]) => {
+        const { base, subscript } = symbolParts(name);
+        const below = snapshot ? formatNumber(snapshot.sizes.get(name) ?? Number.NaN) : shortLabel(model, name);
+        return (
+          <g
+            key={name}
+            className={`box${pointed === `${name}(0)` ? ' lit' : ''}`}
+            transform={`translate(${x},${y})`}
+            style={{ color: colorOf(model, name) }}
+          >
+            <rect x={-BOX.width / 2} y={-BOX.height / 2} {...BOX} rx="7" />
+            <text
+              className="name"
+              y={below ? -3 : 5}
+              textLength={name.length > 11 ? BOX.width - 8 : undefined}
+              lengthAdjust="spacingAndGlyphs"
+            >
+              {letterFor(base)}
+              <tspan fontSize="70%" dy="3">
+                {subscript}
+              </tspan>
+            </text>
+            <text y="14" textLength={below.length > 13 ? BOX.width - 6 : undefined} lengthAdjust="spacingAndGlyphs">
+              {below}
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+});

@@ -1,0 +1,38 @@
+import { memo } from 'react';
+import type { Model } from '../../model/model';
+import { nameToTex, toTex } from '../../model/text/tex';
+import { Tex } from '../controls/Tex';
+
+/** Typesetting is slow, and a stranger's model may be huge. */
+const MOST_TEX = 40_000;
+
+export const Equations = memo(function Equations({ model }: { model: Model }) {
+  const sections = {
+    '': model.compartments.map(({ name, rate }) => `\\dfrac{d${nameToTex(name)}}{dt} = ${toTex(rate)}`),
+    where: model.definitions.map(({ name, expr }) => `${nameToTex(name)} = ${toTex(expr)}`),
+    'Counted as new infections; every other flow is a transition': model.infected
+      .filter(({ newInfections }) => newInfections !== 0)
+      .map(({ name, newInfections }) => `\\text{into } ${nameToTex(name)}\\colon\\; ${toTex(newInfections)}`),
+  };
+  let used = 0;
+  const fits = (line: string) => {
+    used += line.length;
+    return used <= MOST_TEX;
+  };
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section className="equations" tabIndex={0} aria-label="The equations">
+      {Object.entries(sections).map(([heading, lines]) => (
+        <div key={heading}>
+          {heading && lines.length > 0 && <p className="note">{heading}</p>}
+          {lines.filter(fits).map((line) => (
+            <div key={line}>
+              <Tex>{line}</Tex>
+            </div>
+          ))}
+        </div>
+      ))}
+      {used > MOST_TEX && <p className="note">The rest is too long to typeset here.</p>}
+    </section>
+  );
+});

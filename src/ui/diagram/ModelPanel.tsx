@@ -1,0 +1,43 @@
+import { lazy, Suspense, useState } from 'react';
+import type { Outcome } from '../../analysis/outcome';
+import type { Model } from '../../model/model';
+import { valueAt } from '../chart/curve';
+import { useHoveredX } from '../chart/HoverLayer';
+import { TIME_AXIS } from '../chart/TimeChart';
+import { optionsFrom, Segmented } from '../controls/Choice';
+import { Waiting } from '../controls/Message';
+import type { Snapshot } from './Diagram';
+
+const Diagram = lazy(async () => ({ default: (await import('./Diagram')).Diagram }));
+const Equations = lazy(async () => ({ default: (await import('./Equations')).Equations }));
+
+const FORMS = optionsFrom({ diagram: 'Diagram', equations: 'Equations' });
+
+function snapshotAt({ times, series, flows }: Outcome, t: number): Snapshot | null {
+  if (t < times[0] || t > times[times.length - 1]) return null;
+  const at = (y: Float64Array) => valueAt({ x: times, y }, t);
+  return { sizes: new Map([...series].map(([name, values]) => [name, at(values)])), flows: flows.map(at) };
+}
+
+/** The model as a diagram or as equations. With an outcome, the diagram shows the sizes at the hovered time. */
+export function ModelPanel({ model, outcome }: { model: Model; outcome?: Outcome }) {
+  const [form, setForm] = useState<'diagram' | 'equations'>('diagram');
+  const hovered = useHoveredX(TIME_AXIS);
+  return (
+    <section className="panel model-panel" aria-label="The model">
+      <div className="panel-head">
+        <h2>The model</h2>
+        <Segmented label="Show the model as" options={FORMS} value={form} onChange={setForm} />
+      </div>
+      <div className="model-body">
+        <Suspense fallback={<Waiting>Loading…</Waiting>}>
+          {form === 'diagram' ? (
+            <Diagram model={model} snapshot={outcome && hovered !== null ? snapshotAt(outcome, hovered) : null} />
+          ) : (
+            <Equations model={model} />
+          )}
+        </Suspense>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,212 @@
+import dagre from '@dagrejs/dagre';
+import { dependenciesOf } from '../../model/dependencies';
+import { type Expr, isCall } from '../../model/expr';
+import { joinedGroups } from '../../model/flows/meaning';
+import type { Flow, Model } from '../../model/model';
+import { plainSymbol } from '../../model/symbols';
+import { printExpression } from '../../model/text/printExpression';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Arrow {
+  /** An index into `model.flows`. */
+  flow: number;
+  path: string;
+  label: string;
+  labelAt: Point;
+  anchor: 'start' | 'middle' | 'end';
+  parameters: Set<string>;
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  boxes: Map<string, Point>;
+  arrows: Arrow[];
+  /** From a compartment of one host to the infection it causes in another. */
+  spillovers: { key: string; path: string; flow: number }[];
+  captions: (Point & { text: string })[];
+}
+
+export const BOX = { width: 92, height: 42 };
+const STUB = 20;
+const LEFT = 42;
+const ROW_WIDTH = 720;
+const LONGEST_LABEL = 12;
+
+const through = (points: Point[]) => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
+
+/** Rounds the corners of a polyline. */
+function smooth(points: Point[]): string {
+  const middles = points.slice(1, -1).map((point, i) => {
+    const next = points[i + 2];
+    return `Q${through([point, i + 3 === points.length ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 }]).join(' ')}`;
+  });
+  return `M${through([points[0]])}${middles.join('') || `L${through([points[1]])}`}`;
+}
+
+function perHead(rate: Expr, from: string | null): Expr | null {
+  if (rate === from) return 1;
+  if (!isCall(rate, '*', '+')) return null;
+  const [a, b] = rate.args.map((arg) => perHead(arg, from));
+  if (rate.op === '+') return a !== null && b !== null ? { op: '+', args: [a, b] } : null;
+  if (b !== null) return b === 1 ? rate.args[0] : { op: '*', args: [rate.args[0], b] };
+  return a === null ? null : a === 1 ? rate.args[1] : { op: '*', args: [a, rate.args[1]] };
+}
+
+/** The rate per head where that is short, and otherwise the parameters that lead it. */
+function labelFor({ rate, from, isInfection }: Flow, parameters: string[]): string {
+  const text = printExpression(perHead(rate, from) ?? rate)
+    .replace(/[A-Za-z_]\w*/g, plainSymbol)
+    .replaceAll(' ', '')
+    .replaceAll('-', '−')
+    .replace(/\*(?=\d)/g, '·')
+    .replaceAll('*', '\u200a');
+  if (!isInfection && text.length <= (from ? LONGEST_LABEL : 4)) return text;
+  const shown = from ? 2 : 1;
+  return parameters.slice(0, shown).map(plainSymbol).join(', ') + (parameters.length > shown ? '…' : '');
+}
+
+/** Lays out one group of joined compartments from left to right, from the corner given. Returns its size. */
+function placeGroup(model: Model, names: string[], corner: Point, layout: Layout, routes: Map<number, Point[]>): Point {
+  const graph = new dagre.graphlib.Graph({ multigraph: true }).setGraph({
+    rankdir: 'LR',
+    nodesep: 36,
+    ranksep: names.length <= 4 ? 76 : 42,
+    edgesep: 64,
+  });
+  const idOf = (name: string | null) => names.indexOf(name ?? '');
+  const placed = ({ x, y }: Point): Point => ({ x: x + corner.x + LEFT, y: y + corner.y });
+  for (const name of names) graph.setNode(`n${idOf(name)}`, { ...BOX });
+  const inner = [...model.flows.entries()].filter(([, { from, to }]) => idOf(from) >= 0 && idOf(to) >= 0);
+  // A flow straight back is drawn beside its twin, so it takes no part in the layout.
+  const laidOut = inner.filter(([, flow]) => !(idOf(flow.to) < idOf(flow.from) && hasTwin(model, flow)));
+  for (const [i, { from, to }] of laidOut)
+    graph.setEdge(`n${idOf(from)}`, `n${idOf(to)}`, { weight: idOf(to) > idOf(from) ? 4 : 1 }, `f${i}`);
+  dagre.layout(graph);
+  for (const name of names) layout.boxes.set(name, placed(graph.node(`n${idOf(name)}`) as Point));
+  for (const [i, { from, to }] of laidOut)
+    routes.set(i, (graph.edge(`n${idOf(from)}`, `n${idOf(to)}`, `f${i}`).points as Point[]).map(placed));
+  for (const [i, flow] of inner.filter(
+    ([, candidate]) => idOf(candidate.to) > idOf(candidate.from) && hasTwin(model, candidate),
+  )) {
+    const points = routes.get(i) as Point[];
+    const shifted = (by: number) => points.map(({ x, y }) => ({ x, y: y + by }));
+    routes.set(i, shifted(13));
+    routes.set(
+      model.flows.findIndex(({ from, to }) => from === flow.to && to === flow.from),
+      shifted(-13).reverse(),
+    );
+  }
+  const { width = 0, height = 0 } = graph.graph();
+  return { x: LEFT + width + 16, y: height + STUB + 6 };
+}
+
+const hasTwin = (model: Model, flow: Flow) => model.flows.some(({ from, to }) => from === flow.to && to === flow.from);
+
+/** The hosts are stacked; within one, small groups sit side by side. */
+export function layOut(model: Model): Layout {
+  const dependencies = dependenciesOf(model);
+  const layout: Layout = { width: 0, height: 0, boxes: new Map(), arrows: [], spillovers: [], captions: [] };
+  const routes = new Map<number, Point[]>();
+  for (const host of model.hosts) {
+    if (model.hosts.length > 1) layout.captions.push({ x: 2, y: layout.height + 13, text: host.name });
+    let corner = { x: 0, y: layout.height + 22 };
+    for (const group of joinedGroups(host.compartments, model.flows)) {
+      if (corner.x > 0 && corner.x + group.length * (BOX.width + 60) > ROW_WIDTH)
+        corner = { x: 0, y: layout.height + 14 };
+      const size = placeGroup(model, group, corner, layout, routes);
+      layout.height = Math.max(layout.height, corner.y + size.y);
+      corner = { x: corner.x + size.x, y: corner.y };
+      layout.width = Math.max(layout.width, corner.x);
+    }
+  }
+
+  const hostOf = (name: string | null) => model.hosts.find(({ compartments }) => compartments.includes(name ?? ''));
+  const xOf = (name: string | null) => layout.boxes.get(name ?? '')?.x ?? Number.NaN;
+  model.flows.forEach((flow, i) => {
+    const parameters = [...dependencies.of(flow.rate)].filter((name) =>
+      model.parameters.some((parameter) => parameter.name === name),
+    );
+    const twins = model.flows.slice(0, i).filter(({ from, to }) => from === flow.from && to === flow.to).length;
+    const { points, ...label } = route(
+      flow,
+      routes.get(i),
+      layout,
+      twins,
+      model.flows.some(({ from, to }) => to === flow.to && xOf(from) < xOf(to)),
+    );
+    layout.arrows.push({
+      flow: i,
+      path: smooth(points),
+      label: labelFor(flow, parameters),
+      parameters: new Set(parameters),
+      ...label,
+    });
+    if (!flow.isInfection || !flow.from) return;
+    const target = { x: points[points.length >> 1].x, y: points[points.length >> 1].y + 4 };
+    for (const source of dependencies.compartmentsIn(flow.rate)) {
+      const box = layout.boxes.get(source);
+      if (!box || hostOf(source) === hostOf(flow.to) || !model.infected.some(({ name }) => name === source)) continue;
+      const start = {
+        x: box.x + (Math.sign(target.x - box.x) * BOX.width) / 3,
+        y: box.y + (Math.sign(target.y - box.y) * BOX.height) / 2,
+      };
+      layout.spillovers.push({
+        key: `${source} ${i}`,
+        flow: i,
+        path: `M${through([start])}C${through([{ x: start.x, y: (start.y + target.y) / 2 }, { x: target.x, y: start.y }, target]).join(' ')}`,
+      });
+    }
+  });
+  return layout;
+}
+
+function route(
+  { from, to, isInfection }: Flow,
+  laidOut: Point[] | undefined,
+  { boxes }: Layout,
+  twins: number,
+  arrivesFromLeft: boolean,
+): Pick<Arrow, 'labelAt' | 'anchor'> & { points: Point[] } {
+  const [source, target] = [from, to].map((name) => boxes.get(name ?? ''));
+  if (source && target) {
+    const down = (Math.sign(target.y - source.y) * BOX.height) / 2;
+    const points = laidOut ?? [
+      { x: source.x, y: source.y + down },
+      { x: target.x, y: target.y - down },
+    ];
+    const [a, b] = [points[(points.length - 1) >> 1], points[points.length >> 1]];
+    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+    const isSlanted = Math.abs(source.y - target.y) > BOX.height / 2;
+    const isBelow = isSlanted && !isInfection && middle.y > (source.y + target.y) / 2;
+    const outward = isSlanted ? (target.y > source.y === isBelow ? 'end' : 'start') : 'middle';
+    return {
+      points,
+      labelAt: { x: middle.x + { start: 2, middle: 0, end: -2 }[outward], y: middle.y + (isBelow ? 15 : -7) },
+      anchor: outward,
+    };
+  }
+  if (source) {
+    const start = { x: source.x - 12 + 40 * twins, y: source.y + BOX.height / 2 };
+    return {
+      points: [start, { x: start.x, y: start.y + STUB }],
+      labelAt: { x: start.x + 7, y: start.y + 15 },
+      anchor: 'start',
+    };
+  }
+  const { x, y } = target as Point;
+  const isFirstColumn = !arrivesFromLeft;
+  const end = isFirstColumn
+    ? { x: x - BOX.width / 2, y: y + 4 - 14 * twins }
+    : { x: x + 30 - 40 * twins, y: y - BOX.height / 2 };
+  const start = isFirstColumn ? { x: end.x - LEFT + 10, y: end.y } : { x: end.x, y: end.y - 16 };
+  return {
+    points: [start, end],
+    labelAt: isFirstColumn ? { x: start.x - 2, y: end.y - 8 } : { x: end.x + 6, y: end.y - 6 },
+    anchor: 'start',
+  };
+}

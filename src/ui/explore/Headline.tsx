@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import { BASIS_TEXT } from '../../analysis/diseaseFree';
+import type { Reproduction } from '../../analysis/reproduction';
+import { formatNumber, formatReproduction } from '../../model/numbers';
+import { paperOf, unitOf } from '../../papers/scenarios';
+import { Message } from '../controls/Message';
+import { Notation } from '../controls/Notation';
+import { atTime } from '../time';
+import type { Solved } from '../useOutcome';
+
+export const showReproduction = (value: number | null): string => (value === null ? 'none' : formatReproduction(value));
+
+export function Stat({
+  label,
+  value,
+  detail,
+  tone,
+}: {
+  label: ReactNode;
+  value: string;
+  detail?: ReactNode;
+  tone?: 'above' | 'below';
+}) {
+  return (
+    <div className={`stat ${tone ?? ''}`}>
+      <dt>{label}</dt>
+      <dd>
+        <strong>{value}</strong> <span>{detail}</span>
+      </dd>
+    </div>
+  );
+}
+
+const MOST_POPULATIONS = 3;
+
+/** People first, then the others, then the largest of them when there is more than one. */
+export function namedNumbers({
+  populations,
+  R0,
+  Reff,
+}: Reproduction): { name: string; R0: number | null; Reff: number | null }[] {
+  const sorted = populations.length > MOST_POPULATIONS ? [] : [...populations].sort((a, b) => a.hosts[0] - b.hosts[0]);
+  return sorted.length === 1 ? sorted : [...sorted, { name: 'Overall', R0, Reff }];
+}
+
+export function Headline({ solved: { input, value }, brief }: { solved: Solved; brief?: boolean }) {
+  const { reproduction, totals, story, negative } = value;
+  const unit = unitOf(input.scenario);
+  const byEnd = `by ${atTime(input.scenario.until, unit)}`;
+  const paper = paperOf(input.scenario.source);
+  const numbers =
+    reproduction.populations.some(({ Reff }) => Reff !== null) || reproduction.Reff !== null
+      ? namedNumbers(reproduction)
+      : [];
+  const notes = [paper?.naming, !paper && reproduction.basis && `Taken at ${BASIS_TEXT[reproduction.basis]}.`];
+  return (
+    <section className="headline" aria-label="Results">
+      <dl className="stats">
+        {numbers.map(({ name, R0, Reff }) => (
+          <Stat
+            key={name}
+            label={
+              <>
+                {name} R<sub>eff</sub>
+              </>
+            }
+            value={showReproduction(Reff)}
+            detail={`R₀ ${showReproduction(R0)}`}
+            tone={Reff === null ? undefined : Reff > 1 + 1e-9 ? 'above' : Reff < 1 - 1e-9 ? 'below' : undefined}
+          />
+        ))}
+        {totals.peak && (
+          <Stat
+            label="Peak infectious"
+            value={formatNumber(totals.peak.value)}
+            detail={totals.peak.time === 0 ? 'at the start' : `at ${atTime(totals.peak.time, unit)}`}
+          />
+        )}
+        {totals.infections !== null && (
+          <Stat label="Infections" value={formatNumber(totals.infections)} detail={byEnd} />
+        )}
+        {totals.deaths !== null && <Stat label="Deaths" value={formatNumber(totals.deaths)} detail={byEnd} />}
+      </dl>
+      <div className="story-row">
+        {story.tone !== 'unknown' && (
+          <p className={`story ${story.tone}`}>
+            <Notation>{story.text}</Notation>
+          </p>
+        )}
+        {!brief && (
+          <p className="note">
+            <Notation>{notes.filter(Boolean).join(' ')}</Notation>
+          </p>
+        )}
+      </div>
+      {reproduction.problem && <Message>{reproduction.problem}</Message>}
+      {negative.length > 0 && (
+        <Message tone="warning">{`The equations take ${negative[0]} below zero: something flows out of it even when it is empty.`}</Message>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import { type ReactNode, useMemo } from 'react';
+import { presetScenario } from '../../papers/scenarios';
+import { useWorkspace } from '../../store/workspace';
+import { Message, Waiting } from '../controls/Message';
+import { type Solved, useOutcome } from '../useOutcome';
+
+export interface Results {
+  solved: Solved;
+  ghost: Solved | null;
+}
+
+/** Solves the open scenario, and its preset for the ghosts. After a failure the last good results stay, marked stale. */
+export function LiveResults({ Content, className }: { Content: (results: Results) => ReactNode; className: string }) {
+  const scenario = useWorkspace((workspace) => workspace.scenario);
+  const window = useWorkspace(({ display }) => display.window);
+  const { source, preset, until } = scenario;
+  const { answer, error, pending } = useOutcome(scenario, window);
+  const baseline = useOutcome(
+    useMemo(() => ({ ...presetScenario(source, preset), until }), [source, preset, until]),
+    window,
+  );
+  const matches = ({ input }: Solved) =>
+    input.run.model === answer?.input.run.model && input.scenario.preset === answer.input.scenario.preset;
+  const ghost = baseline.answer && !baseline.error && matches(baseline.answer) ? baseline.answer : null;
+  const content = useMemo(() => answer && <Content solved={answer} ghost={ghost} />, [Content, answer, ghost]);
+  return (
+    <div className="results">
+      {error && (
+        <Message tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Message>
+      )}
+      <div className={`${className} live${error ? ' stale' : ''}`} aria-busy={pending}>
+        {content ?? (!error && <Waiting />)}
+      </div>
+    </div>
+  );
+}

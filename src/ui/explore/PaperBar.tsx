@@ -1,0 +1,41 @@
+import { memo, type ReactNode, useState } from 'react';
+import { PAPERS } from '../../papers';
+import { presetsOf } from '../../papers/scenarios';
+import { openPreset } from '../../store/workspace';
+import { Segmented, Select } from '../controls/Choice';
+import { Icon } from '../controls/Icon';
+import { useSetting } from '../useSetting';
+import { ValuesDialog } from './ValuesDialog';
+
+const OWN_MODEL = 'own';
+
+/** Chooses the paper and its preset. */
+export const PaperBar = memo(function PaperBar({ children }: { children?: ReactNode }) {
+  const { source, model, preset } = useSetting();
+  const [explaining, setExplaining] = useState(false);
+  const papers = PAPERS.map(({ id, name }) => ({ id, label: name }));
+  const isPaper = 'paper' in source;
+  return (
+    <div className="toolbar">
+      <Select
+        hideLabel
+        label="Paper"
+        options={isPaper ? papers : [{ id: OWN_MODEL, label: model.title }, ...papers]}
+        value={isPaper ? source.paper : OWN_MODEL}
+        onChange={(paper) => openPreset({ paper }, preset.id)}
+      />
+      <Segmented
+        label="Preset"
+        options={presetsOf(source)}
+        value={preset.id}
+        onChange={(id) => openPreset(source, id)}
+      />
+      <button type="button" className="quiet" onClick={() => setExplaining(true)}>
+        <Icon name="info" /> Sources
+      </button>
+      <span className="spacer" />
+      {children}
+      {explaining && <ValuesDialog onClose={() => setExplaining(false)} />}
+    </div>
+  );
+});

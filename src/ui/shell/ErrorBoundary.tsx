@@ -1,0 +1,26 @@
+import { Component, type ReactNode } from 'react';
+import { messageOf } from '../../model/errors';
+import { Message } from '../controls/Message';
+
+/** A fault in one view is shown on the page and leaves the rest working. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { fault: string | null }> {
+  override state = { fault: null };
+
+  static getDerivedStateFromError(error: unknown) {
+    return { fault: messageOf(error) };
+  }
+
+  override render() {
+    if (this.state.fault === null) return this.props.children;
+    return (
+      <div className="page">
+        <Message tone="error">
+          This view could not be shown: {this.state.fault}{' '}
+          <button type="button" onClick={() => location.reload()}>
+            Reload
+          </button>
+        </Message>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,15 @@
+import { formatNumber } from '../model/numbers';
+
+export const timeLabel = (unit: string | null): string => (unit ? `time (${unit})` : 'time');
+
+export const atTime = (t: number, unit: string | null): string =>
+  unit === 'days' ? `day ${formatNumber(t)}` : `t = ${formatNumber(t)}`;
+
+/** The average wait that a rate stands for. */
+export function durationOf(rate: number, unit: string | null): string {
+  if (rate <= 0) return 'never';
+  const [length, units] =
+    unit === 'days' && 1 / rate > 730 ? [1 / rate / 365.25, 'years'] : [1 / rate, unit ?? 'time units'];
+  const shown = formatNumber(length, 2);
+  return `about ${shown} ${shown === '1' ? units.replace(/s$/, '') : units}`;
+}

@@ -1,0 +1,19 @@
+import { useMemo } from 'react';
+import { modelOf, presetOf, slidersFor, unitOf } from '../papers/scenarios';
+import { useWorkspace } from '../store/workspace';
+
+/** What stays the same while the open scenario's sliders move. */
+export function useSetting() {
+  const source = useWorkspace(({ scenario }) => scenario.source);
+  const preset = useWorkspace(({ scenario }) => scenario.preset);
+  return useMemo(() => {
+    const chosen = { source, preset };
+    return {
+      source,
+      model: modelOf(source),
+      preset: presetOf(chosen),
+      unit: unitOf(chosen),
+      sliders: slidersFor(chosen),
+    };
+  }, [source, preset]);
+}

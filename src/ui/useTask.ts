@@ -1,0 +1,46 @@
+import type { Remote } from 'comlink';
+import { useLayoutEffect, useState } from 'react';
+import type { Lane } from '../worker/lane';
+
+/** A result carries the input that made it. */
+export interface Answer<Input, Output> {
+  input: Input;
+  value: Output;
+}
+
+export interface TaskState<Input, Output> {
+  /** The last good answer, which outlives a failure. */
+  answer: Answer<Input, Output> | null;
+  error: string | null;
+  /** True while `answer` and `error` are for an older input. */
+  pending: boolean;
+}
+
+/** Keeps a worker's answer to the latest `input`. Both `task` and `input` must keep their identity between renders. */
+export function useTask<Api, Input, Output>(
+  lane: Lane<Api>,
+  task: (api: Remote<Api>, input: Input) => Promise<Output>,
+  input: Input | null,
+): TaskState<Input, Output> {
+  const [client] = useState({});
+  const [state, setState] = useState<{
+    answer: Answer<Input, Output> | null;
+    error: string | null;
+    settled: Input | null;
+  }>({ answer: null, error: null, settled: null });
+  useLayoutEffect(() => {
+    if (input === null) return;
+    lane.submit(
+      client,
+      (api) => task(api, input),
+      (result) =>
+        setState(({ answer }) =>
+          'value' in result
+            ? { answer: { input, value: result.value }, error: null, settled: input }
+            : { answer, error: result.error, settled: input },
+        ),
+    );
+    return () => lane.withdraw(client);
+  }, [lane, task, input, client]);
+  return { answer: state.answer, error: state.error, pending: input !== null && state.settled !== input };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { liveTasks } from './liveTasks';
+
+expose(liveTasks);

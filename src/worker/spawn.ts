@@ -1,0 +1,3 @@
+import LiveWorker from './live.worker?worker';
+
+export const spawnLive = (): Worker => new LiveWorker();

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { formatReproduction } from '../../src/model/numbers';
+import { PAPERS } from '../../src/papers';
+import { presetScenario, slidersFor } from '../../src/papers/scenarios';
+import { CLOSED_FORMS } from '../papers/closedForms';
+import { chart, dragSlider, driveSite, expectResults, expectText, press } from './support';
+
+const site = driveSite();
+
+test.each(PAPERS.map(({ id }) => id))(
+  '%s: a drag moves the first chart and R_eff through the real worker',
+  async (paper) => {
+    const page = await site.open();
+    await page.getByLabel('Paper', { exact: true }).selectOption(paper);
+    const scenario = presetScenario({ paper });
+    const [control] = slidersFor(scenario);
+    const forPeople = (value) =>
+      `People Reff${formatReproduction(CLOSED_FORMS[paper.replace('2020', '2019')]({ ...scenario.values, [control.name]: value })[1])} `;
+    await expectResults(page, forPeople(control.mark));
+    const first = chart(page, 'Infectious people');
+    const ticks = () => first.locator('svg text').allTextContents();
+    const [curve, ghost] = ['.curve.bold', '.curve.ghost[data-curve="all"]'].map(
+      (selector) => () => first.locator(selector).getAttribute('d'),
+    );
+    await expect.poll(async () => (await curve()) === (await ghost())).toBe(true);
+    const [ticksBefore, curveBefore] = [await ticks(), await curve()];
+
+    await dragSlider(page, page.getByRole('slider').first(), 0.5, -0.1);
+    await expectResults(page, forPeople(0));
+    expect(await curve()).not.toBe(curveBefore);
+    expect(await ghost()).toBe(curveBefore);
+    expect(await ticks()).toEqual(ticksBefore);
+    await page.mouse.up();
+    await expect.poll(ticks).not.toEqual(ticksBefore);
+    expect(page.workers().length).toBeGreaterThan(0);
+    expect(
+      await page.evaluate(() =>
+        [document.documentElement, document.querySelector('.results')].map(
+          (box) => box.scrollHeight - box.clientHeight,
+        ),
+      ),
+    ).toEqual([0, 0]);
+  },
+);
+
+test('hover is shared, a drag across a chart zooms all of them, and a slider lights its arrows', async () => {
+  const page = await site.open();
+  const { x, y, width, height } = await chart(page, 'Infectious people').locator('.hover-area').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await expectText(chart(page, 'Rodents').locator('.readout'), /t = 50.*Infected rodents3,99/);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.6, y + height / 2);
+  await page.mouse.up();
+  await expectText(chart(page, 'Rodents').locator('.plot'), /55/);
+  await press(page, 'Reset zoom');
+  await page.getByRole('slider', { name: /Hunting/ }).hover();
+  await expect.poll(() => page.locator('g.arrow.lit').count()).toBe(2);
+  await press(page, 'Equations');
+  await expectText(page.locator('.equations'), /dSHdt/);
+});

@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { compiled } from '../../src/model/compile/compile';
+import { startValues } from '../../src/model/values';
+import { DormandPrince } from '../../src/solver/dormandPrince';
+import { eigenvalues, spectralRadius } from '../../src/solver/eigenvalues';
+import { seededRandom } from '../../src/solver/random';
+import { Rosenbrock } from '../../src/solver/rosenbrock';
+import { shiftedLu } from '../../src/solver/shiftedLu';
+import { Solution } from '../../src/solver/solution';
+import { inline } from '../support';
+
+/** Nonlinear and dependent on time, with the exact solution x = 1/(2 − sin t), y = x². */
+const model = inline("x(0) = 0.5; y(0) = 0.25; x' = y*cos(t); y' = 2*x^3*cos(t)");
+const exact = (t) => 1 / (2 - Math.sin(t));
+
+function fixedSteps(Method, steps, until) {
+  const code = compiled(model);
+  const stepper = new Method(code.system);
+  const solution = new Solution(2);
+  stepper.restart(code.constants(startValues(model, {})));
+  let state = Float64Array.of(0.5, 0.25);
+  for (let i = 0; i < steps; i++) {
+    const next = new Float64Array(2);
+    stepper.attempt((i * until) / steps, until / steps, state, next, new Float64Array(2));
+    const offset = solution.addStep(((i + 1) * until) / steps);
+    stepper.accept(until / steps, state, next, solution.interpolant, offset);
+    state = next;
+  }
+  return solution;
+}
+
+describe.each([
+  ['Dormand-Prince', DormandPrince],
+  ['Rosenbrock', Rosenbrock],
+])('%s', (_, Method) => {
+  test('has observed order 5', () => {
+    const error = (steps) => Math.abs(fixedSteps(Method, steps, 1).at(1)[0] - exact(1));
+    expect(Math.log2(error(32) / error(64))).toBeGreaterThan(4.7);
+  });
+
+  test('has dense output whose local error is of order 5', () => {
+    const error = (h) => Math.abs(fixedSteps(Method, 1, h).at(0.4 * h)[0] - exact(0.4 * h));
+    expect(Math.log2(error(0.04) / error(0.02))).toBeGreaterThan(4.7);
+  });
+});
+
+test('the sparse LU solves its system for any pattern, generated or looped', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 30 }), fc.nat(), (size, seed) => {
+      const random = seededRandom(seed);
+      const density = random();
+      const jacobian = Float64Array.from({ length: size * size }, () => (random() < density ? random() - 0.5 : 0));
+      const x = Float64Array.from({ length: size }, random);
+      const b = x.map(
+        (value, i) => size * value - x.reduce((total, other, j) => total + jacobian[i * size + j] * other, 0),
+      );
+      const lu = shiftedLu(
+        size,
+        Array.from(jacobian, (entry) => entry !== 0),
+      );
+      const factors = new Float64Array(lu.storage);
+      expect(lu.factor(jacobian, size, factors)).toBe(true);
+      lu.solve(factors, b);
+      for (const [i, value] of x.entries()) expect(b[i]).toBeCloseTo(value, 12);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test('eigenvalues of a cyclic matrix are the cube roots of 2', () => {
+  const cycle = Float64Array.of(0, 0, 2, 1, 0, 0, 0, 1, 0);
+  const [real, upper] = eigenvalues(cycle, 3);
+  expect(real[0]).toBeCloseTo(Math.cbrt(2), 12);
+  expect(upper[1]).toBeCloseTo((Math.cbrt(2) * Math.sqrt(3)) / 2, 12);
+  expect(spectralRadius(cycle, 3)).toBeCloseTo(Math.cbrt(2), 12);
+});

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { slidersOf, valueAtPosition } from '../src/model/sliders';
+import { parseModel } from '../src/model/text/parseModel';
+import { modelOf } from '../src/papers/scenarios';
+
+export const fixturePath = (name) => `${import.meta.dirname}/fixtures/${name}`;
+export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');
+export const paperModel = (id) => modelOf({ paper: id });
+
+const BUILT_IN = { enagi: 'enagi-2019', osisiogu: 'osisiogu', eli: 'eli-2022', 'chitnis-malaria': null };
+
+/** Every reference case, on the reference's equations and on the built-in flows. */
+export const referenceCases = Object.entries(BUILT_IN).flatMap(([file, paper]) => {
+  const models = [
+    ['equations', parseModel(fixture(`reference/${file}.model`))],
+    ...(paper ? [['flows', paperModel(paper)]] : []),
+  ];
+  return JSON.parse(fixture(`reference/${file}.json`)).flatMap((expected) =>
+    models.map(([form, model]) => ({
+      name: `${file} ${form} ${JSON.stringify(expected.set)}`,
+      model,
+      values: expected.set,
+      expected,
+    })),
+  );
+});
+
+export function expectClose(actual, expected, relative, what = '') {
+  expect(typeof actual, what).toBe('number');
+  expect(Math.abs(actual - expected), `${what}: got ${actual}, expected ${expected}`).toBeLessThanOrEqual(
+    relative * Math.abs(expected),
+  );
+}
+
+export const SIR = `title: SIR with treatment
+time: 365 days                  # the span; the unit is optional
+infected: I
+controls: tau
+beta = 0.3 in [0, 1] "Transmission rate"
+gamma = 1/10
+tau = 0.05
+S(0) = 999 "Susceptible"
+I(0) = 1
+R(0) = 0
+N = S + I + R
+dS/dt = -beta*S*I/N
+dI/dt = beta*S*I/N - (gamma + tau)*I
+dR/dt = (gamma + tau)*I`;
+
+/** Statements separated by semicolons, for brevity. */
+export const inline = (text) => parseModel(text.replaceAll(/;\s*/g, '\n'));
+
+/** Every slider of a model at a random position. */
+export const randomValues = (model, random) =>
+  Object.fromEntries(slidersOf(model).map((slider) => [slider.name, valueAtPosition(slider, random())]));
