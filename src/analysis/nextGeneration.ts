@@ -2,7 +2,7 @@ import { perModel } from '../model/cache';
 import { differentiate } from '../model/compile/differentiate';
 import { emitKernel } from '../model/compile/emit';
 import { Graph, type NodeId, ZERO } from '../model/compile/graph';
-import { lowerer } from '../model/compile/lower';
+import { lowerer, raise } from '../model/compile/lower';
 import { dependenciesOf } from '../model/dependencies';
 import type { Expr } from '../model/expr';
 import { infectedIndices, type Model } from '../model/model';
@@ -27,6 +27,8 @@ export interface NextGeneration {
   matrices: Kernel;
   /** The same during an epidemic, where totals such as N still count the infected. Its state is given twice over. */
   matricesInTime: Kernel;
+  /** The entries of F and then V in the model's names; null if one is too long to read. */
+  formulas(): Expr[] | null;
 }
 
 export const nextGeneration = perModel((model: Model): NextGeneration => {
@@ -62,6 +64,7 @@ export const nextGeneration = perModel((model: Model): NextGeneration => {
     size: infected.length,
     populations: findPopulations(infected.length, atDiseaseFree),
     matrices: emitKernel(graph, atDiseaseFree, { sparse: true }),
+    formulas: () => raise(graph, model, atDiseaseFree),
     matricesInTime: emitKernel(graph, inTime, { sparse: true }),
   };
 });

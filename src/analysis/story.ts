@@ -1,6 +1,6 @@
 import type { Model } from '../model/model';
 import { formatReproduction } from '../model/numbers';
-import { capitalise } from '../model/symbols';
+import { capitalise, uncapitalise } from '../model/symbols';
 import type { Values } from '../model/values';
 import { nextGeneration } from './nextGeneration';
 import { numbersAt, populationsOf } from './reproduction';
@@ -37,7 +37,7 @@ export function tellStory(model: Model, values: Values): Story {
       text: drain ? `${model.hosts[0].name} alone keep this going: ${each}.` : `The infection can spread: ${each}.`,
     };
   }
-  const source = reservoir.name.toLowerCase();
+  const source = uncapitalise(reservoir.name);
   const spills = reservoir.reaches.some(
     (from) => !isPeople(from) && model.infected.some((_, to) => isPeople(to) && at.matrices[to * size + from] > 0),
   );
@@ -46,7 +46,7 @@ export function tellStory(model: Model, values: Values): Story {
   if (people && people.number < 1)
     return {
       tone: 'persists',
-      text: `Spread between ${people.name.toLowerCase()} would die out, but ${source} keep the virus going and go on infecting them.`,
+      text: `Spread between ${uncapitalise(people.name)} would die out, but ${source} keep the virus going and go on infecting them.`,
     };
   const control = controlOfPeople(model, values, groups.indexOf(reservoir), reservoir.number);
   return {
@@ -59,7 +59,7 @@ export function tellStory(model: Model, values: Values): Story {
 
 function thresholdSentence(model: Model, each: (number | null)[]): string {
   const { name } = populationsOf(model)[each.findIndex((number) => number !== null && isOne(number))];
-  return `On the threshold: ${each.length > 1 ? `among ${name.toLowerCase()}, ` : ''}each case is replaced by exactly one more.`;
+  return `On the threshold: ${each.length > 1 ? `among ${uncapitalise(name)}, ` : ''}each case is replaced by exactly one more.`;
 }
 
 /** The role of the first control that leaves the reservoir's number where it is. */

@@ -1,12 +1,21 @@
 import { report } from '../analysis/report';
+import { checkClaims } from '../papers/checkClaims';
 import { modelOf } from '../papers/scenarios';
 import { readArguments } from './arguments';
 import { loadScenario, MODEL_FLAGS } from './loadScenario';
 
 export function analyzeCommand(args: string[], warn: (message: string) => void): string {
   const { flags, operands } = readArguments(args, MODEL_FLAGS, ['MODEL']);
-  const { source, values } = loadScenario(operands[0], flags);
+  const { source, values, until } = loadScenario(operands[0], flags);
   const result = report(modelOf(source), values);
   if (result.problem) warn(result.problem);
-  return JSON.stringify(result, null, 2);
+  const claims = 'paper' in source ? checkClaims({ paper: source.paper, model: modelOf(source), values, until }) : [];
+  return JSON.stringify(
+    {
+      ...result,
+      claims: claims.map(({ id, says, where, verdict, rows, why }) => ({ id, says, where, verdict, rows, why })),
+    },
+    null,
+    2,
+  );
 }

@@ -22,7 +22,7 @@ const HELP = `Lassa Lab runs epidemic models.
                 [--columns a,b] [--rtol X] [--atol X] [--method auto|rk45|rosenbrock]
       Print the trajectory as CSV.
   lassa-lab analyze MODEL [--set name=value]...
-      Print the reproduction numbers as JSON.
+      Print reproduction numbers, sensitivity, equilibria and a paper's claims as JSON.
 
 MODEL is a .model file or a paper: ${PAPERS.map(({ id }) => id).join(', ')}.
 A paper also takes --preset paper|field|threshold. An initial value is set as "S(0)=100".`;

@@ -3,7 +3,7 @@ import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
 import { presetScenario } from '../papers/scenarios';
 
-export const VIEWS = ['explore'] as const;
+export const VIEWS = ['explore', 'check'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Display {
@@ -12,6 +12,24 @@ export interface Display {
   /** The charts whose scale the user chose. */
   logScale: Record<string, boolean>;
   window: Window | null;
+  /** The compartment or definition in the large chart, in place of the infectious people. */
+  plot: string | null;
+  caption: string | null;
+}
+
+export const CHECK_TABS = ['claims', 'figures', 'equilibria', 'working', 'levers', 'sweeps'] as const;
+export type CheckTab = (typeof CHECK_TABS)[number];
+
+export const SWEEP_KINDS = ['family', 'branches', 'map'] as const;
+
+/** A name that the open model lacks, or an empty one, stands for the default. */
+export interface SweepChoice {
+  kind: (typeof SWEEP_KINDS)[number];
+  parameter: string;
+  range: [number, number] | null;
+  second: string;
+  quantity: string;
+  population: string;
 }
 
 /** Everything the user chose. Results are derived from it. */
@@ -19,12 +37,16 @@ export interface Workspace {
   view: View;
   scenario: Scenario;
   display: Display;
+  checkTab: CheckTab;
+  sweep: SweepChoice;
 }
 
-export const PLAIN_DISPLAY: Display = { hidden: [], logScale: {}, window: null };
+export const PLAIN_DISPLAY: Display = { hidden: [], logScale: {}, window: null, plot: null, caption: null };
 
 export const freshWorkspace = (): Workspace => ({
   view: 'explore',
   scenario: presetScenario({ paper: PAPERS[0].id }),
   display: PLAIN_DISPLAY,
+  checkTab: 'claims',
+  sweep: { kind: 'family', parameter: '', range: null, second: '', quantity: '', population: '' },
 });

@@ -1,5 +1,6 @@
 import type { Expr } from './expr';
 import type { Kind, RoleName } from './roles';
+import { plainSymbol } from './symbols';
 
 export interface Range {
   min: number;
@@ -100,3 +101,7 @@ export function labelOf(model: Model, name: string): string {
     (model.parameters.find(named) ?? model.compartments.find(named) ?? model.definitions.find(named))?.label ?? name
   );
 }
+
+/** "Isolation φ", or the symbol alone when there is no label. */
+export const namedSymbol = (model: Model, name: string): string =>
+  labelOf(model, name) === name ? plainSymbol(name) : `${labelOf(model, name)} ${plainSymbol(name)}`;

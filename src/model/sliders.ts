@@ -134,3 +134,7 @@ export function positionOfValue(slider: SliderSpec, value: number): number {
   const position = log ? Math.log(Math.max(value, floor) / floor) / Math.log(max / floor) : (value - min) / (max - min);
   return Math.min(1, Math.max(0, position || 0));
 }
+
+/** The slider's range as an axis, which cannot show 0 when it is logarithmic. */
+export const sweepRange = (slider: SliderSpec): Range =>
+  slider.range.log ? { ...slider.range, min: roundTo(logFloor(slider), 3) } : slider.range;

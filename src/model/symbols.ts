@@ -9,6 +9,8 @@ const CAPITAL = 'ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ';
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+export const uncapitalise = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+
 export const GREEK_BY_NAME = new Map(
   NAMES.flatMap((name, i): [string, string][] => [
     [name, SMALL[i]],

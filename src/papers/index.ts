@@ -2,6 +2,7 @@ import eliModel from './eli/eli.model?raw';
 import { ELI_PRESETS } from './eli/presets';
 import enagiModel from './enagi/enagi.model?raw';
 import { ENAGI_PRESETS } from './enagi/presets';
+import { ENAGI_FIGURES, OSISIOGU_FIGURES } from './figures';
 import osisioguModel from './osisiogu/osisiogu.model?raw';
 import { OSISIOGU_PRESETS } from './osisiogu/presets';
 import type { Paper } from './paper';
@@ -18,6 +19,7 @@ export const PAPERS: readonly Paper[] = [
     naming: 'What we call R_eff, with treatment and hunting as set, this paper calls R₀.',
     modelText: enagiModel,
     presets: ENAGI_PRESETS,
+    figures: ENAGI_FIGURES,
   },
   {
     id: 'enagi-2020',
@@ -30,6 +32,7 @@ export const PAPERS: readonly Paper[] = [
     naming: 'What we call R_eff, with treatment and hunting as set, its authors’ 2019 paper calls R₀.',
     modelText: enagiModel,
     presets: ENAGI_PRESETS,
+    figures: [],
   },
   {
     id: 'osisiogu',
@@ -42,6 +45,7 @@ export const PAPERS: readonly Paper[] = [
     naming: 'This paper’s R_eff is our R_eff for people alone.',
     modelText: osisioguModel,
     presets: OSISIOGU_PRESETS,
+    figures: OSISIOGU_FIGURES,
   },
   {
     id: 'eli-2022',
@@ -54,6 +58,7 @@ export const PAPERS: readonly Paper[] = [
     naming: 'This paper gives no values and no reproduction number: both are ours.',
     modelText: eliModel,
     presets: ELI_PRESETS,
+    figures: [],
   },
 ];
 

@@ -1,5 +1,6 @@
 import type { Range } from '../model/model';
 import type { Values } from '../model/values';
+import type { Figure } from './figures';
 
 /** Where a preset's value comes from. */
 export interface Provenance {
@@ -32,6 +33,7 @@ export interface Paper {
   naming: string;
   modelText: string;
   presets: readonly Preset[];
+  figures: readonly Figure[];
 }
 
 export const linear = (min: number, max: number): Range => ({ min, max, log: false });

@@ -1,5 +1,12 @@
 import { Lane } from './lane';
 import type { LiveTasks } from './liveTasks';
-import { spawnLive } from './spawn';
+import { spawnLive, spawnStudy } from './spawn';
+import type { StudyTasks } from './studyTasks';
 
 export const liveLane = new Lane<LiveTasks>(spawnLive, { stuckAfterMs: 15_000, supersededAfterMs: 1000 });
+
+/** Analysis that follows the sliders. */
+export const studyLane = new Lane<StudyTasks>(spawnStudy, { stuckAfterMs: 60_000, supersededAfterMs: 1000 });
+
+/** Work with a progress bar, which stops as soon as it is cancelled. */
+export const jobLane = new Lane<StudyTasks>(spawnStudy, { stuckAfterMs: 600_000, supersededAfterMs: 0 });

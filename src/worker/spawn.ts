@@ -1,3 +1,5 @@
 import LiveWorker from './live.worker?worker';
+import StudyWorker from './study.worker?worker';
 
 export const spawnLive = (): Worker => new LiveWorker();
+export const spawnStudy = (): Worker => new StudyWorker();

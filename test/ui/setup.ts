@@ -11,7 +11,10 @@ vi.mock('../../src/worker/spawn', async () => {
     expose(tasks, port1);
     return Object.assign(port2, { terminate: () => port1.close() });
   };
-  return { spawnLive: serving((await import('../../src/worker/liveTasks')).liveTasks) };
+  return {
+    spawnLive: serving((await import('../../src/worker/liveTasks')).liveTasks),
+    spawnStudy: serving((await import('../../src/worker/studyTasks')).studyTasks),
+  };
 });
 
 globalThis.ResizeObserver = class {

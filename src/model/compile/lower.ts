@@ -42,3 +42,25 @@ export function lowerer(
   };
   return lower;
 }
+
+const LONGEST_FORMULA = 80;
+
+/** The way back from nodes to expressions. Null if one of them is too long to read. */
+export function raise(graph: Graph, model: Model, roots: readonly NodeId[]): Expr[] | null {
+  const constants = constantNames(model);
+  let length = 0;
+  const toExpr = (id: NodeId): Expr => {
+    const { op, args, value } = graph.nodes[id];
+    if (++length > LONGEST_FORMULA || op === 'number') return value;
+    if (op === 'time') return 't';
+    if (op === 'state') return model.compartments[value].name;
+    return op === 'constant' ? constants[value - RESERVED_CONSTANTS] : { op, args: args.map(toExpr) };
+  };
+  const exprs: Expr[] = [];
+  for (const root of roots) {
+    length = 0;
+    exprs.push(toExpr(root));
+    if (length > LONGEST_FORMULA) return null;
+  }
+  return exprs;
+}

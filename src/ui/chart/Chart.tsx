@@ -1,21 +1,22 @@
-import { type ReactNode, useRef } from 'react';
+import { useRef } from 'react';
 import { formatNumber } from '../../model/numbers';
 import { own } from '../../model/values';
 import { usePointer } from '../../store/pointer';
 import { setLogScale, useWorkspace } from '../../store/workspace';
-import { Notation } from '../controls/Notation';
 import { type Axis, fitAxis } from './axes';
 import { CurveLayer, type Plot, PlotContext } from './CurveLayer';
 import { type Curve, describeCurve } from './curve';
+import { Figure, type FigureProps } from './Figure';
 import { Frame, type XTicks } from './Frame';
 import { Legend } from './Legend';
 import { Readout } from './Readout';
 import { useSize } from './useSize';
 
-export interface ChartProps extends Pick<Plot, 'x' | 'curves' | 'threshold' | 'onZoom' | 'overlay'> {
+export interface ChartProps
+  extends Pick<Plot, 'x' | 'curves' | 'threshold' | 'onZoom' | 'overlay'>,
+    Pick<FigureProps, 'title' | 'heading' | 'tools'> {
   /** Under this name the user's choice of scale and hidden curves is kept. */
   id: string;
-  title: string;
   xLabel: string;
   yLabel?: string;
   hoverAxis?: string;
@@ -24,10 +25,6 @@ export interface ChartProps extends Pick<Plot, 'x' | 'curves' | 'threshold' | 'o
   fitTo?: readonly Curve[];
   xTicks?: XTicks;
   formatX?(x: number): string;
-  /** Controls for the heading. */
-  tools?: ReactNode;
-  /** Stands in for the plain title. */
-  heading?: ReactNode;
 }
 
 const LAYER = <CurveLayer />;
@@ -65,20 +62,25 @@ export function Chart({
       .join(' ') || 'Every curve is switched off.';
 
   return (
-    <figure className="panel chart" aria-label={title}>
-      <div className="panel-head">
-        <h2>{heading ?? <Notation>{title}</Notation>}</h2>
-        {tools}
-        <button
-          type="button"
-          className="toggle"
-          aria-pressed={log}
-          aria-label={`Log scale for ${title}`}
-          onClick={() => setLogScale(id, !log)}
-        >
-          log
-        </button>
-      </div>
+    <Figure
+      title={title}
+      heading={heading}
+      className="chart"
+      tools={
+        <>
+          {tools}
+          <button
+            type="button"
+            className="toggle"
+            aria-pressed={log}
+            aria-label={`Log scale for ${title}`}
+            onClick={() => setLogScale(id, !log)}
+          >
+            log
+          </button>
+        </>
+      }
+    >
       <Legend chart={id} curves={curves.filter(({ style }) => style !== 'ghost')} hidden={hidden} />
       <div className="plot" ref={holder} role="img" aria-label={summary}>
         <PlotContext value={{ x, y, curves: shown, threshold, hoverAxis, onZoom, overlay }}>
@@ -91,7 +93,7 @@ export function Chart({
         <Readout axis={hoverAxis} x={x} curves={named} formatX={formatX} />
         {named.length === 0 && <p className="plot-empty">Choose a curve in the legend to show it.</p>}
       </div>
-    </figure>
+    </Figure>
   );
 }
 

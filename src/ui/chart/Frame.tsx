@@ -57,7 +57,7 @@ export const Frame = memo(function Frame({ width, height, fontSize, x, y, xLabel
         domain={[x.min, x.max]}
         scale={x.log ? 'log' : 'linear'}
         ticks={xTicks?.at(x.min, x.max, across) ?? ticksOf(x, across)}
-        tickFormatter={xTicks?.format ?? formatTick}
+        tickFormatter={xTicks?.format ?? ((tick) => formatTick(tick, x.max))}
         height={fontSize * 2.9}
         label={{ ...text, value: xLabel, position: 'insideBottom', offset: 2 }}
       />
@@ -67,7 +67,7 @@ export const Frame = memo(function Frame({ width, height, fontSize, x, y, xLabel
         domain={[y.min, y.max]}
         scale={y.log ? 'log' : 'linear'}
         ticks={ticksOf(y, Math.max(3, Math.floor(height / (fontSize * 3.6))))}
-        tickFormatter={formatTick}
+        tickFormatter={(tick) => formatTick(tick, y.max)}
         axisLine={false}
         tickLine={false}
         width={fontSize * (yLabel ? 5.4 : 4)}

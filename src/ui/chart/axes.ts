@@ -47,8 +47,9 @@ export function ticksOf({ min, max, log }: Axis, most: number): number[] {
   return ticks;
 }
 
-export function formatTick(value: number): string {
-  const size = Math.abs(value);
+/** Ticks are shortened to 5k and 2M only on an axis that reaches 10,000. */
+export function formatTick(value: number, axisMax: number): string {
+  const size = axisMax >= 1e4 ? Math.abs(value) : 0;
   if (size >= 1e6 && size < 1e9) return `${formatNumber(value / 1e6, 5)}M`;
   if (size >= 1e3 && size < 1e6) return `${formatNumber(value / 1e3, 5)}k`;
   return formatNumber(value, 5).replace(/^1×/, '');

@@ -15,7 +15,7 @@ export interface Curve {
   dash?: number;
 }
 
-export const DASHES = [undefined, '8 5', '2 4', '12 4 2 4'];
+export const DASHES = [undefined, '8 5', '2 4', '12 4 2 4', '18 5'];
 
 /** Between two samples, on the line that is drawn; for dots, the nearest. NaN outside the curve. */
 export function valueAt({ x, y, style }: Pick<Curve, 'x' | 'y' | 'style'>, at: number): number {

@@ -7,7 +7,16 @@ export interface Row {
   highlight?: boolean;
 }
 
-/** It scrolls sideways by itself when the page is too narrow. */
+/** Scrolls sideways by itself when the page is too narrow. */
+export function Scrollable({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section className="table-scroll" tabIndex={0} aria-label={label}>
+      {children}
+    </section>
+  );
+}
+
 export function Table({
   label,
   head,
@@ -20,8 +29,7 @@ export function Table({
   numeric?: boolean;
 }) {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section className="table-scroll" tabIndex={0} aria-label={`Table: ${label}`}>
+    <Scrollable label={`Table: ${label}`}>
       <table className={numeric ? 'numeric' : undefined}>
         <thead>
           <tr>
@@ -43,6 +51,6 @@ export function Table({
           ))}
         </tbody>
       </table>
-    </section>
+    </Scrollable>
   );
 }

@@ -4,8 +4,8 @@ import { labelOf, type Model } from '../../model/model';
 import { formatNumber } from '../../model/numbers';
 import { letterFor, symbolParts } from '../../model/symbols';
 import { usePointer } from '../../store/pointer';
+import { Subscripted } from '../chart/Subscripted';
 import { colorOf } from '../colors';
-import { splitSubscripts } from '../controls/Notation';
 import { BOX, layOut } from './layout';
 
 const MOST_DRAWN_COMPARTMENTS = 40;
@@ -14,14 +14,6 @@ const MOST_DRAWN_COMPARTMENTS = 40;
 export interface Snapshot {
   sizes: Map<string, number>;
   flows: number[];
-}
-
-function Subscripted({ text }: { text: string }) {
-  return splitSubscripts(text).map((part, i) => (
-    <tspan key={i} fontSize={i % 3 === 2 ? '75%' : undefined} dy={i % 3 === 2 ? 3 : i % 3 === 0 && i > 0 ? -3 : 0}>
-      {part}
-    </tspan>
-  ));
 }
 
 /** "Infected rodents" is just "Infected" under the caption Rodents. */

@@ -1,5 +1,5 @@
-import { useMemo, useState } from 'react';
-import { labelOf } from '../../model/model';
+import { useMemo } from 'react';
+import { labelOf, namedSymbol } from '../../model/model';
 import { changeDisplay, useWorkspace } from '../../store/workspace';
 import { Select } from '../controls/Choice';
 import { ModelPanel } from '../diagram/ModelPanel';
@@ -24,18 +24,29 @@ export function ResetZoom() {
 function Dashboard({ solved, ghost }: Results) {
   const { model } = solved.input.run;
   const [first, ...others] = useMemo(() => panelsOf(model), [model]);
-  const [chosen, setChosen] = useState('');
-  const definitions = useMemo(
-    () => model.definitions.map(({ name }) => seriesPanel(model, `definition ${name}`, labelOf(model, name), [name])),
-    [model],
+  const plot = useWorkspace(({ display }) => display.plot);
+  const plottable = [...solved.value.series.keys()];
+  const name = plottable.find((candidate) => candidate === plot);
+  const main = useMemo(
+    () => (name ? seriesPanel(model, `plot ${name}`, labelOf(model, name), [name]) : first),
+    [model, name, first],
   );
-  const plottable = definitions.filter(({ id }) => solved.value.series.has(id.split(' ')[1]));
-  const options = [first, ...plottable].map(({ id, title }) => ({ id, label: title }));
-  const main = plottable.find(({ id }) => id === chosen) ?? first;
-  const heading =
-    options.length > 1 ? (
-      <Select hideLabel label="Quantity in the large chart" options={options} value={main.id} onChange={setChosen} />
-    ) : undefined;
+  const names = plottable.join();
+  const heading = useMemo(() => {
+    const options = [
+      { id: '', label: first.title },
+      ...names.split(',').map((id) => ({ id, label: namedSymbol(model, id) })),
+    ];
+    return (
+      <Select
+        hideLabel
+        label="Quantity in the large chart"
+        options={options}
+        value={name ?? ''}
+        onChange={(id) => changeDisplay({ plot: id || null })}
+      />
+    );
+  }, [model, first, names, name]);
   const differs = ghost && ghost.value.totals.infections !== solved.value.totals.infections;
   const tools = (
     <>

@@ -3,6 +3,7 @@ import { presetScenario } from '../../papers/scenarios';
 import { useWorkspace } from '../../store/workspace';
 import { Message, Waiting } from '../controls/Message';
 import { type Solved, useOutcome } from '../useOutcome';
+import { Caption } from './Caption';
 
 export interface Results {
   solved: Solved;
@@ -25,6 +26,7 @@ export function LiveResults({ Content, className }: { Content: (results: Results
   const content = useMemo(() => answer && <Content solved={answer} ghost={ghost} />, [Content, answer, ghost]);
   return (
     <div className="results">
+      <Caption />
       {error && (
         <Message tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Message>
       )}

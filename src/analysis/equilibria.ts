@@ -1,0 +1,182 @@
+import { compiled } from '../model/compile/compile';
+import { indicesOf, infectedIndices, type Model } from '../model/model';
+import { listOf } from '../model/numbers';
+import { uncapitalise } from '../model/symbols';
+import { startValues, type Values } from '../model/values';
+import { type Complex, eigenvalues } from '../solver/eigenvalues';
+import { SolverFailure } from '../solver/failure';
+import { integrate } from '../solver/integrate';
+import { seededRandom } from '../solver/random';
+import type { OdeSystem } from '../solver/system';
+import { conservationLaws } from './conservation';
+import { diseaseFreeState } from './diseaseFree';
+import { nextGeneration } from './nextGeneration';
+import { type Search, SteadyStateFinder } from './steadyState';
+import { initialState } from './trajectory';
+
+export type Stability = 'stable' | 'unstable' | 'marginal';
+
+export interface Equilibrium {
+  name: string;
+  state: Float64Array;
+  eigenvalues: Complex[];
+  stability: Stability;
+  /** A whole host population that is there without infection is absent here. */
+  isExtinction: boolean;
+}
+
+export interface Equilibria {
+  /** The isolated ones, disease-free first. */
+  found: Equilibrium[];
+  /** How many totals are conserved. Each is held at its initial value, and its eigenvalue of 0 is left out of verdicts. */
+  conserved: number;
+  /** Given whether or not that state is an isolated equilibrium. */
+  diseaseFree: Pick<Equilibrium, 'state' | 'eigenvalues'> | null;
+  problem: string | null;
+}
+
+const MOST_COMBINED_POPULATIONS = 4;
+
+export function stabilityOf(spectrum: readonly Complex[], conserved = 0): Stability {
+  const bySize = [...spectrum].sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
+  const growth = Math.max(...bySize.slice(conserved).map(([real]) => real));
+  // Rounding is set by the fastest rate, and a threshold typed to ten digits by a middling one.
+  const blur =
+    1e-14 * Math.hypot(...bySize[bySize.length - 1]) + 1e-10 * Math.hypot(...bySize[(bySize.length - 1) >> 1]);
+  return growth > blur ? 'unstable' : growth < -blur ? 'stable' : 'marginal';
+}
+
+/** Searches every combination of infected populations, from a long run and from seeded random starts. */
+export function findEquilibria(
+  model: Model,
+  values: Values,
+  randomStarts = model.compartments.length > 25 ? 2 : 24,
+): Equilibria {
+  if (model.dependsOnTime)
+    return {
+      found: [],
+      conserved: 0,
+      diseaseFree: null,
+      problem: 'The rates depend on time, so the model has no equilibria.',
+    };
+  const { system, constants: constantsFor } = compiled(model);
+  const constants = constantsFor(startValues(model, values));
+  const initial = initialState(model, values);
+  const infected = infectedIndices(model);
+  const healthy = diseaseFreeState(model, values);
+  const hosts = model.hosts.map(({ compartments }) => indicesOf(model, compartments));
+  const totalOf = (host: number[], state: Float64Array) => host.reduce((total, i) => total + Math.abs(state[i]), 0);
+  const typical = initial.map((_, i) => {
+    const host = hosts.find((members) => members.includes(i)) ?? [i];
+    return (healthy.basis === 'steady' && totalOf(host, healthy.state)) || totalOf(host, initial) || 1;
+  });
+  const laws = conservationLaws(system, constants, typical);
+  const finder = new SteadyStateFinder(system, constants, laws, initial);
+  const random = seededRandom(3);
+
+  const states =
+    healthy.basis === 'steady' && laws.length === 0 && finder.residual(healthy.state) < 1e-9 ? [healthy.state] : [];
+  for (const search of searchesOf(model)) {
+    const seeded = (base: Float64Array, share: number) =>
+      base.map((value, i) => (!search.free.includes(i) ? 0 : infected.includes(i) ? share * typical[i] : value));
+    const starts = [
+      longRun(
+        system,
+        constants,
+        seeded(initial, 1e-3).map((value, i) => (search.free.includes(i) && initial[i]) || value),
+        1e4 * model.until,
+      ),
+      ...[1e-6, 1e-3, 0.05].map((share) => seeded(healthy.state, share)),
+      ...hosts.map((host) => seeded(healthy.state, 1e-3).map((value, i) => (host.includes(i) ? 0 : value))),
+      ...Array.from({ length: randomStarts }, () => typical.map((size) => size * 10 ** (0.5 - 5 * random() ** 1.5))),
+    ];
+    starts.forEach((start, i) => {
+      const state =
+        finder.from(start, search) ?? (i === 0 || i % 4 === 3 ? finder.from(start, { ...search, present: [] }) : null);
+      if (state && !states.some((other) => isSameState(state, other))) states.push(state);
+    });
+  }
+
+  const spectrumAt = (state: Float64Array) => {
+    finder.residual(state);
+    return finder.jacobian.every(Number.isFinite) ? eigenvalues(finder.jacobian, state.length) : null;
+  };
+  const found = states.flatMap((state): Equilibrium[] => {
+    const spectrum = spectrumAt(state);
+    const lost =
+      infected.length === 0
+        ? []
+        : model.hosts.filter((_, h) => totalOf(hosts[h], state) === 0 && totalOf(hosts[h], healthy.state) > 0);
+    const name =
+      nameOf(model, state) +
+      (lost.length > 0 ? `, with ${listOf(lost.map((host) => uncapitalise(host.name)))} extinct` : '');
+    return spectrum
+      ? [
+          {
+            name,
+            state,
+            eigenvalues: spectrum,
+            stability: stabilityOf(spectrum, laws.length),
+            isExtinction: lost.length > 0,
+          },
+        ]
+      : [];
+  });
+  const rank = ({ isExtinction, state }: Equilibrium) =>
+    Number(isExtinction) * 1e3 - (infected.filter((i) => state[i] > 0).length || 500);
+  const atHealthy = infected.length > 0 ? spectrumAt(healthy.state) : null;
+  return {
+    found: found.sort((a, b) => rank(a) - rank(b)),
+    conserved: laws.length,
+    diseaseFree: atHealthy && { state: healthy.state, eigenvalues: atHealthy },
+    problem: null,
+  };
+}
+
+function searchesOf(model: Model): Search[] {
+  const { populations } = nextGeneration(model);
+  const infected = infectedIndices(model);
+  const all = model.compartments.map((_, i) => i);
+  const combinations =
+    populations.length <= MOST_COMBINED_POPULATIONS
+      ? Array.from({ length: 2 ** populations.length }, (_, mask) => populations.filter((_, i) => mask & (1 << i)))
+      : [[], ...populations.slice(0, 20).map((population) => [population]), populations];
+  const searches = combinations
+    .filter(
+      (chosen) =>
+        chosen === populations || !chosen.some((a) => chosen.some((b) => a !== b && a.reaches.includes(b.members[0]))),
+    )
+    .map((chosen) => ({
+      free: all.filter(
+        (i) => !infected.includes(i) || chosen.some(({ reaches }) => reaches.includes(infected.indexOf(i))),
+      ),
+      present: chosen.map(({ members }) => members.map((member) => infected[member])),
+    }));
+  return searches.some(({ free }) => free.length === all.length) ? searches : [...searches, { free: all, present: [] }];
+}
+
+function longRun(system: OdeSystem, constants: Float64Array, start: Float64Array, end: number): Float64Array {
+  try {
+    return integrate(system, start, [{ end, constants }], { method: 'rosenbrock', rtol: 1e-4, maxSteps: 1500 }).at(end);
+  } catch (error) {
+    if (error instanceof SolverFailure) return error.state;
+    throw error;
+  }
+}
+
+function isSameState(a: Float64Array, b: Float64Array): boolean {
+  const floor = 1e-13 * Math.max(...a, ...b);
+  return a.every((value, i) => Math.abs(value - b[i]) <= 1e-6 * Math.max(value, b[i]) + floor);
+}
+
+function nameOf(model: Model, state: Float64Array): string {
+  if (model.infected.length === 0) return 'Steady state';
+  const present = infectedIndices(model)
+    .filter((i) => state[i] > 0)
+    .map((i) => model.compartments[i].name);
+  const hosts = model.hosts.filter(({ compartments }) => compartments.some((name) => present.includes(name)));
+  if (hosts.length === 0) return 'Disease-free';
+  if (model.hosts.length === 1) return 'Endemic';
+  const names = listOf(hosts.map(({ name }) => uncapitalise(name)));
+  return `Endemic in ${names}${hosts.length < model.hosts.length ? ' only' : ''}`;
+}

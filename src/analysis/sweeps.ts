@@ -1,0 +1,130 @@
+import { type Expr, evaluate, initialName, sum } from '../model/expr';
+import type { Model, Range } from '../model/model';
+import type { Run } from '../model/scenario';
+import { startValues, type Values } from '../model/values';
+import { evenlySpaced } from '../solver/search';
+import { chartTimes } from './chartTimes';
+import { findEquilibria, type Stability } from './equilibria';
+import { numbersAt } from './reproduction';
+import { solve } from './trajectory';
+
+/** Told the share of the work that is done. */
+export type Progress = (done: number) => void;
+
+export interface Swept {
+  name: string;
+  range: Range;
+}
+
+export function valuesAcross({ min, max, log }: Range, count: number): number[] {
+  return log ? evenlySpaced(0, 1, count).map((share) => min * (max / min) ** share) : evenlySpaced(min, max, count);
+}
+
+export interface FamilyRequest {
+  run: Run;
+  quantity: Expr;
+  members: Values[];
+}
+
+/** One curve of the quantity for each set of changed values. */
+export function family(
+  { run, quantity, members }: FamilyRequest,
+  progress?: Progress,
+): { x: Float64Array; y: Float64Array }[] {
+  return members.map((changes, i) => {
+    const trajectory = solve({ ...run, values: { ...run.values, ...changes } });
+    const x = chartTimes(trajectory, 0, trajectory.until);
+    progress?.((i + 1) / members.length);
+    return { x, y: trajectory.sample([quantity], x)[0] };
+  });
+}
+
+export interface BranchRequest {
+  model: Model;
+  values: Values;
+  swept: Swept;
+}
+
+export interface Branch {
+  name: string;
+  stability: Stability;
+  x: number[];
+  /** NaN where the branch does not exist. */
+  y: number[];
+}
+
+const BRANCH_POINTS = 81;
+const REFINEMENTS = 6;
+
+/** The infectious level at every equilibrium as a parameter varies, with extra points wherever a branch begins or ends. */
+export function branches({ model, values, swept }: BranchRequest, progress?: Progress): Branch[] {
+  const level = model.measures.infectious ?? sum(model.hosts[0].compartments);
+  const columnAt = (x: number) => {
+    const changed = { ...values, [swept.name]: x };
+    const points = findEquilibria(model, changed, model.compartments.length > 25 ? 0 : 8)
+      .found.filter(({ isExtinction, stability }) => !isExtinction && stability !== 'marginal')
+      .map(({ name, stability, state }) => {
+        const there = startValues(model, {
+          ...changed,
+          ...Object.fromEntries(model.compartments.map((compartment, i) => [initialName(compartment.name), state[i]])),
+        });
+        return { name, stability, y: evaluate(level, there) };
+      })
+      .sort((a, b) => a.y - b.y);
+    const keyed = points.map(
+      (point, i) =>
+        [
+          `${point.name} ${point.stability} ${points.slice(0, i).filter(({ name, stability }) => name === point.name && stability === point.stability).length}`,
+          point,
+        ] as const,
+    );
+    return {
+      x,
+      points: new Map(keyed),
+      kinds: keyed
+        .map(([key]) => key)
+        .sort()
+        .join(),
+    };
+  };
+  type Column = ReturnType<typeof columnAt>;
+  const between = (a: Column, b: Column, depth: number): Column[] => {
+    if (depth === 0 || a.kinds === b.kinds) return [];
+    const middle = columnAt((a.x + b.x) / 2);
+    return [...between(a, middle, depth - 1), middle, ...between(middle, b, depth - 1)];
+  };
+  const columns: Column[] = [];
+  valuesAcross(swept.range, BRANCH_POINTS).forEach((x, i) => {
+    const column = columnAt(x);
+    columns.push(...(i > 0 ? between(columns[columns.length - 1], column, REFINEMENTS) : []), column);
+    progress?.((i + 1) / BRANCH_POINTS);
+  });
+  return [...new Map(columns.flatMap(({ points }) => [...points]))].map(([key, { name, stability }]) => ({
+    name,
+    stability,
+    x: columns.map(({ x }) => x),
+    y: columns.map(({ points }) => points.get(key)?.y ?? Number.NaN),
+  }));
+}
+
+export interface MapRequest {
+  model: Model;
+  values: Values;
+  across: Swept;
+  up: Swept;
+  /** Null for the overall number. */
+  population: number | null;
+}
+
+export const MAP_SIZE = 61;
+
+/** R_eff over a grid, row by row from the bottom. NaN where it has no value. */
+export function reproductionMap({ model, values, across, up, population }: MapRequest, progress?: Progress): number[] {
+  return valuesAcross(up.range, MAP_SIZE).flatMap((y, row) => {
+    progress?.(row / MAP_SIZE);
+    return valuesAcross(across.range, MAP_SIZE).map((x) => {
+      const { overall, each } = numbersAt(model, { ...values, [across.name]: x, [up.name]: y });
+      return (population === null ? overall : each[population]) ?? Number.NaN;
+    });
+  });
+}

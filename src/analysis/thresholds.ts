@@ -1,0 +1,75 @@
+import type { Model } from '../model/model';
+import { type SliderSpec, slidersOf } from '../model/sliders';
+import { startValues, type Values } from '../model/values';
+import { bisect, evenlySpaced } from '../solver/search';
+import { numbersAt } from './reproduction';
+
+export type Reach =
+  | { kind: 'crosses'; values: Values; belowOne: 'above' | 'below' }
+  | { kind: 'levels-off'; lowest: number; atMost: number | null }
+  | { kind: 'always-below' | 'no-effect' | 'unknown' };
+
+export interface Requirement {
+  /** One control, or all those that move a population, raised in proportion. */
+  controls: string[];
+  /** One for each population. */
+  reach: Reach[];
+}
+
+/** For each control, the value that brings each population's number to 1, or how low it can go instead. */
+export function whatWouldItTake(model: Model, values: Values): Requirement[] {
+  const sliders = slidersOf(model, values).filter(({ group }) => group === 'Interventions');
+  const requirement = (group: SliderSpec[]): Requirement => ({
+    controls: group.map(({ name }) => name),
+    reach: reachOf(model, values, group),
+  });
+  const singles = sliders.map((slider) => requirement([slider]));
+  const groups = (singles[0]?.reach ?? []).map((_, population) =>
+    sliders.filter((_, i) => singles[i].reach[population].kind !== 'no-effect'),
+  );
+  const distinct = new Map(
+    groups.filter((group) => group.length > 1).map((group) => [group.map(({ name }) => name).join(), group]),
+  );
+  return [...singles, ...[...distinct.values()].map(requirement)];
+}
+
+function reachOf(model: Model, values: Values, group: SliderSpec[]): Reach[] {
+  const current = startValues(model, values);
+  // A control with no role that its text keeps within [0, 1], and that is not a rate, is taken for a share.
+  const ceilings = group.map(({ name, domain, isRate }) =>
+    !isRate && model.parameters.find((parameter) => parameter.name === name)?.range?.max === 1 ? 1 : domain[1],
+  );
+  const scaled = (factor: number): Values =>
+    Object.fromEntries(
+      group.map(({ name, range }, i) => [name, Math.min(ceilings[i], factor * (current(name) || range.max / 100))]),
+    );
+  const numbersWith = (factor: number) => numbersAt(model, { ...values, ...scaled(factor) }).each;
+  const factors = [0, ...evenlySpaced(-6, 12, 73).map((power) => 10 ** power)];
+  const table = factors.map(numbersWith);
+  return table[0].map((_, population): Reach => {
+    const points = factors.flatMap((factor, i) => {
+      const number = table[i][population];
+      return number === null ? [] : [{ factor, number }];
+    });
+    if (points.length < 2) return { kind: 'unknown' };
+    const numbers = points.map(({ number }) => number);
+    const [lowest, highest] = [Math.min(...numbers), Math.max(...numbers)];
+    if (highest - lowest <= 1e-9 * highest) return { kind: 'no-effect' };
+    const after = points.findIndex(({ number }) => number >= 1 - 1e-12 !== numbers[0] >= 1 - 1e-12);
+    if (after < 0)
+      return highest < 1
+        ? { kind: 'always-below' }
+        : {
+            kind: 'levels-off',
+            lowest,
+            atMost: group.length === 1 && Number.isFinite(ceilings[0]) ? ceilings[0] : null,
+          };
+    const falls = numbers[after] < numbers[0];
+    const factor = bisect(
+      (middle) => (numbersWith(middle)[population] ?? numbers[0]) > 1 === falls,
+      points[after - 1].factor,
+      points[after].factor,
+    );
+    return { kind: 'crosses', values: scaled(factor < 1e-12 ? 0 : factor), belowOne: falls ? 'above' : 'below' };
+  });
+}

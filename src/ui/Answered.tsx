@@ -1,0 +1,31 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Run } from '../model/scenario';
+import { runOf } from '../papers/scenarios';
+import { useWorkspace } from '../store/workspace';
+import { Message, Waiting } from './controls/Message';
+import type { Answer, TaskState } from './useTask';
+
+export function useRun(): Run {
+  const scenario = useWorkspace((workspace) => workspace.scenario);
+  return useMemo(() => runOf(scenario), [scenario]);
+}
+
+/** Shows a task's last answer, faded while a newer one is on its way or has failed. */
+export function Answered<Input, Output>({
+  task,
+  Content,
+}: {
+  task: TaskState<Input, Output> & { status?: ReactNode };
+  Content: (answer: Answer<Input, Output>) => ReactNode;
+}) {
+  const { answer, error, pending } = task;
+  const content = useMemo(() => answer && <Content {...answer} />, [Content, answer]);
+  return (
+    <div className="stack answered">
+      {'status' in task ? task.status : error && <Message tone="error">{error}</Message>}
+      <div className={`stack live${error ? ' stale' : ''}`} aria-busy={pending}>
+        {content ?? (!error && !task.status && <Waiting />)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { studyTasks } from './studyTasks';
+
+expose(studyTasks);

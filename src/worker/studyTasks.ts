@@ -1,0 +1,29 @@
+import { findEquilibria } from '../analysis/equilibria';
+import { reproduction } from '../analysis/reproduction';
+import { sensitivityIndices } from '../analysis/sensitivity';
+import { branches, type FamilyRequest, family, reproductionMap } from '../analysis/sweeps';
+import { whatWouldItTake } from '../analysis/thresholds';
+import { showWorking } from '../analysis/working';
+import type { Run } from '../model/scenario';
+import { checkClaims } from '../papers/checkClaims';
+
+/** Work that may take long. It runs apart from the live worker, so it never stalls a drag. */
+export const studyTasks = {
+  claims: checkClaims,
+  figures: (requests: FamilyRequest[]) => requests.map((request) => family(request)),
+  equilibria: ({ model, values }: Run) => findEquilibria(model, values),
+  working: ({ model, values }: Run) => ({
+    working: showWorking(model, values),
+    reproduction: reproduction(model, values),
+  }),
+  levers: ({ model, values }: Run) => ({
+    reproduction: reproduction(model, values),
+    indices: sensitivityIndices(model, values),
+    requirements: whatWouldItTake(model, values),
+  }),
+  family,
+  branches,
+  reproductionMap,
+};
+
+export type StudyTasks = typeof studyTasks;

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { chart, driveSite, expectResults, expectText, press } from './support';
+
+const site = driveSite();
+
+async function openCheck(tab, paper = 'enagi-2019') {
+  const page = await site.open();
+  await page.getByLabel('Paper', { exact: true }).selectOption(paper);
+  await press(page, 'Check');
+  await press(page, tab);
+  return page;
+}
+
+test('a failing claim loads its counter-example', async () => {
+  const page = await openCheck('Claims', 'osisiogu');
+  const claim = page.getByRole('article', { name: /can be eradicated/ });
+  await expectText(claim, /Does not hold.*0\.407609/);
+  await press(claim, 'Show me');
+  await expectResults(page, /People Reff0\.408.*rodents keep the virus going/);
+});
+
+test('a figure opens in Explore', async () => {
+  const page = await openCheck('Figures');
+  await press(chart(page, /^Figure 2/), 'Open in Explore');
+  await chart(page, 'In treatment').waitFor();
+  await expectResults(page, /by t = 10(?!0)/);
+});
+
+test('equilibria, the working, and a threshold applied with a click', async () => {
+  const page = await openCheck('Equilibria');
+  await expectText(
+    page.getByRole('region', { name: 'Table: Equilibria' }),
+    /Disease-free unstable.*people and rodents stable.*people only unstable.*35\.3766/,
+  );
+  await press(page, 'Working');
+  await expectText(page.locator('.results'), /1696\.04.*1,293\.8/);
+  await press(page, 'What would it take?');
+  await expectText(page.locator('.results'), /levels off at 206\.54/);
+  await press(page, 'Apply ν above 3.384');
+  await expectText(page.locator('.results'), /Rodents, now 1(?![\d,.])/);
+  await page.getByLabel('Paper', { exact: true }).selectOption('eli-2022');
+  await press(page, 'Equilibria');
+  await expectText(page.locator('.results'), /no isolated equilibrium.*0\.009467/);
+});
+
+test('a click on the map sets both sliders', async () => {
+  const page = await openCheck('Sweeps');
+  await press(page, 'Near the threshold');
+  await press(page, 'Map of two');
+  await expectText(page.locator('.results'), /The dark line is where it equals 1/);
+  await page.locator('.hover-area').click();
+  const typed = async (label) => Number(await page.getByLabel(`${label}, typed value`).inputValue());
+  await expect.poll(() => typed('Treatment, no symptoms')).toBeCloseTo(1, 1);
+  expect(await typed('Hunting of rodents')).toBeCloseTo(0.05, 2);
+});
+
+test('long work can be cancelled and run again', async () => {
+  const page = await site.open();
+  // Holding back the worker's script keeps the job under way for as long as the test needs.
+  await page.route(/study\.worker/, () => {});
+  await press(page, 'Check');
+  await press(page, 'Sweeps');
+  await press(page, 'Long-run level');
+  await page.getByRole('progressbar').waitFor();
+  await press(page, 'Cancel');
+  await page.unroute(/study\.worker/);
+  await press(page, 'Run again');
+  await expectText(chart(page, /at equilibrium/), /Endemic in people and rodents, stable/);
+});
