@@ -1,6 +1,7 @@
 import { type Expr, sum } from '../model/expr';
 import { MEASURE_NAMES, type Measure } from '../model/model';
 import { type Run, valuesInForce } from '../model/scenario';
+import { uncapitalise } from '../model/symbols';
 import { evenlySpaced } from '../solver/search';
 import { chartTimes } from './chartTimes';
 import { nextGeneration } from './nextGeneration';
@@ -23,7 +24,7 @@ export interface Outcome {
   times: Float64Array;
   /** Compartments and definitions, by name. */
   series: Map<string, Float64Array>;
-  measures: Partial<Record<Measure | 'people', Float64Array>>;
+  measures: Partial<Record<Measure | 'people' | 'rodents', Float64Array>>;
   /** In the order of `model.flows`; empty for a model too large to draw. */
   flows: Float64Array[];
   inTime: { times: Float64Array; curves: Float64Array[] };
@@ -52,7 +53,9 @@ export function computeOutcome({ run, window }: OutcomeRequest): Outcome {
     ...MEASURE_NAMES.flatMap((name): [string, Expr][] =>
       model.measures[name] === null ? [] : [[name, trajectory.model.measures[name] as Expr]],
     ),
-    ['people', sum(model.hosts[0].compartments)] as [string, Expr],
+    ...model.hosts
+      .slice(0, 2)
+      .map(({ compartments }, i): [string, Expr] => [i === 0 ? 'people' : 'rodents', sum(compartments)]),
   ];
   const flows = model.flows.length <= MOST_DRAWN_FLOWS ? trajectory.model.flows.map(({ rate }) => rate) : [];
   const columns = trajectory.sample([...names, ...measures.map(([, expr]) => expr), ...flows], times);
@@ -77,10 +80,6 @@ function storyAtEnd({ model, values, interventions = [], seasonal = [] }: Run, u
   const last = valuesInForce(values, interventions, until * (1 - 1e-12));
   const story = tellStory(model, last);
   const qualifier =
-    last !== values
-      ? 'With the timed changes still in force at the end. '
-      : seasonal.length > 0
-        ? 'At yearly average values. '
-        : '';
-  return story.tone === 'unknown' ? story : { ...story, text: qualifier + story.text };
+    last !== values ? 'After the timed changes: ' : seasonal.length > 0 ? 'At yearly average values: ' : '';
+  return story.tone === 'unknown' || !qualifier ? story : { ...story, text: qualifier + uncapitalise(story.text) };
 }

@@ -1,8 +1,8 @@
 import { type Expr, evaluate, initialName, sum } from '../model/expr';
 import type { Model, Range } from '../model/model';
 import type { Run } from '../model/scenario';
+import { valuesAcross } from '../model/sliders';
 import { startValues, type Values } from '../model/values';
-import { evenlySpaced } from '../solver/search';
 import { chartTimes } from './chartTimes';
 import { findEquilibria, type Stability } from './equilibria';
 import { numbersAt } from './reproduction';
@@ -14,10 +14,6 @@ export type Progress = (done: number) => void;
 export interface Swept {
   name: string;
   range: Range;
-}
-
-export function valuesAcross({ min, max, log }: Range, count: number): number[] {
-  return log ? evenlySpaced(0, 1, count).map((share) => min * (max / min) ** share) : evenlySpaced(min, max, count);
 }
 
 export interface FamilyRequest {

@@ -3,7 +3,7 @@ import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
 import { presetScenario } from '../papers/scenarios';
 
-export const VIEWS = ['explore', 'check'] as const;
+export const VIEWS = ['explore', 'compare', 'check'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Display {
@@ -32,6 +32,32 @@ export interface SweepChoice {
   population: string;
 }
 
+export const MOST_PINNED = 30;
+export const MOST_COLUMNS = 4;
+export const MOST_INTERVENTIONS = 20;
+
+export interface Pinned {
+  name: string;
+  caption: string;
+  scenario: Scenario;
+}
+
+export interface Column {
+  /** Null for a paper on one of its presets. */
+  name: string | null;
+  scenario: Scenario;
+}
+
+export const COMPARE_TABS = ['outcomes', 'structure', 'parameters', 'conclusions'] as const;
+
+export interface Comparison {
+  /** Empty until Compare is first opened. */
+  columns: Column[];
+  layout: 'overlay' | 'panels';
+  perCapita: boolean;
+  tab: (typeof COMPARE_TABS)[number];
+}
+
 /** Everything the user chose. Results are derived from it. */
 export interface Workspace {
   view: View;
@@ -39,6 +65,10 @@ export interface Workspace {
   display: Display;
   checkTab: CheckTab;
   sweep: SweepChoice;
+  pinned: Pinned[];
+  /** The name of a pinned scenario. */
+  baseline: string | null;
+  compare: Comparison;
 }
 
 export const PLAIN_DISPLAY: Display = { hidden: [], logScale: {}, window: null, plot: null, caption: null };
@@ -49,4 +79,7 @@ export const freshWorkspace = (): Workspace => ({
   display: PLAIN_DISPLAY,
   checkTab: 'claims',
   sweep: { kind: 'family', parameter: '', range: null, second: '', quantity: '', population: '' },
+  pinned: [],
+  baseline: null,
+  compare: { columns: [], layout: 'overlay', perCapita: false, tab: 'outcomes' },
 });

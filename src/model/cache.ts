@@ -1,4 +1,4 @@
-const KEPT = 16;
+const KEPT = 48;
 
 /** Remembers the results for the keys used most recently. */
 export function recentCache<T>(): (key: string, make: () => T) => T {

@@ -1,3 +1,4 @@
+import { evenlySpaced } from '../solver/search';
 import { InputError } from './errors';
 import { initialName } from './expr';
 import { LIMITS } from './limits';
@@ -138,3 +139,7 @@ export function positionOfValue(slider: SliderSpec, value: number): number {
 /** The slider's range as an axis, which cannot show 0 when it is logarithmic. */
 export const sweepRange = (slider: SliderSpec): Range =>
   slider.range.log ? { ...slider.range, min: roundTo(logFloor(slider), 3) } : slider.range;
+
+export function valuesAcross({ min, max, log }: Range, count: number): number[] {
+  return log ? evenlySpaced(0, 1, count).map((share) => min * (max / min) ** share) : evenlySpaced(min, max, count);
+}

@@ -29,6 +29,8 @@ export interface Paper {
   title: string;
   citation: string;
   summary: string;
+  /** Its main conclusion, in our words. */
+  concludes: string;
   /** How the paper's own name for a reproduction number differs from ours. */
   naming: string;
   modelText: string;

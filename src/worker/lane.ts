@@ -41,6 +41,13 @@ export class Lane<Api> {
     this.startNext();
   }
 
+  /** A single job that nothing supersedes. */
+  ask<T>(start: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) =>
+      this.submit({}, start, (result) => ('value' in result ? resolve(result.value) : reject(new Error(result.error)))),
+    );
+  }
+
   withdraw(client: object): void {
     this.waiting.delete(client);
     this.supersede(client);

@@ -12,6 +12,13 @@ export const liveTasks = {
     const outcome = computeOutcome(request);
     return transfer(outcome, [...buffersOf(outcome)]);
   },
+  outcomes(requests: OutcomeRequest[]): Outcome[] {
+    const outcomes = requests.map(computeOutcome);
+    return transfer(
+      outcomes,
+      outcomes.flatMap((outcome) => [...buffersOf(outcome)]),
+    );
+  },
 };
 
 export type LiveTasks = typeof liveTasks;

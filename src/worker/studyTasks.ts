@@ -1,5 +1,6 @@
 import { findEquilibria } from '../analysis/equilibria';
 import { reproduction } from '../analysis/reproduction';
+import { resultsTable } from '../analysis/resultsTable';
 import { sensitivityIndices } from '../analysis/sensitivity';
 import { branches, type FamilyRequest, family, reproductionMap } from '../analysis/sweeps';
 import { whatWouldItTake } from '../analysis/thresholds';
@@ -21,6 +22,7 @@ export const studyTasks = {
     indices: sensitivityIndices(model, values),
     requirements: whatWouldItTake(model, values),
   }),
+  table: resultsTable,
   family,
   branches,
   reproductionMap,

@@ -25,7 +25,10 @@ export function Bars({ title, axisLabel, bars }: { title: string; axisLabel: str
   const toX = (value: number) =>
     labelWidth + ((value - low) / (high - low || 1)) * (width - labelWidth - 4.6 * fontSize);
   return (
-    <Figure title={title}>
+    <Figure
+      title={title}
+      data={() => ({ head: ['Parameter', axisLabel], rows: bars.map(({ label, value }) => [label, value]) })}
+    >
       <div
         className="plot bars"
         ref={holder}

@@ -10,6 +10,7 @@ import { Figure, type FigureProps } from './Figure';
 import { Frame, type XTicks } from './Frame';
 import { Legend } from './Legend';
 import { Readout } from './Readout';
+import { tabulate } from './tabulate';
 import { useSize } from './useSize';
 
 export interface ChartProps
@@ -49,11 +50,12 @@ export function Chart({
   overlay,
 }: ChartProps) {
   const hidden = useWorkspace(({ display }) => display.hidden);
-  const log = useWorkspace(({ display }) => own(display.logScale, id)) ?? logByDefault;
+  const wantsLog = useWorkspace(({ display }) => own(display.logScale, id)) ?? logByDefault;
   const isShown = ({ key }: Curve) => !hidden.includes(`${id}/${key}`);
   const shown = curves.filter(isShown);
   const named = shown.filter(({ style }) => style !== 'ghost');
-  const y = useHeldAxis(() => fitAxis(fitTo?.filter(isShown) ?? shown, log, threshold));
+  const y = useHeldAxis(() => fitAxis(fitTo?.filter(isShown) ?? shown, wantsLog, threshold));
+  const { log } = y;
   const [holder, size] = useSize();
   const summary =
     named
@@ -66,6 +68,7 @@ export function Chart({
       title={title}
       heading={heading}
       className="chart"
+      data={() => tabulate(named, x, xLabel, xTicks && formatX)}
       tools={
         <>
           {tools}

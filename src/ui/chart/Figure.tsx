@@ -1,5 +1,14 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense, useRef, useState } from 'react';
+import { IconButton } from '../controls/Icon';
 import { Notation } from '../controls/Notation';
+import { onDemand } from '../onDemand';
+
+const FigureDialog = onDemand(() => import('../share/FigureDialog'), 'FigureDialog');
+
+export interface FigureData {
+  head: string[];
+  rows: (string | number)[][];
+}
 
 export interface FigureProps {
   title: string;
@@ -7,19 +16,29 @@ export interface FigureProps {
   heading?: ReactNode;
   /** Controls beside the title. */
   tools?: ReactNode;
+  /** The chart as a table, made only when asked for. */
+  data(): FigureData;
   className?: string;
   children: ReactNode;
 }
 
-/** The panel around any chart. */
-export function Figure({ title, heading, tools, className = '', children }: FigureProps) {
+/** The panel around any chart, with its data table and downloads. */
+export function Figure({ title, heading, tools, data, className = '', children }: FigureProps) {
+  const figure = useRef<HTMLElement>(null);
+  const [isOpen, setOpen] = useState(false);
   return (
-    <figure className={`panel ${className}`} aria-label={title}>
+    <figure ref={figure} className={`panel ${className}`} aria-label={title}>
       <div className="panel-head">
         <h2>{heading ?? <Notation>{title}</Notation>}</h2>
         {tools}
+        <IconButton icon="more" label={`Table and downloads: ${title}`} onClick={() => setOpen(true)} />
       </div>
       {children}
+      {isOpen && figure.current && (
+        <Suspense>
+          <FigureDialog figure={figure.current} title={title} data={data()} onClose={() => setOpen(false)} />
+        </Suspense>
+      )}
     </figure>
   );
 }

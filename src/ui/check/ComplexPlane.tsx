@@ -32,7 +32,11 @@ export function ComplexPlane({ title, spectrum }: { title: string; spectrum: rea
   const ticks = [0, ...new Set([middle, top].flatMap((power) => [-Number(`1e${power}`), Number(`1e${power}`)]))];
   const growing = spectrum.filter(([real]) => real > 0).length;
   return (
-    <Figure title={title} className="chart plane">
+    <Figure
+      title={title}
+      className="chart"
+      data={() => ({ head: ['Real part', 'Imaginary part'], rows: spectrum.map((value) => [...value]) })}
+    >
       <div
         className="plot"
         ref={holder}

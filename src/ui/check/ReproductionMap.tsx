@@ -4,11 +4,13 @@ import { useId, useMemo } from 'react';
 import { MAP_SIZE, type MapRequest, type Progress, type Swept } from '../../analysis/sweeps';
 import { namedSymbol } from '../../model/model';
 import { formatNumber, roundTo } from '../../model/numbers';
+import { valuesAcross } from '../../model/sliders';
+import { plainSymbol } from '../../model/symbols';
 import { startValues } from '../../model/values';
 import { setValues, useWorkspace } from '../../store/workspace';
 import type { StudyTasks } from '../../worker/studyTasks';
 import { Answered, useRun } from '../Answered';
-import { Figure } from '../chart/Figure';
+import { Figure, type FigureData } from '../chart/Figure';
 import { chartPoint, Frame, useGeometry } from '../chart/Frame';
 import { useSize } from '../chart/useSize';
 import { Segmented } from '../controls/Choice';
@@ -87,6 +89,16 @@ function Shading({ input: { model, across, up }, value }: Answer<Input, number[]
   );
 }
 
+function tabulateMap({ input: { across, up }, value }: Answer<Input, number[]>): FigureData {
+  const [xs, ys] = [across, up].map(({ range }) =>
+    [...valuesAcross(range, MAP_SIZE).entries()].filter(([i]) => i % 10 === 0),
+  );
+  return {
+    head: [plainSymbol(up.name), ...xs.map(([, x]) => `${plainSymbol(across.name)} = ${formatNumber(x)}`)],
+    rows: ys.map(([j, y]) => [y, ...xs.map(([i]) => value[j * MAP_SIZE + i])]),
+  };
+}
+
 function MapChart(answer: Answer<Input, number[]>) {
   const { model, across, up, name } = answer.input;
   const [holder, size] = useSize();
@@ -108,7 +120,7 @@ function MapChart(answer: Answer<Input, number[]>) {
         <Notation>{`${summary} Click anywhere to set both sliders.`}</Notation>
       </p>
       <div className="tall-chart">
-        <Figure title={`R_eff: ${name}`} className="chart">
+        <Figure title={`R_eff: ${name}`} className="chart" data={() => tabulateMap(answer)}>
           <div className="legend">
             {BANDS.map(([level, color], i) => (
               <span key={level}>

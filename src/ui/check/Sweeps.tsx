@@ -1,18 +1,11 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
-import {
-  type Branch,
-  type BranchRequest,
-  type FamilyRequest,
-  type Progress,
-  type Swept,
-  valuesAcross,
-} from '../../analysis/sweeps';
+import type { Branch, BranchRequest, FamilyRequest, Progress, Swept } from '../../analysis/sweeps';
 import type { SweepChoice } from '../../formats/workspace';
 import { InputError } from '../../model/errors';
 import { labelOf, namedSymbol } from '../../model/model';
 import { formatNumber, roundTo } from '../../model/numbers';
-import { type SliderSpec, sweepRange } from '../../model/sliders';
+import { type SliderSpec, sweepRange, valuesAcross } from '../../model/sliders';
 import { plainSymbol } from '../../model/symbols';
 import { startValues } from '../../model/values';
 import { useWorkspace } from '../../store/workspace';

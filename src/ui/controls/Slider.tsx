@@ -12,11 +12,20 @@ interface Props {
   value: number;
   unit: string | null;
   onChange(value: number): void;
+  onReset?(): void;
   showSymbol?: boolean;
   children?: ReactNode;
 }
 
-export function Slider({ spec, value, unit, onChange, showSymbol = spec.label !== spec.name, children }: Props) {
+export function Slider({
+  spec,
+  value,
+  unit,
+  onChange,
+  onReset = () => onChange(spec.mark),
+  showSymbol = spec.label !== spec.name,
+  children,
+}: Props) {
   const id = useId();
   const position = positionOfValue(spec, value);
   const hint = spec.isRate ? durationOf(value, unit) : spec.group === 'Time' ? unit : null;
@@ -53,7 +62,7 @@ export function Slider({ spec, value, unit, onChange, showSymbol = spec.label !=
         icon="reset"
         label={`Reset ${spec.label} to ${formatNumber(spec.mark, 4)}`}
         disabled={value === spec.mark}
-        onClick={() => onChange(spec.mark)}
+        onClick={onReset}
       />
       {(hint || children) && (
         <div className="hint">

@@ -1,15 +1,18 @@
-import { lazy, Suspense, useState } from 'react';
+import { Suspense, useState } from 'react';
 import type { Outcome } from '../../analysis/outcome';
 import type { Model } from '../../model/model';
+import { printExpression } from '../../model/text/printExpression';
 import { valueAt } from '../chart/curve';
+import { Figure } from '../chart/Figure';
 import { useHoveredX } from '../chart/HoverLayer';
 import { TIME_AXIS } from '../chart/TimeChart';
 import { optionsFrom, Segmented } from '../controls/Choice';
 import { Waiting } from '../controls/Message';
+import { onDemand } from '../onDemand';
 import type { Snapshot } from './Diagram';
 
-const Diagram = lazy(async () => ({ default: (await import('./Diagram')).Diagram }));
-const Equations = lazy(async () => ({ default: (await import('./Equations')).Equations }));
+const Diagram = onDemand(() => import('./Diagram'), 'Diagram');
+const Equations = onDemand(() => import('./Equations'), 'Equations');
 
 const FORMS = optionsFrom({ diagram: 'Diagram', equations: 'Equations' });
 
@@ -24,11 +27,20 @@ export function ModelPanel({ model, outcome }: { model: Model; outcome?: Outcome
   const [form, setForm] = useState<'diagram' | 'equations'>('diagram');
   const hovered = useHoveredX(TIME_AXIS);
   return (
-    <section className="panel model-panel" aria-label="The model">
-      <div className="panel-head">
-        <h2>The model</h2>
-        <Segmented label="Show the model as" options={FORMS} value={form} onChange={setForm} />
-      </div>
+    <Figure
+      title="The model"
+      className="model-panel"
+      tools={<Segmented label="Show the model as" options={FORMS} value={form} onChange={setForm} />}
+      data={() => ({
+        head: ['From', 'To', 'Rate', 'Counted as'],
+        rows: model.flows.map(({ from, to, rate, isInfection }) => [
+          from ?? 'outside',
+          to ?? 'outside',
+          printExpression(rate),
+          isInfection ? 'new infection' : 'transition',
+        ]),
+      })}
+    >
       <div className="model-body">
         <Suspense fallback={<Waiting>Loading…</Waiting>}>
           {form === 'diagram' ? (
@@ -38,6 +50,6 @@ export function ModelPanel({ model, outcome }: { model: Model; outcome?: Outcome
           )}
         </Suspense>
       </div>
-    </section>
+    </Figure>
   );
 }

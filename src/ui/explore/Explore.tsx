@@ -1,14 +1,19 @@
-import { useMemo } from 'react';
+import { Suspense, useMemo, useState } from 'react';
 import { labelOf, namedSymbol } from '../../model/model';
+import { baselineOf } from '../../store/pins';
 import { changeDisplay, useWorkspace } from '../../store/workspace';
 import { Select } from '../controls/Choice';
 import { ModelPanel } from '../diagram/ModelPanel';
+import { onDemand } from '../onDemand';
+import { Averted } from './Averted';
 import { panelsOf, seriesPanel } from './curves';
 import { Headline } from './Headline';
 import { LiveResults, type Results } from './LiveResults';
 import { OutcomeChart } from './OutcomeChart';
 import { PaperBar } from './PaperBar';
 import { Sliders } from './Sliders';
+
+const PinsDialog = onDemand(() => import('./PinsDialog'), 'PinsDialog');
 
 export function ResetZoom() {
   const isZoomed = useWorkspace(({ display }) => display.window !== null);
@@ -47,18 +52,21 @@ function Dashboard({ solved, ghost }: Results) {
       />
     );
   }, [model, first, names, name]);
+  const hasBaseline = useWorkspace((workspace) => baselineOf(workspace) !== undefined);
   const differs = ghost && ghost.value.totals.infections !== solved.value.totals.infections;
   const tools = (
     <>
-      {differs && <span className="note wide-only">faint: the preset</span>}
+      {differs && <span className="note wide-only">faint: {hasBaseline ? 'the baseline' : 'the preset'}</span>}
       <ResetZoom />
     </>
   );
   return (
     <>
-      <Headline solved={solved} />
+      <Headline solved={solved}>
+        <Averted solved={solved} ghost={ghost} />
+      </Headline>
       <div className="main-chart">
-        <OutcomeChart panel={main} solved={solved} ghost={ghost} heading={heading} tools={tools} />
+        <OutcomeChart panel={main} solved={solved} ghost={ghost} hasHandles heading={heading} tools={tools} />
       </div>
       <ModelPanel model={model} outcome={solved.value} />
       <div className="small-charts">
@@ -70,10 +78,29 @@ function Dashboard({ solved, ghost }: Results) {
   );
 }
 
+function PinButton() {
+  const count = useWorkspace(({ pinned }) => pinned.length);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" onClick={() => setOpen(true)}>
+        {count > 0 ? `Pinned (${count})` : 'Pin scenario'}
+      </button>
+      {isOpen && (
+        <Suspense>
+          <PinsDialog onClose={() => setOpen(false)} />
+        </Suspense>
+      )}
+    </>
+  );
+}
+
 export function Explore() {
   return (
     <div className="workbench explore">
-      <PaperBar />
+      <PaperBar>
+        <PinButton />
+      </PaperBar>
       <Sliders />
       <LiveResults Content={Dashboard} className="dashboard" />
     </div>

@@ -43,7 +43,15 @@ export function namedNumbers({
   return sorted.length === 1 ? sorted : [...sorted, { name: 'Overall', R0, Reff }];
 }
 
-export function Headline({ solved: { input, value }, brief }: { solved: Solved; brief?: boolean }) {
+export function Headline({
+  solved: { input, value },
+  brief,
+  children,
+}: {
+  solved: Solved;
+  brief?: boolean;
+  children?: ReactNode;
+}) {
   const { reproduction, totals, story, negative } = value;
   const unit = unitOf(input.scenario);
   const byEnd = `by ${atTime(input.scenario.until, unit)}`;
@@ -52,7 +60,11 @@ export function Headline({ solved: { input, value }, brief }: { solved: Solved; 
     reproduction.populations.some(({ Reff }) => Reff !== null) || reproduction.Reff !== null
       ? namedNumbers(reproduction)
       : [];
-  const notes = [paper?.naming, !paper && reproduction.basis && `Taken at ${BASIS_TEXT[reproduction.basis]}.`];
+  const notes = [
+    input.scenario.interventions.length > 0 && 'The numbers above are before any timed change; R(t) shows each one.',
+    paper?.naming,
+    !paper && reproduction.basis && `Taken at ${BASIS_TEXT[reproduction.basis]}.`,
+  ];
   return (
     <section className="headline" aria-label="Results">
       <dl className="stats">
@@ -93,6 +105,7 @@ export function Headline({ solved: { input, value }, brief }: { solved: Solved; 
           </p>
         )}
       </div>
+      {children}
       {reproduction.problem && <Message>{reproduction.problem}</Message>}
       {negative.length > 0 && (
         <Message tone="warning">{`The equations take ${negative[0]} below zero: something flows out of it even when it is empty.`}</Message>

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { presetScenario } from '../../papers/scenarios';
+import { baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { Message, Waiting } from '../controls/Message';
 import { type Solved, useOutcome } from '../useOutcome';
@@ -10,18 +11,20 @@ export interface Results {
   ghost: Solved | null;
 }
 
-/** Solves the open scenario, and its preset for the ghosts. After a failure the last good results stay, marked stale. */
+/** Solves the open scenario, and its baseline or preset for the ghosts. After a failure the last good results stay, marked stale. */
 export function LiveResults({ Content, className }: { Content: (results: Results) => ReactNode; className: string }) {
   const scenario = useWorkspace((workspace) => workspace.scenario);
   const window = useWorkspace(({ display }) => display.window);
   const { source, preset, until } = scenario;
   const { answer, error, pending } = useOutcome(scenario, window);
+  const pinned = useWorkspace((workspace) => baselineOf(workspace)?.scenario);
   const baseline = useOutcome(
-    useMemo(() => ({ ...presetScenario(source, preset), until }), [source, preset, until]),
+    useMemo(() => ({ ...(pinned ?? presetScenario(source, preset)), until }), [pinned, source, preset, until]),
     window,
   );
   const matches = ({ input }: Solved) =>
-    input.run.model === answer?.input.run.model && input.scenario.preset === answer.input.scenario.preset;
+    input.run.model.text === answer?.input.run.model.text &&
+    (pinned || input.scenario.preset === answer.input.scenario.preset);
   const ghost = baseline.answer && !baseline.error && matches(baseline.answer) ? baseline.answer : null;
   const content = useMemo(() => answer && <Content solved={answer} ghost={ghost} />, [Content, answer, ghost]);
   return (

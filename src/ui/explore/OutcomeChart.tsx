@@ -6,15 +6,18 @@ import type { Curve } from '../chart/curve';
 import { TimeChart } from '../chart/TimeChart';
 import type { Solved } from '../useOutcome';
 import type { Panel } from './curves';
+import { Markers } from './Markers';
 
-interface Props extends Pick<ChartProps, 'tools' | 'heading' | 'overlay'> {
+interface Props extends Pick<ChartProps, 'tools' | 'heading'> {
   panel: Panel;
   solved: Solved;
-  /** The preset's run, drawn faintly behind. */
+  /** The run of the baseline or the preset, drawn faintly behind. */
   ghost: Solved | null;
+  /** Whether the markers of timed changes can be dragged here. */
+  hasHandles?: boolean;
 }
 
-export function OutcomeChart({ panel, solved, ghost, ...rest }: Props) {
+export function OutcomeChart({ panel, solved, ghost, hasHandles = false, ...rest }: Props) {
   const { times } = solved.value;
   const ghosts = useMemo(
     () => (ghost ? panel.curves(ghost.value).map((curve): Curve => ({ ...curve, style: 'ghost' })) : []),
@@ -31,6 +34,11 @@ export function OutcomeChart({ panel, solved, ghost, ...rest }: Props) {
       curves={[...ghosts, ...curves]}
       span={[times[0], times[times.length - 1]]}
       unit={unitOf(solved.input.scenario)}
+      overlay={
+        solved.input.scenario.interventions.length > 0
+          ? (geometry) => <Markers geometry={geometry} draggable={hasHandles} />
+          : undefined
+      }
       {...rest}
     />
   );

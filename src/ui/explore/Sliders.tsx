@@ -6,6 +6,7 @@ import { changeScenario, setValue, useWorkspace } from '../../store/workspace';
 import { Disclosure } from '../controls/Disclosure';
 import { Slider } from '../controls/Slider';
 import { useSetting } from '../useSetting';
+import { TimedChanges } from './TimedChanges';
 import { SolverSettings, ZoomFields } from './TimeSettings';
 
 const GROUPS: SliderSpec['group'][] = [
@@ -45,6 +46,7 @@ function SpanSlider({ mark, unit }: { mark: number; unit: string | null }) {
 
 export const Sliders = memo(function Sliders() {
   const { model, preset, unit, sliders } = useSetting();
+  const isTimed = useWorkspace(({ scenario }) => scenario.interventions.length > 0);
   const groups = GROUPS.map((name) => ({ name, members: sliders.filter(({ group }) => group === name) })).filter(
     ({ members }) => members.length > 0,
   );
@@ -64,6 +66,9 @@ export const Sliders = memo(function Sliders() {
           ))}
         </Disclosure>
       ))}
+      <Disclosure title="Timed changes" open={isTimed}>
+        <TimedChanges />
+      </Disclosure>
       <Disclosure title="Time and solver">
         <SpanSlider mark={preset.until ?? model.until} unit={unit} />
         <ZoomFields />

@@ -1,43 +1,52 @@
-import { type ComponentType, lazy, Suspense } from 'react';
-import { VIEWS, type View } from '../../formats/workspace';
-import { capitalise } from '../../model/symbols';
-import { showView, useWorkspace } from '../../store/workspace';
+import { type ComponentType, Suspense, useState } from 'react';
+import type { View } from '../../formats/workspace';
+import { useNotices } from '../../store/notices';
+import { useWorkspace } from '../../store/workspace';
 import { Waiting } from '../controls/Message';
 import { Explore } from '../explore/Explore';
+import { onDemand } from '../onDemand';
 import { ErrorBoundary } from './ErrorBoundary';
+import { Masthead } from './Masthead';
+import { LinkFault, NoticeBar } from './Notices';
+
+const Handout = onDemand(() => import('../share/Handout'), 'Handout');
 
 const CONTENT: Record<View, ComponentType> = {
   explore: Explore,
-  check: lazy(async () => ({ default: (await import('../check/Check')).Check })),
+  compare: onDemand(() => import('../compare/Compare'), 'Compare'),
+  check: onDemand(() => import('../check/Check'), 'Check'),
 };
 
-export function App() {
+const LOADING = <Waiting>Loading…</Waiting>;
+
+function Page() {
   const view = useWorkspace((workspace) => workspace.view);
+  const linkFault = useNotices((notices) => notices.linkFault);
+  const [printing, setPrinting] = useState(false);
   const Content = CONTENT[view];
+  if (linkFault) return <LinkFault reason={linkFault} />;
+  if (printing) return <Handout onClose={() => setPrinting(false)} />;
   return (
     <div className="app">
-      <header className="masthead">
-        <h1>Lassa Lab</h1>
-        <nav aria-label="Views">
-          {VIEWS.map((name) => (
-            <button
-              key={name}
-              type="button"
-              aria-current={name === view ? 'page' : undefined}
-              onClick={() => showView(name)}
-            >
-              {capitalise(name)}
-            </button>
-          ))}
-        </nav>
-      </header>
+      <Masthead onPrint={() => setPrinting(true)} />
       <main>
+        <NoticeBar />
         <ErrorBoundary key={view}>
-          <Suspense fallback={<Waiting>Loading…</Waiting>}>
+          <Suspense fallback={LOADING}>
             <Content />
           </Suspense>
         </ErrorBoundary>
       </main>
     </div>
+  );
+}
+
+export function App() {
+  return (
+    <ErrorBoundary>
+      <Suspense fallback={LOADING}>
+        <Page />
+      </Suspense>
+    </ErrorBoundary>
   );
 }

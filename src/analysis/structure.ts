@@ -1,0 +1,61 @@
+import { evaluate, initialName, sum } from '../model/expr';
+import type { Model } from '../model/model';
+import { uncapitalise } from '../model/symbols';
+import { startValues } from '../model/values';
+
+export interface Structure {
+  routes: string[];
+  incidence: string;
+  immunity: string;
+}
+
+/** What kind of model this is, read from its equations whatever the sliders say. */
+export function structureOf(model: Model): Structure {
+  const isInfected = (name: string | null) => model.infected.some((infected) => infected.name === name);
+  const inPlay = Object.fromEntries(model.parameters.map(({ name, value }) => [name, value || 0.1]));
+  const infectionsOf = (host: number, sizeOf: (name: string) => number) => {
+    const sizes = Object.fromEntries(model.compartments.map(({ name }) => [initialName(name), sizeOf(name)]));
+    const rates = model.infected
+      .filter(({ name }) => model.hosts[host].compartments.includes(name))
+      .map(({ newInfections }) => newInfections);
+    return evaluate(sum(rates), startValues(model, { ...inPlay, ...sizes }));
+  };
+
+  const routes = model.hosts.flatMap((source) =>
+    model.hosts.flatMap((target, t) => {
+      const infects =
+        infectionsOf(t, (name) => (isInfected(name) ? Number(source.compartments.includes(name)) : 100)) > 0;
+      const atBirth = model.flows
+        .filter(({ to, isInfection }) => isInfection && target.compartments.includes(to ?? ''))
+        .every(({ from }) => from === null);
+      return infects ? [`${source.name} to ${uncapitalise(target.name)}${atBirth ? ', at birth' : ''}`] : [];
+    }),
+  );
+
+  const growth = infectionsOf(0, () => 200) / infectionsOf(0, () => 100);
+  const near = (value: number) => Math.abs(growth - value) < 1e-9;
+  const incidence = near(4)
+    ? 'Mass action: contacts grow with the population'
+    : near(2)
+      ? 'Standard: contacts do not depend on its size'
+      : Number.isFinite(growth)
+        ? 'Saturating, or of another form'
+        : 'None';
+
+  const people = model.compartments.filter(({ name }) => model.hosts[0].compartments.includes(name));
+  const isAtRisk = (name: string | null) =>
+    model.flows.some(({ from, isInfection }) => isInfection && from !== null && from === name);
+  const recoveries = model.flows.filter(
+    ({ from, to }) => isInfected(from) && to !== null && !isInfected(to) && people.some(({ name }) => name === to),
+  );
+  const wanes = recoveries.some(({ to }) => model.flows.some((flow) => flow.from === to && isAtRisk(flow.to)));
+  const immunity =
+    recoveries.length === 0
+      ? 'Nobody recovers'
+      : recoveries.some(({ to }) => isAtRisk(to))
+        ? 'None: the recovered can be infected again'
+        : wanes
+          ? 'Wanes with time'
+          : 'For life';
+  return { routes, incidence, immunity };
+}

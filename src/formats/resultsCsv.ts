@@ -1,0 +1,67 @@
+import Papa from 'papaparse';
+import type { Scenario } from '../model/scenario';
+import { startValues } from '../model/values';
+import { modelOf, paperOf, presetOf, slidersFor, sourceName, unitOf } from '../papers/scenarios';
+
+type Cell = string | number;
+
+/** Text that a spreadsheet would run as a formula is marked as text. */
+export const toCsv = (rows: Cell[][]): string =>
+  `${Papa.unparse(
+    rows.map((row) =>
+      row.map((cell) => (typeof cell === 'string' ? cell.replace(/\s+/g, ' ').trim() : Number.isNaN(cell) ? '' : cell)),
+    ),
+    { escapeFormulae: /^[=+\-@]/, newline: '\n' },
+  )}\n`;
+
+export interface Results {
+  name: string;
+  scenario: Scenario;
+  times: number[];
+  columns: [name: string, values: ArrayLike<number>][];
+}
+
+/** Everything needed to run a scenario again. */
+function settingsOf(scenario: Scenario): Cell[][] {
+  const { source, values, interventions, until, method } = scenario;
+  const current = startValues(modelOf(source), values);
+  return [
+    ['model', paperOf(source)?.citation ?? sourceName(source)],
+    ['preset', presetOf(scenario).label],
+    ['span', until, unitOf(scenario) ?? 'unit not stated'],
+    ['method', method],
+    ...slidersFor(scenario).map(({ name, label }) => [name, current(name), label]),
+    ...interventions.map(({ parameter, value, from, until: to }) => [
+      'timed change',
+      parameter,
+      value,
+      'from',
+      from,
+      'until',
+      to ?? 'the end',
+    ]),
+  ];
+}
+
+/** The settings come first, on lines that start with #. Several scenarios are stacked, under a column that names them. */
+export function resultsCsv(results: Results[], link: string): string {
+  const isSingle = results.length === 1;
+  const names = [...new Set(results.flatMap(({ columns }) => columns.map(([name]) => name)))];
+  const settings = results.flatMap(({ name, scenario }) => [
+    ...(isSingle ? [] : [['scenario', name]]),
+    ...settingsOf(scenario),
+  ]);
+  const rows = results.flatMap(({ name, times, columns }) => {
+    const byName = new Map(columns);
+    return times.map((t, k) => [
+      ...(isSingle ? [] : [name]),
+      t,
+      ...names.map((column) => byName.get(column)?.[k] ?? ''),
+    ]);
+  });
+  return toCsv([
+    ...[...settings, ['link', link]].map(([key, ...rest]) => [`# ${key}`, ...rest]),
+    [...(isSingle ? [] : ['scenario']), 't', ...names],
+    ...rows,
+  ]);
+}

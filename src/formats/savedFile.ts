@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import { InputError, messageOf, quote } from '../model/errors';
+import type { Scenario } from '../model/scenario';
+import { requireInDomain } from '../model/sliders';
+import { modelOf, presetsOf, slidersFor } from '../papers/scenarios';
+import { VERSION_1 } from './schema';
+import type { Workspace } from './workspace';
+
+export const FORMAT_VERSION = 1;
+export const MOST_SAVED_BYTES = 1_000_000;
+const FORMAT_NAME = 'lassa-lab';
+
+/** One reader for each version that has been released. */
+const READERS = new Map([[1, VERSION_1]]);
+
+export function requireKnownVersion(version: number): void {
+  if (version > FORMAT_VERSION)
+    throw new InputError(
+      `It was made by a newer Lassa Lab (format ${version}; this one reads up to ${FORMAT_VERSION}). Open it in an up-to-date copy.`,
+    );
+  if (!READERS.has(version)) throw new InputError('Its format version is missing or unknown.');
+}
+
+/** Throws rather than fill in anything that is missing or wrong. */
+export function readWorkspace(version: number, data: unknown): Workspace {
+  requireKnownVersion(version);
+  const result = v.safeParse(READERS.get(version) ?? VERSION_1, data, { abortEarly: true });
+  if (!result.success)
+    throw new InputError(
+      `Its entry “${v.getDotPath(result.issues[0]) ?? 'workspace'}” is not valid. ${result.issues[0].message.slice(0, 160)}.`,
+    );
+  const workspace = result.output;
+  for (const { scenario } of [workspace, ...workspace.pinned, ...workspace.compare.columns]) checkScenario(scenario);
+  if (new Set(workspace.pinned.map(({ name }) => name)).size < workspace.pinned.length)
+    throw new InputError('Two of its pinned scenarios have the same name.');
+  return workspace;
+}
+
+function checkScenario(scenario: Scenario): void {
+  const { source, preset, values, interventions, seasonal } = scenario;
+  const parameters = modelOf(source).parameters.map(({ name }) => name);
+  if (!presetsOf(source).some(({ id }) => id === preset))
+    throw new InputError(`It names a preset, ${quote(preset)}, that its model does not have.`);
+  const sliders = new Map(slidersFor(scenario).map((slider) => [slider.name, slider]));
+  const unknown = [
+    ...Object.keys(values).filter((name) => !sliders.has(name)),
+    ...[...seasonal, ...interventions.map(({ parameter }) => parameter)].filter((name) => !parameters.includes(name)),
+  ];
+  if (unknown.length > 0) throw new InputError(`It sets ${quote(unknown[0])}, which its model does not have.`);
+  const missing = parameters.find((name) => !Object.hasOwn(values, name));
+  if (missing !== undefined) throw new InputError(`It has no value for ${quote(missing)}.`);
+  for (const [name, value] of [
+    ...Object.entries(values),
+    ...interventions.map(({ parameter, value }) => [parameter, value] as const),
+  ]) {
+    try {
+      requireInDomain(sliders.get(name) ?? { domain: [0, 0] }, value);
+    } catch (error) {
+      throw new InputError(`Its value of ${name} is not allowed. ${messageOf(error)}`);
+    }
+  }
+}
+
+export const writeSavedFile = (workspace: Workspace): string =>
+  `${JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, workspace }, null, 1)}\n`;
+
+export function readSavedFile(text: string): Workspace {
+  let file: { format?: unknown; version?: unknown; workspace?: unknown } | null;
+  try {
+    file = JSON.parse(text);
+  } catch {
+    throw new InputError('It is not a file saved by Lassa Lab, or it has been cut short.');
+  }
+  if (file?.format !== FORMAT_NAME) throw new InputError('It is not a file saved by Lassa Lab.');
+  return readWorkspace(Number(file.version), file.workspace);
+}

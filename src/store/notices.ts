@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  tone: 'note' | 'warning' | 'error';
+  text: string;
+  action?: { label: string; run(): void };
+}
+
+interface Notices {
+  notice: Notice | null;
+  /** Why the link in the address could not be opened. While it is set, no view is shown. */
+  linkFault: string | null;
+}
+
+export const useNotices = create<Notices>(() => ({ notice: null, linkFault: null }));
+
+export const notify = (notice: Notice | null) => useNotices.setState({ notice });

@@ -1,0 +1,42 @@
+import { MOST_PINNED, type Pinned, type Workspace } from '../formats/workspace';
+import { InputError, quote } from '../model/errors';
+import type { Scenario } from '../model/scenario';
+import { modelOf } from '../papers/scenarios';
+import { useWorkspace } from './workspace';
+
+export const sameModel = (a: Scenario, b: Scenario): boolean => modelOf(a.source).text === modelOf(b.source).text;
+
+/** The pinned scenario that the open one is measured against, when they share a model. */
+export function baselineOf({ pinned, baseline, scenario }: Workspace): Pinned | undefined {
+  return pinned.find((pin) => pin.name === baseline && sameModel(pin.scenario, scenario));
+}
+
+export function unusedName(stem: string): string {
+  const taken = useWorkspace.getState().pinned.map(({ name }) => name);
+  let count = 1;
+  while (taken.includes(count === 1 ? stem : `${stem} ${count}`)) count++;
+  return count === 1 ? stem : `${stem} ${count}`;
+}
+
+/** The first pin of a model becomes its baseline. */
+export function pin(typed: string, caption = '', scenario = useWorkspace.getState().scenario): void {
+  const workspace = useWorkspace.getState();
+  const name = typed.trim();
+  if (name === '') throw new InputError('Give the scenario a name.');
+  if (workspace.pinned.some((other) => other.name === name))
+    throw new InputError(`There is already a scenario called ${quote(name)}.`);
+  if (workspace.pinned.length >= MOST_PINNED)
+    throw new InputError(`At most ${MOST_PINNED} scenarios can be pinned. Remove one first.`);
+  useWorkspace.setState({
+    pinned: [...workspace.pinned, { name, caption, scenario }],
+    baseline: baselineOf(workspace)?.name ?? name,
+  });
+}
+
+export const unpin = (name: string) =>
+  useWorkspace.setState(({ pinned, baseline }) => ({
+    pinned: pinned.filter((other) => other.name !== name),
+    baseline: baseline === name ? null : baseline,
+  }));
+
+export const setBaseline = (baseline: string | null) => useWorkspace.setState({ baseline });

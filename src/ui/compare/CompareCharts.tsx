@@ -1,0 +1,110 @@
+import type { Outcome, Window } from '../../analysis/outcome';
+import { columnLetter, columnName } from '../../formats/describe';
+import type { Column } from '../../formats/workspace';
+import { MEASURE_NAMES, type Measure } from '../../model/model';
+import { listOf } from '../../model/numbers';
+import { unitOf } from '../../papers/scenarios';
+import { useWorkspace } from '../../store/workspace';
+import { fitAxis } from '../chart/axes';
+import type { Curve } from '../chart/curve';
+import { TimeChart } from '../chart/TimeChart';
+
+export const COLUMN_COLORS = ['var(--ink)', 'var(--column-b)', 'var(--column-c)', 'var(--column-d)'];
+export const PER = 100_000;
+
+const TITLES: Record<Measure, string> = {
+  infectious: 'Infectious people',
+  reservoir: 'Infected rodents',
+  incidence: 'New infections',
+  deaths: 'Deaths',
+};
+
+export interface SolvedColumn {
+  column: Column;
+  outcome: Outcome;
+}
+
+function curveOf({ column, outcome }: SolvedColumn, index: number, measure: Measure, perCapita: boolean): Curve[] {
+  const values = outcome.measures[measure];
+  const among = outcome.measures[measure === 'reservoir' ? 'rodents' : 'people'];
+  if (!values || (perCapita && !among)) return [];
+  const y = perCapita && among ? values.map((value, k) => (PER * value) / among[k]) : values;
+  return [
+    {
+      key: columnLetter(index),
+      label: columnName(column, index),
+      color: COLUMN_COLORS[index],
+      dash: index,
+      x: outcome.times,
+      y,
+    },
+  ];
+}
+
+/** Models can differ by orders of magnitude, and on a linear axis the smaller would lie flat. */
+function areFarApart(curves: Curve[]): boolean {
+  const tops = curves.map((curve) => fitAxis([curve], false).max);
+  return Math.max(...tops) > 25 * Math.min(...tops);
+}
+
+/** The same four quantities for every column, whatever its model calls them. */
+export function CompareCharts({
+  solved,
+  window,
+  overlay,
+}: {
+  solved: SolvedColumn[];
+  window: Window | null;
+  overlay: boolean;
+}) {
+  const perCapita = useWorkspace(({ compare }) => compare.perCapita);
+  const units = new Set(solved.map(({ column }) => unitOf(column.scenario)));
+  const unit = units.size === 1 ? [...units][0] : null;
+  const until = Math.max(...solved.map(({ column }) => column.scenario.until));
+  const span: Window = window && window[0] < until ? [window[0], Math.min(window[1], until)] : [0, until];
+  const charts = MEASURE_NAMES.map((measure) => {
+    const isRate = measure === 'incidence' || measure === 'deaths';
+    const title = `${TITLES[measure]}${isRate ? ` per ${unit?.replace(/s$/, '') ?? 'unit of time'}` : ''}${perCapita ? ', per 100,000' : ''}`;
+    const each = solved.map((column, i) => curveOf(column, i, measure, perCapita));
+    const absent = each.flatMap((curves, i) => (curves.length === 0 ? [columnLetter(i)] : []));
+    return { id: `compare ${measure}`, title, each, absent };
+  });
+  if (overlay)
+    return (
+      <div className="chart-grid compare-charts">
+        {charts.map(({ id, title, each, absent }) => (
+          <TimeChart
+            key={id}
+            id={id}
+            title={title}
+            curves={each.flat()}
+            span={span}
+            unit={unit}
+            logByDefault={areFarApart(each.flat())}
+            tools={absent.length > 0 && <span className="note">not in {listOf(absent)}</span>}
+          />
+        ))}
+      </div>
+    );
+  return charts.map(({ id, title, each }) => (
+    <div key={id} className="chart-grid compare-charts panels">
+      {each.map((curves, i) =>
+        curves.length === 0 ? (
+          <p key={i} className="panel waiting">
+            {columnName(solved[i].column, i)} does not count this: {title.toLowerCase()}.
+          </p>
+        ) : (
+          <TimeChart
+            key={i}
+            id={id}
+            title={`${columnLetter(i)}: ${title}`}
+            curves={curves}
+            fitTo={each.flat()}
+            span={span}
+            unit={unitOf(solved[i].column.scenario)}
+          />
+        ),
+      )}
+    </div>
+  ));
+}

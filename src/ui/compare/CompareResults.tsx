@@ -1,0 +1,129 @@
+import type { Remote } from 'comlink';
+import { memo, useMemo } from 'react';
+import type { Outcome, Window } from '../../analysis/outcome';
+import { columnLetter } from '../../formats/describe';
+import type { Column } from '../../formats/workspace';
+import { listOf } from '../../model/numbers';
+import { runOf, unitOf } from '../../papers/scenarios';
+import { changeComparison } from '../../store/compare';
+import { sameModel } from '../../store/pins';
+import { useWorkspace } from '../../store/workspace';
+import { liveLane } from '../../worker/lanes';
+import type { LiveTasks } from '../../worker/liveTasks';
+import { Answered } from '../Answered';
+import { optionsFrom, Segmented } from '../controls/Choice';
+import { Message } from '../controls/Message';
+import { type Answer, useTask } from '../useTask';
+import { CompareCharts } from './CompareCharts';
+import { ConclusionsTable, OutcomesTable, ParametersTable, StructureTable } from './CompareTables';
+
+const TABS = optionsFrom({
+  outcomes: 'Outcomes',
+  structure: 'Structure',
+  parameters: 'Parameters',
+  conclusions: 'Conclusions',
+});
+
+interface Request {
+  columns: Column[];
+  window: Window | null;
+  outcomesOnly: boolean;
+}
+
+const solveColumns = (api: Remote<LiveTasks>, { columns, window }: Request) =>
+  api.outcomes(columns.map(({ scenario }) => ({ run: runOf(scenario), window })));
+
+function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
+  const units = columns.map(({ scenario }) => unitOf(scenario));
+  const lettersIn = (unit: string | null) =>
+    listOf(units.flatMap((other, i) => (other === unit ? [columnLetter(i)] : [])));
+  const kinds = [...new Set(units)];
+  const paperOfColumn = ({ scenario: { source } }: Column) => ('paper' in source ? source.paper : null);
+  const twins = columns.flatMap((a, i) =>
+    columns
+      .slice(i + 1)
+      .flatMap((b, k) =>
+        sameModel(a.scenario, b.scenario) &&
+        paperOfColumn(a) &&
+        paperOfColumn(b) &&
+        paperOfColumn(a) !== paperOfColumn(b)
+          ? [`${columnLetter(i)} and ${columnLetter(i + k + 1)}`]
+          : [],
+      ),
+  );
+  const isOneClock =
+    kinds.length === 1 &&
+    (kinds[0] !== null || columns.every(({ scenario }) => sameModel(scenario, columns[0].scenario)));
+  return [
+    ...(isOneClock
+      ? []
+      : [
+          {
+            tone: 'warning' as const,
+            text: `Times and rates may not be comparable: the unit of time is ${kinds.map((unit) => `${unit ?? 'not stated'} in ${lettersIn(unit)}`).join(', and ')}.`,
+          },
+        ]),
+    ...twins.slice(0, 1).map((pair) => ({
+      tone: 'note' as const,
+      text: `${pair} are two papers with the same equations, so at the same values their curves coincide. See Conclusions for where they differ.`,
+    })),
+    ...(columns.every(({ name, scenario }) => name === null && scenario.preset === 'field')
+      ? [
+          {
+            tone: 'note' as const,
+            text: 'Every model has the same field-informed values, as far as it can hold them, so what differs here is structure.',
+          },
+        ]
+      : []),
+  ];
+}
+
+const Warnings = memo(
+  ({ warnings }: { warnings: ReturnType<typeof warningsFor> }) =>
+    warnings.map(({ tone, text }) => (
+      <Message key={text} tone={tone}>
+        {text}
+      </Message>
+    )),
+  (a, b) => JSON.stringify(a) === JSON.stringify(b),
+);
+
+function Comparison({ input: { columns, window, outcomesOnly }, value }: Answer<Request, Outcome[]>) {
+  const layout = useWorkspace(({ compare }) => compare.layout);
+  const tab = useWorkspace(({ compare }) => (outcomesOnly ? 'outcomes' : compare.tab));
+  const solved = columns.map((column, i) => ({ column, outcome: value[i] }));
+  return (
+    <>
+      <div className="stack tight warnings">
+        <Warnings warnings={warningsFor(columns)} />
+      </div>
+      <CompareCharts solved={solved} window={window} overlay={outcomesOnly || layout === 'overlay'} />
+      <section className="card compare-tables" aria-label="Tables">
+        {!outcomesOnly && (
+          <div>
+            <Segmented label="Table" options={TABS} value={tab} onChange={(next) => changeComparison({ tab: next })} />
+          </div>
+        )}
+        {tab === 'outcomes' && <OutcomesTable solved={solved} />}
+        {tab === 'structure' && <StructureTable columns={columns} />}
+        {tab === 'parameters' && <ParametersTable columns={columns} />}
+        {tab === 'conclusions' && <ConclusionsTable columns={columns} />}
+      </section>
+    </>
+  );
+}
+
+export function CompareResults({ outcomesOnly = false }: { outcomesOnly?: boolean }) {
+  const columns = useWorkspace(({ compare }) => compare.columns);
+  const window = useWorkspace(({ display }) => display.window);
+  const task = useTask(
+    liveLane,
+    solveColumns,
+    useMemo(() => ({ columns, window, outcomesOnly }), [columns, window, outcomesOnly]),
+  );
+  return (
+    <div className="results">
+      <Answered task={task} Content={Comparison} />
+    </div>
+  );
+}

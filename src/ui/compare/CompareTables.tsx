@@ -1,0 +1,206 @@
+import type { Remote } from 'comlink';
+import type { ReactNode } from 'react';
+import { structureOf } from '../../analysis/structure';
+import { columnName, differences } from '../../formats/describe';
+import type { Column } from '../../formats/workspace';
+import { namedSymbol } from '../../model/model';
+import { formatNumber, listOf } from '../../model/numbers';
+import { ROLE_NAMES, ROLES } from '../../model/roles';
+import { capitalise, plainSymbol, uncapitalise } from '../../model/symbols';
+import { startValues } from '../../model/values';
+import { modelOf, paperOf, unitOf } from '../../papers/scenarios';
+import { parametersWithRole } from '../../store/compare';
+import { sameModel } from '../../store/pins';
+import { useWorkspace } from '../../store/workspace';
+import { studyLane } from '../../worker/lanes';
+import type { StudyTasks } from '../../worker/studyTasks';
+import { Notation } from '../controls/Notation';
+import { Table } from '../controls/Table';
+import { describeAverted, listDifferences } from '../explore/Averted';
+import { showReproduction } from '../explore/Headline';
+import { atTime } from '../time';
+import { useTask } from '../useTask';
+import { PER, type SolvedColumn } from './CompareCharts';
+
+type Line = [label: string, cells: (string | null | undefined | false)[]];
+
+/** A line that no column has anything for is left out. */
+function ByColumn({ label, columns, lines }: { label: string; columns: Column[]; lines: Line[] }) {
+  const cell = (text: Line[1][number]): ReactNode =>
+    text ? <Notation>{text}</Notation> : <span className="note">none</span>;
+  return (
+    <Table
+      label={label}
+      head={[label, ...columns.map(columnName)]}
+      rows={lines
+        .filter(([, cells]) => cells.some(Boolean))
+        .map(([heading, cells]) => ({ key: heading, cells: [heading, ...cells].map(cell) }))}
+    />
+  );
+}
+
+export function OutcomesTable({ solved }: { solved: SolvedColumn[] }) {
+  const perCapita = useWorkspace(({ compare }) => compare.perCapita);
+  const [first] = solved;
+  const each = (cell: (entry: SolvedColumn) => Line[1][number]) => solved.map(cell);
+  const scaled = (value: number | null | undefined, { column: { scenario } }: SolvedColumn) => {
+    if (value === null || value === undefined) return null;
+    if (!perCapita) return formatNumber(value);
+    const model = modelOf(scenario.source);
+    const atStart = startValues(model, scenario.values);
+    return formatNumber((PER * value) / model.hosts[0].compartments.reduce((total, name) => total + atStart(name), 0));
+  };
+  const numberOf = (isPeople: boolean) =>
+    each(({ outcome }) =>
+      outcome.reproduction.populations
+        .filter(({ hosts }) => hosts.includes(0) === isPeople)
+        .map(({ R0, Reff }) => `${showReproduction(Reff)} (R₀ ${showReproduction(R0)})`)
+        .join('; '),
+    );
+  const isScenarios = solved.some(
+    (entry) => entry !== first && sameModel(entry.column.scenario, first.column.scenario),
+  );
+  const againstFirst = (cell: (entry: SolvedColumn) => string | null) =>
+    each(
+      (entry) =>
+        isScenarios &&
+        (entry === first
+          ? 'the baseline'
+          : sameModel(entry.column.scenario, first.column.scenario)
+            ? cell(entry)
+            : 'another model'),
+    );
+  const averted = (what: 'infections' | 'deaths') =>
+    againstFirst(({ column, outcome }) => {
+      const [before, now] = [first.outcome.totals[what], outcome.totals[what]];
+      if (before === null || now === null) return null;
+      return column.scenario.until === first.column.scenario.until
+        ? describeAverted(what, before, now)
+        : 'the time spans differ';
+    });
+  const per = perCapita ? ', per 100,000 at the start' : '';
+  const lines: Line[] = [
+    ['R_eff, people', numberOf(true)],
+    ['R_eff, rodents', numberOf(false)],
+    [
+      `Peak infectious${per}`,
+      each(
+        (entry) =>
+          entry.outcome.totals.peak &&
+          `${scaled(entry.outcome.totals.peak.value, entry)} at ${atTime(entry.outcome.totals.peak.time, unitOf(entry.column.scenario))}`,
+      ),
+    ],
+    [`Infections${per}`, each((entry) => scaled(entry.outcome.totals.infections, entry))],
+    [`Deaths${per}`, each((entry) => scaled(entry.outcome.totals.deaths, entry))],
+    ['Counted until', each(({ column }) => atTime(column.scenario.until, unitOf(column.scenario)))],
+    [
+      'Differs from A in',
+      againstFirst(({ column }) => listDifferences(differences(first.column.scenario, column.scenario)) || 'nothing'),
+    ],
+    ['Infections against A', averted('infections')],
+    ['Deaths against A', averted('deaths')],
+  ];
+  return <ByColumn label="Outcomes" columns={solved.map(({ column }) => column)} lines={lines} />;
+}
+
+export function StructureTable({ columns }: { columns: Column[] }) {
+  const models = columns.map(({ scenario }) => modelOf(scenario.source));
+  const structures = models.map(structureOf);
+  const lines: Line[] = [
+    [
+      'Compartments',
+      models.map(({ hosts }) =>
+        hosts
+          .map(
+            ({ name, compartments }) =>
+              `${name}: ${compartments.length > 12 ? compartments.length : compartments.map(plainSymbol).join(', ')}`,
+          )
+          .join('. '),
+      ),
+    ],
+    ['Routes of infection', structures.map(({ routes }) => capitalise(routes.map(uncapitalise).join('; ')))],
+    ['Controls', models.map((model) => model.controls.map((name) => namedSymbol(model, name)).join('; '))],
+    ['Incidence', structures.map(({ incidence }) => incidence)],
+    ['Immunity', structures.map(({ immunity }) => immunity)],
+    ['Unit of time', columns.map(({ scenario }) => unitOf(scenario) ?? 'not stated')],
+  ];
+  return <ByColumn label="Structure" columns={columns} lines={lines} />;
+}
+
+export function ParametersTable({ columns }: { columns: Column[] }) {
+  const settings = ({ scenario }: Column, names: string[]) =>
+    names.map((name) => `${plainSymbol(name)} = ${formatNumber(scenario.values[name], 4)}`).join(', ');
+  const lines: Line[] = [
+    ...ROLE_NAMES.map(
+      (role): Line => [
+        capitalise(role) + (ROLES[role].measure === 'other' ? ' *' : ''),
+        columns.map((column) => settings(column, parametersWithRole(column.scenario, role))),
+      ],
+    ),
+    [
+      'With no stated role',
+      columns.map((column) =>
+        settings(
+          column,
+          modelOf(column.scenario.source)
+            .parameters.filter(({ roles }) => roles.length === 0)
+            .map(({ name }) => name),
+        ),
+      ),
+    ],
+  ];
+  return (
+    <>
+      <ByColumn label="Parameters by role" columns={columns} lines={lines} />
+      <p className="note">
+        * Its units depend on the form of the model, so equal numbers need not mean equal things, and it has no linked
+        slider.
+      </p>
+    </>
+  );
+}
+
+const checkColumns = (api: Remote<StudyTasks>, columns: Column[]) =>
+  Promise.all(
+    columns.map(({ scenario: { source, values, until } }) =>
+      api.claims({ paper: paperOf(source)?.id ?? '', model: modelOf(source), values, until }),
+    ),
+  );
+
+export function ConclusionsTable({ columns }: { columns: Column[] }) {
+  const { answer, error } = useTask(studyLane, checkColumns, columns);
+  const checked = answer?.input === columns ? answer.value : null;
+  const withVerdict = (verdict: string) =>
+    columns.map((_, i) =>
+      checked
+        ? listOf(
+            checked[i].filter((claim) => claim.verdict === verdict).map(({ says, where }) => `“${says}” (${where})`),
+          )
+        : (error ?? 'Checking…'),
+    );
+  const lines: Line[] = [
+    [
+      'The paper concludes',
+      columns.map(({ scenario }) => paperOf(scenario.source)?.concludes ?? 'This is not one of the papers.'),
+    ],
+    [
+      'Claims that hold',
+      columns.map(
+        (_, i) =>
+          checked &&
+          checked[i].length > 0 &&
+          `${checked[i].filter(({ verdict }) => verdict === 'holds').length} of ${checked[i].filter(({ verdict }) => verdict !== 'addition').length}`,
+      ),
+    ],
+    ['Holds only under a condition', withVerdict('only-if')],
+    ['Does not hold', withVerdict('fails')],
+  ];
+  return (
+    <>
+      <ByColumn label="Conclusions" columns={columns} lines={lines} />
+      <p className="note">
+        Claims are in our words, and checked at each column’s values. The Check view gives the reasons.
+      </p>
+    </>
+  );
+}

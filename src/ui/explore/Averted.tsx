@@ -1,0 +1,44 @@
+import { differences } from '../../formats/describe';
+import { formatNumber, formatPercent, listOf } from '../../model/numbers';
+import { baselineOf } from '../../store/pins';
+import { useWorkspace } from '../../store/workspace';
+import { Notation } from '../controls/Notation';
+import type { Results } from './LiveResults';
+
+const MOST_DIFFERENCES = 4;
+
+export function listDifferences(changes: string[]): string {
+  const more = changes.length - MOST_DIFFERENCES;
+  return changes.slice(0, MOST_DIFFERENCES).join('; ') + (more > 0 ? `; and ${more} more` : '');
+}
+
+/** "120 deaths averted (12%)", or "120 more deaths (12%)". */
+export function describeAverted(what: string, baseline: number, now: number): string {
+  const averted = baseline - now;
+  if (Math.abs(averted) <= 1e-6 * baseline) return `no ${what} averted`;
+  const share = baseline > 0 ? ` (${formatPercent(Math.abs(averted) / baseline)})` : '';
+  return averted > 0
+    ? `${formatNumber(averted)} ${what} averted${share}`
+    : `${formatNumber(-averted)} more ${what}${share}`;
+}
+
+export function Averted({ solved, ghost }: Results) {
+  const name = useWorkspace((workspace) => baselineOf(workspace)?.name);
+  if (name === undefined || !ghost) return null;
+  const changes = differences(ghost.input.scenario, solved.input.scenario);
+  const totals = (['infections', 'deaths'] as const).flatMap((what) => {
+    const [before, now] = [ghost, solved].map(({ value }) => value.totals[what]);
+    return before === null || now === null ? [] : [describeAverted(what, before, now)];
+  });
+  return (
+    <p className="message averted">
+      {changes.length === 0 ? (
+        `This is the baseline, “${name}”. Move a slider to see what it averts.`
+      ) : (
+        <>
+          Against “{name}”: <b>{listOf(totals)}</b>. <Notation>{`Changed: ${listDifferences(changes)}.`}</Notation>
+        </>
+      )}
+    </p>
+  );
+}

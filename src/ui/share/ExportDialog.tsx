@@ -1,0 +1,53 @@
+import { columnName, shownColumns } from '../../formats/describe';
+import { resultsCsv } from '../../formats/resultsCsv';
+import type { Workspace } from '../../formats/workspace';
+import { runOf, sourceName } from '../../papers/scenarios';
+import { addressOf } from '../../store/session';
+import { useWorkspace } from '../../store/workspace';
+import { studyLane } from '../../worker/lanes';
+import { Dialog } from '../controls/Dialog';
+import { useAttempt } from '../controls/useAttempt';
+import { download, fileStem } from '../files';
+
+async function downloadResults(workspace: Workspace): Promise<void> {
+  const columns = shownColumns(workspace);
+  const results = await Promise.all(
+    columns.map(async (column, i) => ({
+      name: columnName(column, i),
+      scenario: column.scenario,
+      ...(await studyLane.ask((api) => api.table(runOf(column.scenario)))),
+    })),
+  );
+  const stem = columns.length > 1 ? 'comparison' : fileStem(sourceName(columns[0].scenario.source));
+  // The byte-order mark makes Excel read the file as UTF-8.
+  download(`${stem}.csv`, `\ufeff${resultsCsv(results, addressOf(workspace))}`, 'text/csv');
+}
+
+export function ExportDialog({ onClose, onPrint }: { onClose(): void; onPrint(): void }) {
+  const workspace = useWorkspace();
+  const [attempt, fault] = useAttempt();
+  const offers = [
+    {
+      label: 'Results as CSV',
+      note: 'The curves, with the parameters that made them.',
+      run: () => downloadResults(workspace),
+    },
+    { label: 'One-page handout', note: 'Charts, values, sources and the link, ready to print.', run: onPrint },
+  ];
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <div className="offers">
+        {offers.map(({ label, note, run }) => (
+          <div key={label}>
+            <button type="button" onClick={() => attempt(run)}>
+              {label}
+            </button>
+            <span className="note">{note}</span>
+          </div>
+        ))}
+      </div>
+      {fault}
+      <p className="note">For one chart as SVG, PNG or a table, use the ⋯ button at its corner.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import { captionOf } from '../../formats/describe';
+import { formatNumber } from '../../model/numbers';
+import { baselineOf } from '../../store/pins';
+import { useWorkspace } from '../../store/workspace';
+import type { FigureData } from '../chart/Figure';
+import { Dialog } from '../controls/Dialog';
+import { Notation } from '../controls/Notation';
+import { Table } from '../controls/Table';
+import { useAttempt } from '../controls/useAttempt';
+import { download, fileStem } from '../files';
+import { figureToSvg, svgToPng } from './chartImage';
+
+export function FigureDialog({
+  figure,
+  title,
+  data,
+  onClose,
+}: {
+  figure: HTMLElement;
+  title: string;
+  data: FigureData;
+  onClose(): void;
+}) {
+  const [attempt, fault] = useAttempt();
+  async function save(format: 'svg' | 'png') {
+    const workspace = useWorkspace.getState();
+    const ghosts = figure.querySelector('.ghost')
+      ? `Faint curves: ${baselineOf(workspace)?.name ?? 'the preset'}. `
+      : '';
+    const svg = await figureToSvg(figure, title, ghosts + captionOf(workspace));
+    download(
+      `${fileStem(title)}.${format}`,
+      format === 'svg' ? svg : await svgToPng(svg),
+      format === 'svg' ? 'image/svg+xml' : 'image/png',
+    );
+  }
+  const cell = (value: string | number) =>
+    typeof value === 'string' ? <Notation>{value}</Notation> : Number.isNaN(value) ? '' : formatNumber(value, 4);
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <div className="row">
+        <button type="button" onClick={() => attempt(() => save('svg'))}>
+          Download SVG
+        </button>
+        <button type="button" onClick={() => attempt(() => save('png'))}>
+          Download PNG
+        </button>
+        <span className="note">With axes, legend and a caption.</span>
+      </div>
+      {fault}
+      <p>
+        <Notation>{figure.querySelector('[role="img"]')?.getAttribute('aria-label') ?? ''}</Notation>
+      </p>
+      <Table
+        numeric
+        label={`Data of ${title}`}
+        head={data.head.map(cell)}
+        rows={data.rows.map((cells, i) => ({ key: String(i), cells: cells.map(cell) }))}
+      />
+    </Dialog>
+  );
+}

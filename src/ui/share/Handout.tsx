@@ -1,0 +1,88 @@
+import { useMemo } from 'react';
+import { columnName, DISCLAIMER, describeScenario, shownColumns } from '../../formats/describe';
+import { formatNumber } from '../../model/numbers';
+import type { Scenario } from '../../model/scenario';
+import { startValues } from '../../model/values';
+import { modelOf, paperOf, presetOf, slidersFor, sourceName } from '../../papers/scenarios';
+import { addressOf } from '../../store/session';
+import { useWorkspace } from '../../store/workspace';
+import { CompareResults } from '../compare/CompareResults';
+import { Notation, Sym } from '../controls/Notation';
+import { ModelPanel } from '../diagram/ModelPanel';
+import { panelsOf } from '../explore/curves';
+import { Headline } from '../explore/Headline';
+import { LiveResults, type Results } from '../explore/LiveResults';
+import { OutcomeChart } from '../explore/OutcomeChart';
+
+const MOST_VALUES = 60;
+const MOST_LINK = 1800;
+
+function Charts({ solved, ghost }: Results) {
+  const { model } = solved.input.run;
+  const panels = useMemo(() => panelsOf(model), [model]);
+  return (
+    <>
+      <Headline solved={solved} />
+      <div className="chart-grid">
+        {panels.slice(0, 4).map((panel) => (
+          <OutcomeChart key={panel.id} panel={panel} solved={solved} ghost={ghost} />
+        ))}
+      </div>
+      <ModelPanel model={model} />
+    </>
+  );
+}
+
+function Values({ scenario, most }: { scenario: Scenario; most: number }) {
+  const current = startValues(modelOf(scenario.source), scenario.values);
+  const sliders = slidersFor(scenario);
+  return (
+    <p>
+      {sliders.slice(0, most).map(({ name }) => (
+        <span key={name} className="value">
+          <Sym name={name} /> = {formatNumber(current(name), 4)}
+        </span>
+      ))}
+      {sliders.length > most && `and ${sliders.length - most} more, in the link.`}
+    </p>
+  );
+}
+
+/** The open scenario or comparison on one sheet. */
+export function Handout({ onClose }: { onClose(): void }) {
+  const workspace = useWorkspace();
+  const columns = shownColumns(workspace);
+  const isComparison = workspace.view === 'compare';
+  const address = addressOf(workspace);
+  return (
+    <main className="handout-view">
+      <div className="row screen-only">
+        <button type="button" className="primary" onClick={() => print()}>
+          Print
+        </button>
+        <button type="button" onClick={onClose}>
+          Back
+        </button>
+      </div>
+      <div className="handout light stack">
+        <h1>{isComparison ? 'Models compared' : sourceName(workspace.scenario.source)}</h1>
+        {isComparison ? <CompareResults outcomesOnly /> : <LiveResults Content={Charts} className="stack" />}
+        <div className="small-print stack tight">
+          {columns.map((column, i) => (
+            <div key={i}>
+              <p>
+                {isComparison && <b>{columnName(column, i)}. </b>}
+                <Notation>{`${describeScenario(column.scenario)} ${isComparison ? '' : presetOf(column.scenario).description} ${paperOf(column.scenario.source)?.citation ?? ''}`}</Notation>
+              </p>
+              <Values scenario={column.scenario} most={isComparison ? MOST_VALUES / 2 : MOST_VALUES} />
+            </div>
+          ))}
+          <p>{DISCLAIMER}</p>
+          <a href={address}>
+            {address.length <= MOST_LINK ? address : 'Open this view (the link is too long to print in full)'}
+          </a>
+        </div>
+      </div>
+    </main>
+  );
+}

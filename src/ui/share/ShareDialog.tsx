@@ -1,0 +1,88 @@
+import { useState } from 'react';
+import { decodeText } from '../../formats/decode';
+import { MOST_SAVED_BYTES, readSavedFile, writeSavedFile } from '../../formats/savedFile';
+import { freshWorkspace } from '../../formats/workspace';
+import { addressOf, session } from '../../store/session';
+import { discard, listShelf } from '../../store/shelf';
+import { useWorkspace } from '../../store/workspace';
+import { Dialog } from '../controls/Dialog';
+import { Disclosure } from '../controls/Disclosure';
+import { FileButton } from '../controls/FileButton';
+import { IconButton } from '../controls/Icon';
+import { useAttempt } from '../controls/useAttempt';
+import { download, readFile } from '../files';
+import { CopyField } from './CopyField';
+
+const LONG_LINK = 8000;
+
+export function ShareDialog({ onClose }: { onClose(): void }) {
+  const workspace = useWorkspace();
+  const [shelf, setShelf] = useState(listShelf);
+  const [attempt, fault] = useAttempt();
+  const address = addressOf(workspace);
+  const leaving = (action: () => void) => () => {
+    action();
+    onClose();
+  };
+  async function openFile(file: File) {
+    // A saved file is indented, so it is larger than what it holds.
+    session.open(readSavedFile(decodeText(await readFile(file, 3 * MOST_SAVED_BYTES))));
+    onClose();
+  }
+  return (
+    <Dialog title="Share and save" onClose={onClose}>
+      <p>This link holds the whole view, with your pinned scenarios. Nothing is sent to a server.</p>
+      <CopyField label="Link to this view" text={address} />
+      {address.length > LONG_LINK && (
+        <p className="note">This link is long, and some mail programs cut long links. A file is safer.</p>
+      )}
+      {!/^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(address) && (
+        <p className="note">
+          This copy runs on your own computer, so its links open only here. For others, save a file, or put the site on
+          a web host.
+        </p>
+      )}
+      <div className="row">
+        <button type="button" onClick={() => download('lassa-lab.json', writeSavedFile(workspace), 'application/json')}>
+          Save to a file
+        </button>
+        <FileButton
+          accept=".json,application/json"
+          onFile={(file) => attempt(() => openFile(file), `${file.name} could not be opened.`)}
+        >
+          Open a file
+        </FileButton>
+        <button type="button" onClick={leaving(() => session.open(freshWorkspace()))}>
+          Start afresh
+        </button>
+      </div>
+      {fault}
+      <div>
+        <Disclosure title={`Work kept in this browser (${shelf.length})`}>
+          {shelf.length === 0 && <p className="note">Your work is kept here as you go.</p>}
+          {shelf.map((work) => (
+            <div key={work.id} className="row">
+              <span className="spacer">
+                {work.title}{' '}
+                <span className="note">
+                  {new Date(work.savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}
+                </span>
+              </span>
+              <button type="button" aria-label={`Open ${work.title}`} onClick={leaving(() => session.resume(work))}>
+                Open
+              </button>
+              <IconButton
+                icon="close"
+                label={`Delete ${work.title}`}
+                onClick={() => {
+                  if (confirm(`Delete “${work.title}” from this browser?`)) discard(work.id);
+                  setShelf(listShelf());
+                }}
+              />
+            </div>
+          ))}
+        </Disclosure>
+      </div>
+    </Dialog>
+  );
+}

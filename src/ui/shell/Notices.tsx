@@ -1,0 +1,48 @@
+import { freshWorkspace } from '../../formats/workspace';
+import { notify, useNotices } from '../../store/notices';
+import { session } from '../../store/session';
+import { listShelf } from '../../store/shelf';
+import { IconButton } from '../controls/Icon';
+import { Message } from '../controls/Message';
+
+export function NoticeBar() {
+  const notice = useNotices((notices) => notices.notice);
+  return (
+    <div role="status" className="notice-bar">
+      {notice && (
+        <Message tone={notice.tone}>
+          <span>{notice.text}</span>
+          {notice.action && (
+            <button type="button" onClick={notice.action.run}>
+              {notice.action.label}
+            </button>
+          )}
+          <IconButton icon="close" label="Dismiss" onClick={() => notify(null)} />
+        </Message>
+      )}
+    </div>
+  );
+}
+
+/** Shown in place of every view, so that a bad link is never mistaken for the defaults. */
+export function LinkFault({ reason }: { reason: string }) {
+  const [latest] = listShelf();
+  return (
+    <main className="page narrow">
+      <h1>Lassa Lab could not open this link</h1>
+      <Message tone="error">{reason}</Message>
+      <p>Nothing of yours has been changed.</p>
+      <div className="row">
+        {latest && (
+          <button type="button" className="primary" onClick={() => session.resume(latest)}>
+            Open my own work
+          </button>
+        )}
+        <button type="button" onClick={() => session.open(freshWorkspace())}>
+          Start afresh
+        </button>
+      </div>
+      <NoticeBar />
+    </main>
+  );
+}
