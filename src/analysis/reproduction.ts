@@ -1,6 +1,7 @@
 import { compiled } from '../model/compile/compile';
 import { indicesOf, infectedIndices, type Model } from '../model/model';
 import { listOf } from '../model/numbers';
+import { uncapitalise } from '../model/symbols';
 import { startValues, type Values, withoutControls } from '../model/values';
 import { type Basis, type DiseaseFree, diseaseFreeState } from './diseaseFree';
 import { type MethodFault, nextGeneration, numberFinder, type Population } from './nextGeneration';
@@ -49,7 +50,10 @@ export function populationsOf(model: Model): PopulationInfo[] {
   return groups.map(({ infected, hosts }) => {
     const names = hosts.map((h) => model.hosts[h].name);
     const sharesHost = groups.filter((other) => String(other.hosts) === String(hosts)).length > 1;
-    const name = names.some((text) => text.startsWith('Host of')) && hosts.length > 1 ? 'All hosts' : listOf(names);
+    const name =
+      names.some((text) => text.startsWith('Host of')) && hosts.length > 1
+        ? 'All hosts'
+        : listOf(names.map((text, i) => (i === 0 ? text : uncapitalise(text))));
     return { name: sharesHost ? `${name} (${infected[0]})` : name, infected, hosts };
   });
 }
@@ -72,10 +76,7 @@ export function numbersAt(model: Model, values: Values): Numbers {
   const diseaseFree = diseaseFreeState(model, values);
   const constants = compiled(model).constants(startValues(model, values));
   const imported = importedInfection(model, diseaseFree.state, constants);
-  if (imported)
-    return refuse(
-      `${imported} gains members even when nobody is infected, so there is no disease-free state. If they come from a compartment that carries the infection, list that one as infected.`,
-    );
+  if (imported) return refuse(imported);
 
   const matricesAt = (state: Float64Array) => {
     const matrices = new Float64Array(2 * size * size);
@@ -128,9 +129,21 @@ const memberNames = (model: Model, { members }: Population) =>
 function importedInfection(model: Model, state: Float64Array, constants: Float64Array): string | undefined {
   const infected = infectedIndices(model);
   const rates = new Float64Array(state.length);
-  const crowded = state.map((value, i) => (infected.includes(i) ? 0 : value + 1));
-  compiled(model).system.rates(0, crowded, constants, rates);
-  return model.infected.find((_, i) => rates[infected[i]] > 0)?.name;
+  const gainer = (occupied: (index: number) => boolean) => {
+    compiled(model).system.rates(
+      0,
+      state.map((value, i) => (infected.includes(i) ? 0 : value + Number(occupied(i)))),
+      constants,
+      rates,
+    );
+    return model.infected.find((_, i) => rates[infected[i]] > 0)?.name;
+  };
+  const target = gainer(() => true);
+  if (!target) return undefined;
+  const source = gainer(() => false) ? undefined : model.compartments.find((_, index) => gainer((i) => i === index));
+  return source
+    ? `${source.name} gives rise to new infections but is not on the infected: line. If it carries the infection, list that one as infected.`
+    : `${target} gains members even when nobody is infected, so there is no disease-free state.`;
 }
 
 function dependsOnSize(

@@ -3,6 +3,7 @@ import { InputError } from '../model/errors';
 import { didYouMean } from '../model/text/suggest';
 import { PAPERS } from '../papers';
 import { analyzeCommand } from './analyze';
+import { exportCommand } from './export';
 import { runCommand } from './run';
 import { serveCommand } from './serve';
 
@@ -12,6 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
   ['run', runCommand],
   ['analyze', analyzeCommand],
+  ['export', exportCommand],
 ]);
 
 const HELP = `Lassa Lab runs epidemic models.
@@ -23,9 +25,12 @@ const HELP = `Lassa Lab runs epidemic models.
       Print the trajectory as CSV.
   lassa-lab analyze MODEL [--set name=value]...
       Print reproduction numbers, sensitivity, equilibria and a paper's claims as JSON.
+  lassa-lab export MODEL [--format model|sbml|r|python] [--set name=value]... [--until T]
+      Print the model as text, SBML or a script.
 
-MODEL is a .model file or a paper: ${PAPERS.map(({ id }) => id).join(', ')}.
-A paper also takes --preset paper|field|threshold. An initial value is set as "S(0)=100".`;
+MODEL is a .model file, an SBML file or a paper: ${PAPERS.map(({ id }) => id).join(', ')}.
+A paper also takes --preset paper|field|threshold, and a file --infected a,b.
+An initial value is set as "S(0)=100".`;
 
 /** Returns what to print. */
 export async function dispatch(args: string[], warn: (message: string) => void): Promise<string> {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { decodeText } from '../formats/decode';
+import { MOST_SBML_BYTES, readModelFile, withInfected } from '../formats/modelFile';
 import { InputError } from '../model/errors';
 import { initialName } from '../model/expr';
 import { parseTypedNumber } from '../model/numbers';
@@ -11,17 +11,20 @@ import { modelOf, presetScenario, presetsOf } from '../papers/scenarios';
 import { about, choiceFlag, splitAssignment } from './arguments';
 import { readBytes } from './files';
 
-const MOST_MODEL_BYTES = 5e6;
-
-export const MODEL_FLAGS = { set: { type: 'string', multiple: true }, preset: { type: 'string' } } as const;
+export const MODEL_FLAGS = {
+  set: { type: 'string', multiple: true },
+  preset: { type: 'string' },
+  infected: { type: 'string' },
+} as const;
 
 export interface ModelFlags {
   set?: string[];
   preset?: string;
+  infected?: string;
 }
 
 export function loadScenario(operand: string, flags: ModelFlags): Scenario {
-  const source = readSource(operand);
+  const source = readSource(operand, flags.infected?.split(/[,\s]+/));
   const model = about(operand, () => modelOf(source));
   const scenario = presetScenario(
     source,
@@ -53,11 +56,15 @@ export function loadScenario(operand: string, flags: ModelFlags): Scenario {
   return { ...scenario, values: { ...scenario.values, ...Object.fromEntries(changes) } };
 }
 
-function readSource(operand: string): ModelSource {
+function readSource(operand: string, infected: string[] | undefined): ModelSource {
+  if (findPaper(operand) && infected)
+    throw new InputError('--infected is for a file: a paper states its own infected compartments.');
   if (findPaper(operand)) return { paper: operand };
   if (!existsSync(operand))
     throw new InputError(
       `${operand} is neither a file nor a paper. The papers are ${PAPERS.map(({ id }) => id).join(', ')}.`,
     );
-  return { text: decodeText(readBytes(operand, MOST_MODEL_BYTES)) };
+  const bytes = readBytes(operand, MOST_SBML_BYTES);
+  const { text } = about(operand, () => readModelFile(bytes));
+  return { text: infected ? withInfected(text, infected) : text };
 }

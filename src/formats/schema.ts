@@ -65,6 +65,7 @@ export const VERSION_1: v.GenericSchema<unknown, Workspace> = v.object({
     population: text(1000),
   }),
   pinned: list(v.object({ name, caption: text(1000), scenario }), MOST_PINNED),
+  draft: v.nullable(text(LIMITS.characters)),
   baseline: v.nullable(name),
   compare: v.object({
     columns: list(v.object({ name: v.nullable(name), scenario }), MOST_COLUMNS),

@@ -3,7 +3,7 @@ import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
 import { presetScenario } from '../papers/scenarios';
 
-export const VIEWS = ['explore', 'compare', 'check'] as const;
+export const VIEWS = ['explore', 'compare', 'check', 'model'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Display {
@@ -69,6 +69,8 @@ export interface Workspace {
   /** The name of a pinned scenario. */
   baseline: string | null;
   compare: Comparison;
+  /** The editor's text, which may not be a model yet. */
+  draft: string | null;
 }
 
 export const PLAIN_DISPLAY: Display = { hidden: [], logScale: {}, window: null, plot: null, caption: null };
@@ -81,5 +83,6 @@ export const freshWorkspace = (): Workspace => ({
   sweep: { kind: 'family', parameter: '', range: null, second: '', quantity: '', population: '' },
   pinned: [],
   baseline: null,
+  draft: null,
   compare: { columns: [], layout: 'overlay', perCapita: false, tab: 'outcomes' },
 });

@@ -4,6 +4,7 @@ import type { Definition } from './model';
 /** Answers questions about expressions through the definitions that they use. */
 export class Dependencies {
   private readonly bodies = new Map<string, Expr>();
+  private readonly totals = new Set<string>();
   private readonly reached = new Map<string, Set<string>>();
 
   /** Each definition must come after those that it uses. */
@@ -14,6 +15,7 @@ export class Dependencies {
     for (const { name, expr } of definitions) {
       this.reached.set(name, this.of(expr));
       this.bodies.set(name, expr);
+      if (this.isTotal(expr)) this.totals.add(name);
     }
   }
 
@@ -38,8 +40,7 @@ export class Dependencies {
 
   /** A plain sum of compartments, such as N = S + I + R. */
   isTotal(expr: Expr): boolean {
-    const body = typeof expr === 'string' ? this.bodies.get(expr) : undefined;
-    if (body !== undefined) return this.isTotal(body);
+    if (typeof expr === 'string') return this.totals.has(expr);
     return isCall(expr, '+') && expr.args.every((arg) => this.isCompartment(arg) || this.isTotal(arg));
   }
 }

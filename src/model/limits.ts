@@ -5,6 +5,7 @@ export const LIMITS = {
   compartments: 200,
   nameLength: 100,
   brackets: 50,
+  expressionTokens: 20_000,
   expressionDepth: 400,
   expandedSize: 1_000_000,
   terms: 20_000,

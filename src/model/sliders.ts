@@ -32,7 +32,7 @@ function roundUp(value: number): number {
 function guessRange(value: number): Range {
   if (value === 0) return { min: 0, max: 1, log: false };
   const reach = roundUp(3 * Math.abs(value));
-  return { min: value < 0 ? -reach : 0, max: value <= 1 && value > 0 ? Math.min(1, reach) : reach, log: false };
+  return { min: value < 0 ? -reach : 0, max: value < 1 && value > 0 ? Math.min(1, reach) : reach, log: false };
 }
 
 const spansDecades = ({ min, max }: Range, mark: number) =>
@@ -44,6 +44,11 @@ export function slidersOf(
   presetRanges: Readonly<Record<string, Range>> = {},
 ): SliderSpec[] {
   const atStart = startValues(model, presetValues);
+  // Only in an epidemic model, or under a stated range, is a negative value sure to be a slip.
+  const isRanged = (name: string) =>
+    [...model.parameters, ...model.compartments].some(
+      (item) => item.range && (item.name === name || initialName(item.name) === name),
+    );
   const scale = (name: string, stated: Range | null) => {
     const mark = atStart(name);
     const range = own(presetRanges, name) ?? stated ?? guessRange(Number.isFinite(mark) ? mark : 0);
@@ -51,7 +56,7 @@ export function slidersOf(
       name,
       mark,
       range: { ...range, log: range.log || spansDecades(range, mark) },
-      floor: range.min < 0 ? Number.NEGATIVE_INFINITY : 0,
+      floor: range.min < 0 || (model.infected.length === 0 && !isRanged(name)) ? Number.NEGATIVE_INFINITY : 0,
     };
   };
   const perHead = new Set(

@@ -1,14 +1,55 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { toRows } from './linear';
+import { seededRandom } from './random';
 
 export type Complex = [real: number, imaginary: number];
 
+/** The iteration stalls on a cluster of eigenvalues at 0, as a matrix of low rank has. A shift moves them off it. */
+const SHIFT = Math.E * 1e-6;
+const ATTEMPTS = 6;
+const MOST_POWER_STEPS = 200;
+
 /** Largest real part first. The matrix is n × n, row-major and finite. */
 export function eigenvalues(matrix: Float64Array, n: number): Complex[] {
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(balance(toRows(matrix, n)));
-  return realEigenvalues
-    .map((real, i): Complex => [real, imaginaryEigenvalues[i]])
-    .sort((a, b) => b[0] - a[0] || b[1] - a[1]);
+  const rows = balance(toRows(matrix, n));
+  const scale = 2 ** Math.ceil(Math.log2(rows.flat().reduce((most, entry) => Math.max(most, Math.abs(entry)), 1e-300)));
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const shifted = new Matrix(rows).div(scale).add(Matrix.eye(n, n, SHIFT));
+    const found = withinBudget(
+      200 * n ** 3 + 20_000,
+      () => new EigenvalueDecomposition(attempt === 0 ? shifted : reflected(shifted, attempt)),
+    );
+    if (found)
+      return found.realEigenvalues
+        .map((real, i): Complex => [(real - SHIFT) * scale, found.imaginaryEigenvalues[i] * scale])
+        .sort((a, b) => b[0] - a[0] || b[1] - a[1]);
+  }
+  throw new Error('The eigenvalues could not be found at these values. Try changing one slightly.');
+}
+
+/** The same eigenvalues, without the symmetry that made the iteration cycle. */
+function reflected(matrix: Matrix, seed: number): Matrix {
+  const normal = Matrix.columnVector(Array.from({ length: matrix.rows }, seededRandom(seed)));
+  const mirror = Matrix.eye(matrix.rows).sub(normal.mmul(normal.transpose()).mul(2 / normal.norm() ** 2));
+  return mirror.mmul(matrix).mmul(mirror);
+}
+
+/** ml-matrix's QR iteration has no limit and, rarely, never ends. Counting its writes is the only way to stop it. */
+function withinBudget<T>(writes: number, work: () => T): T | null {
+  const { set } = Matrix.prototype;
+  let left = writes;
+  Matrix.prototype.set = function (this: Matrix, row, column, value) {
+    if (--left < 0) throw new RangeError('stalled');
+    return set.call(this, row, column, value);
+  };
+  try {
+    return work();
+  } catch (error) {
+    if (left < 0) return null;
+    throw error;
+  } finally {
+    Matrix.prototype.set = set;
+  }
 }
 
 /** Osborne's similarity scaling: without it, small eigenvalues drown in the rounding error of large entries. */
@@ -38,5 +79,27 @@ export function spectralRadius(matrix: Float64Array, n: number): number {
   if (n === 1) return matrix[0];
   if (n === 2)
     return (matrix[0] + matrix[3]) / 2 + Math.sqrt(((matrix[0] - matrix[3]) / 2) ** 2 + matrix[1] * matrix[2]);
-  return Math.max(...eigenvalues(matrix, n).map(([real, imaginary]) => Math.hypot(real, imaginary)));
+  return (
+    perronRoot(matrix, n) ?? Math.max(...eigenvalues(matrix, n).map(([real, imaginary]) => Math.hypot(real, imaginary)))
+  );
+}
+
+/** Power iteration, until the Collatz–Wielandt bounds meet. Far quicker when they do, and null when they do not. */
+function perronRoot(matrix: Float64Array, n: number): number | null {
+  const vector = new Float64Array(n).fill(1);
+  const image = new Float64Array(n);
+  for (let step = 0; step < MOST_POWER_STEPS; step++) {
+    let [low, high] = [Number.POSITIVE_INFINITY, 0];
+    for (let i = 0; i < n; i++) {
+      let sum = 0;
+      for (let j = 0; j < n; j++) sum += matrix[i * n + j] * vector[j];
+      image[i] = sum;
+      low = Math.min(low, sum / vector[i]);
+      high = Math.max(high, sum / vector[i]);
+    }
+    if (high - low <= 1e-14 * high) return high;
+    // Keeping a little of the old vector stops a host–vector cycle from alternating for ever.
+    for (let i = 0; i < n; i++) vector[i] = 0.8 * (image[i] / high) + 0.2 * vector[i];
+  }
+  return null;
 }

@@ -99,10 +99,10 @@ class Session {
     }
   }
 
-  /** Back and Forward bring back what an entry showed, but never unmake what was pinned or set up elsewhere since. */
+  /** Back and Forward bring back what an entry showed, but never unmake what was pinned, typed or set up elsewhere since. */
   private stepThroughHistory(entry: Workspace): void {
-    const { pinned, compare } = useWorkspace.getState();
-    this.load({ ...entry, pinned, compare: entry.view === 'compare' ? entry.compare : compare }, 'replaceState');
+    const { pinned, compare, draft } = useWorkspace.getState();
+    this.load({ ...entry, pinned, draft, compare: entry.view === 'compare' ? entry.compare : compare }, 'replaceState');
     this.write('replaceState');
   }
 

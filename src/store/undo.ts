@@ -5,14 +5,17 @@ import { useWorkspace } from './workspace';
 
 const MOST_STEPS = 200;
 
-type Step = Pick<Workspace, 'scenario' | 'pinned' | 'baseline'> & { columns: Workspace['compare']['columns'] };
+type Step = Pick<Workspace, 'scenario' | 'pinned' | 'baseline' | 'draft'> & {
+  columns: Workspace['compare']['columns'];
+};
 
 export const useUndo = create<{ past: Step[]; future: Step[] }>(() => ({ past: [], future: [] }));
 
-const stepOf = ({ scenario, pinned, baseline, compare }: Workspace): Step => ({
+const stepOf = ({ scenario, pinned, baseline, draft, compare }: Workspace): Step => ({
   scenario,
   pinned,
   baseline,
+  draft,
   columns: compare.columns,
 });
 

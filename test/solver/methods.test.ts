@@ -75,3 +75,25 @@ test('eigenvalues of a cyclic matrix are the cube roots of 2', () => {
   expect(upper[1]).toBeCloseTo((Math.cbrt(2) * Math.sqrt(3)) / 2, 12);
   expect(spectralRadius(cycle, 3)).toBeCloseTo(Math.cbrt(2), 12);
 });
+
+test('eigenvalues of a large matrix of rank one are its trace and zeros', () => {
+  const random = seededRandom(4);
+  for (const n of [10, 40, 60]) {
+    const column = Array.from({ length: n }, random);
+    const matrix = Float64Array.from({ length: n * n }, (_, i) => column[Math.floor(i / n)]);
+    const trace = column.reduce((a, b) => a + b);
+    expect(eigenvalues(matrix, n).map(([real]) => real)).toEqual(
+      [trace, ...Array(n - 1).fill(0)].map((value) => expect.closeTo(value, 11)),
+    );
+    expect(spectralRadius(matrix, n)).toBeCloseTo(trace, 11);
+  }
+});
+
+test('eigenvalues of sparse, defective matrices are always found, and sum to the trace', () => {
+  const random = seededRandom(1);
+  for (let run = 0; run < 4000; run++) {
+    const matrix = Float64Array.from({ length: 100 }, () => (random() < 0.25 ? Math.round(2 * random() - 1) : 0));
+    const trace = matrix.reduce((total, entry, i) => total + (i % 11 === 0 ? entry : 0), 0);
+    expect(eigenvalues(matrix, 10).reduce((total, [real]) => total + real, 0)).toBeCloseTo(trace, 9);
+  }
+});

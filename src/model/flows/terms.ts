@@ -26,10 +26,6 @@ export function termToExpr({ coefficient, factors }: Term): Expr {
   return below.length === 0 ? above : call('/', above, product(below));
 }
 
-const times = (a: Term, b: Term): Term => ({
-  coefficient: a.coefficient * b.coefficient,
-  factors: [...a.factors, ...b.factors],
-});
 const single = (expr: Expr): Term[] => [{ coefficient: 1, factors: [{ expr, power: 1 }] }];
 const negated = (terms: Term[]): Term[] => terms.map((term) => ({ ...term, coefficient: -term.coefficient }));
 
@@ -38,7 +34,7 @@ export class TermReader {
   private readonly random = seededRandom(1);
   private readonly probes = new Map<string, number>();
   private readonly factorKeys = new Map<Expr, string>();
-  private budget = 10 * LIMITS.terms;
+  private budget = 25 * LIMITS.terms;
 
   constructor(
     readonly dependencies: Dependencies,
@@ -47,6 +43,7 @@ export class TermReader {
 
   /** Multiplies out the brackets, and with `inline` the definitions. Totals such as N and shares such as 1 − p stay whole. */
   expand(expr: Expr, inline: boolean, sign = 1): Term[] {
+    this.spend(1);
     if (typeof expr === 'number') return expr === 0 ? [] : [{ coefficient: expr, factors: [] }];
     if (typeof expr === 'string') {
       const body = inline && !this.dependencies.isTotal(expr) ? this.dependencies.bodyOf(expr) : undefined;
@@ -69,7 +66,7 @@ export class TermReader {
           coefficient: 1 / coefficient,
           factors: factors.map((factor) => ({ ...factor, power: factor.power > 0 ? -1 : 1 })),
         };
-        return this.operand(a, inline, sign).map((term) => times(term, inverse));
+        return this.operand(a, inline, sign).map((term) => this.times(term, inverse));
       }
       default:
         return single(expr);
@@ -128,7 +125,12 @@ export class TermReader {
       ? single(b)
       : this.operand(b, inline, left.every((term) => term.coefficient < 0) ? -sign : sign);
     this.spend(left.length * right.length);
-    return left.flatMap((first) => right.map((second) => times(first, second)));
+    return left.flatMap((first) => right.map((second) => this.times(first, second)));
+  }
+
+  private times(a: Term, b: Term): Term {
+    this.spend((a.factors.length + b.factors.length) / 4);
+    return { coefficient: a.coefficient * b.coefficient, factors: [...a.factors, ...b.factors] };
   }
 
   private operand(expr: Expr, inline: boolean, sign: number): Term[] {
@@ -147,7 +149,7 @@ export class TermReader {
 
   private counted(terms: Term[]): Term[] {
     if (terms.length > LIMITS.terms) this.spend(Number.POSITIVE_INFINITY);
-    this.spend(1);
+    this.spend(terms.length / 50);
     return terms;
   }
 

@@ -135,8 +135,7 @@ function resolveName(tokens: readonly Token[], at: number, scope: Scope): { piec
   if (name === 'e' && isSymbol(tokens[at + 1], '^')) return as('number', String(Math.E));
   if (FUNCTION_NAMES.has(name)) throw new ModelError(`${name} is a function: write ${name}(…).`, token);
   const guesses = [
-    asProduct(name, scope.names),
-    nearestName(name, bracketed ? [...scope.names, ...FUNCTION_NAMES] : scope.names),
+    asProduct(name, scope.names) ?? nearestName(name, bracketed ? [...scope.names, ...FUNCTION_NAMES] : scope.names),
   ].filter((guess) => guess !== undefined);
   throw new ModelError(
     `${name} is not defined${guesses.length > 0 ? `; did you mean ${guesses.join(' or ')}?` : `. Add a line such as ${name} = 0.1.`}`,

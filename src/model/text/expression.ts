@@ -10,6 +10,11 @@ import { placeOf, type Token } from './tokens';
 /** `after` is where to point when there is no expression at all. */
 export function parseExpression(tokens: readonly Token[], scope: Scope, after: Place): Expr {
   if (tokens.length === 0) throw new ModelError('A value or expression is missing here.', after);
+  if (tokens.length > LIMITS.expressionTokens)
+    throw new ModelError(
+      `An expression has at most ${LIMITS.expressionTokens} names, numbers and signs. Name a part of it in a definition.`,
+      placeOf(tokens),
+    );
   const pieces = makeExplicit(tokens, scope);
   const place = placeOf(tokens);
   // mathjs sees only placeholders, so no name of the user's can meet one of its keywords or built-ins.

@@ -2,7 +2,7 @@ import { ModelError, type Place } from '../errors';
 import { LIMITS } from '../limits';
 import { MEASURE_NAMES, MEASURES, type Measure } from '../model';
 import { didYouMean } from './suggest';
-import { closes, endsValue, isSymbol, opens, placeOf, type Token, tokeniseLine } from './tokens';
+import { closes, endsValue, isSymbol, opens, placeOf, printable, type Token, tokeniseLine } from './tokens';
 
 /** What may follow a value: `in [0, 1] log "Label" as role`. */
 export interface Annotations {
@@ -36,8 +36,7 @@ export function readStatements(text: string): Statement[] {
       const type = heading[1].toLowerCase() as 'title' | 'time';
       prose.push({
         type,
-        text: source
-          .slice(heading[0].length)
+        text: printable(source.slice(heading[0].length))
           .replace(/(^|\s)#.*/, '')
           .trim(),
         place: { line: index + 1, column: 1, length: source.length },

@@ -34,6 +34,9 @@ const PATTERNS = {
   symbol: /-->|->|\*\*|<=|>=|==|!=|&&|\|\||[-+*/^()[\]{},:=<>'?−–—‐‑×·⋅∗∙•÷∕⁄′’→⟶≤≥≠]/uy,
 };
 
+/** Text with its control characters and line breaks made into spaces. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+
 function plainName(written: string): string {
   const subscripted = written.replace(/_?([₀-₉ₐ-ₜᵢ-ᵥ]+)/gu, '_$1').replace(/[{}]/g, '');
   return Array.from(subscripted.normalize('NFKC'), (letter) => NAME_BY_GREEK.get(letter) ?? letter).join('');
@@ -54,7 +57,7 @@ export function tokeniseLine(source: string, line: number): Token[] {
     const add = (type: Token['type'], text: string) => tokens.push({ type, text, ...place() });
     if (take(PATTERNS.space)) continue;
     const label = take(PATTERNS.label);
-    if (label) add('label', label[2] ?? label[1].replace(/\\(.)/gu, '$1'));
+    if (label) add('label', printable(label[2] ?? label[1].replace(/\\(.)/gu, '$1')));
     else if (take(PATTERNS.number)) add('number', source.slice(start, at).replace(/[−–]/, '-'));
     else if (take(PATTERNS.power)) {
       const exponent = source.slice(start, at).normalize('NFKC');

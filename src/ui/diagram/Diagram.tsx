@@ -105,13 +105,9 @@ export const Diagram = memo(function Diagram({ model, snapshot }: { model: Model
             style={{ color: colorOf(model, name) }}
           >
             <rect x={-BOX.width / 2} y={-BOX.height / 2} {...BOX} rx="7" />
-            <text
-              className="name"
-              y={below ? -3 : 5}
-              textLength={name.length > 11 ? BOX.width - 8 : undefined}
-              lengthAdjust="spacingAndGlyphs"
-            >
-              {letterFor(base)}
+            <title>{name}</title>
+            <text className={base.length > 8 ? 'name long' : 'name'} y={below ? -3 : 5}>
+              {base.length > 14 ? `${base.slice(0, 13)}…` : letterFor(base)}
               <tspan fontSize="70%" dy="3">
                 {subscript}
               </tspan>

@@ -23,14 +23,22 @@ function snapshotAt({ times, series, flows }: Outcome, t: number): Snapshot | nu
 }
 
 /** The model as a diagram or as equations. With an outcome, the diagram shows the sizes at the hovered time. */
-export function ModelPanel({ model, outcome }: { model: Model; outcome?: Outcome }) {
+export function ModelPanel({
+  model,
+  outcome,
+  diagramOnly,
+}: {
+  model: Model;
+  outcome?: Outcome;
+  diagramOnly?: boolean;
+}) {
   const [form, setForm] = useState<'diagram' | 'equations'>('diagram');
   const hovered = useHoveredX(TIME_AXIS);
   return (
     <Figure
       title="The model"
       className="model-panel"
-      tools={<Segmented label="Show the model as" options={FORMS} value={form} onChange={setForm} />}
+      tools={!diagramOnly && <Segmented label="Show the model as" options={FORMS} value={form} onChange={setForm} />}
       data={() => ({
         head: ['From', 'To', 'Rate', 'Counted as'],
         rows: model.flows.map(({ from, to, rate, isInfection }) => [

@@ -67,7 +67,11 @@ function labelFor({ rate, from, isInfection }: Flow, parameters: string[]): stri
     .replaceAll('*', '\u200a');
   if (!isInfection && text.length <= (from ? LONGEST_LABEL : 4)) return text;
   const shown = from ? 2 : 1;
-  return parameters.slice(0, shown).map(plainSymbol).join(', ') + (parameters.length > shown ? '…' : '');
+  const symbols = parameters
+    .map(plainSymbol)
+    .filter((symbol) => symbol.length <= 5)
+    .slice(0, shown);
+  return symbols.join(', ') + (symbols.length > 0 && parameters.length > symbols.length ? '…' : '');
 }
 
 /** Lays out one group of joined compartments from left to right, from the corner given. Returns its size. */

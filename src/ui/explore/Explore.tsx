@@ -51,7 +51,7 @@ function Dashboard({ solved, ghost }: Results) {
         onChange={(id) => changeDisplay({ plot: id || null })}
       />
     );
-  }, [model, first, names, name]);
+  }, [model, first, main, names, name]);
   const hasBaseline = useWorkspace((workspace) => baselineOf(workspace) !== undefined);
   const differs = ghost && ghost.value.totals.infections !== solved.value.totals.infections;
   const tools = (

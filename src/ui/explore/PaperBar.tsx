@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useState } from 'react';
 import { PAPERS } from '../../papers';
 import { presetsOf } from '../../papers/scenarios';
-import { openPreset } from '../../store/workspace';
+import { openPreset, showView } from '../../store/workspace';
 import { Segmented, Select } from '../controls/Choice';
 import { Icon } from '../controls/Icon';
 import { useSetting } from '../useSetting';
@@ -20,9 +20,9 @@ export const PaperBar = memo(function PaperBar({ children }: { children?: ReactN
       <Select
         hideLabel
         label="Paper"
-        options={isPaper ? papers : [{ id: OWN_MODEL, label: model.title }, ...papers]}
+        options={[...papers, { id: OWN_MODEL, label: isPaper ? 'Your own model…' : model.title }]}
         value={isPaper ? source.paper : OWN_MODEL}
-        onChange={(paper) => openPreset({ paper }, preset.id)}
+        onChange={(paper) => (paper === OWN_MODEL ? showView('model') : openPreset({ paper }, preset.id))}
       />
       <Segmented
         label="Preset"

@@ -1,6 +1,8 @@
 import { columnName, shownColumns } from '../../formats/describe';
+import type { ExportFormat } from '../../formats/exportModel';
 import { resultsCsv } from '../../formats/resultsCsv';
 import type { Workspace } from '../../formats/workspace';
+import type { Scenario } from '../../model/scenario';
 import { runOf, sourceName } from '../../papers/scenarios';
 import { addressOf } from '../../store/session';
 import { useWorkspace } from '../../store/workspace';
@@ -23,6 +25,22 @@ async function downloadResults(workspace: Workspace): Promise<void> {
   download(`${stem}.csv`, `\ufeff${resultsCsv(results, addressOf(workspace))}`, 'text/csv');
 }
 
+const MODEL_FILES: { format: ExportFormat; label: string; note: string }[] = [
+  { format: 'model', label: 'Model text', note: 'The model open in Explore, with its values and timed changes.' },
+  { format: 'sbml', label: 'SBML', note: 'The same, for COPASI and other simulators.' },
+  { format: 'r', label: 'R script', note: 'The same, to run with deSolve.' },
+  { format: 'python', label: 'Python script', note: 'The same, to run with SciPy.' },
+];
+
+async function downloadModel(scenario: Scenario, format: ExportFormat): Promise<void> {
+  const { exportModel, EXPORT_FORMATS } = await import('../../formats/exportModel');
+  download(
+    `${fileStem(sourceName(scenario.source))}.${EXPORT_FORMATS[format]}`,
+    exportModel(scenario, format),
+    'text/plain',
+  );
+}
+
 export function ExportDialog({ onClose, onPrint }: { onClose(): void; onPrint(): void }) {
   const workspace = useWorkspace();
   const [attempt, fault] = useAttempt();
@@ -33,6 +51,7 @@ export function ExportDialog({ onClose, onPrint }: { onClose(): void; onPrint():
       run: () => downloadResults(workspace),
     },
     { label: 'One-page handout', note: 'Charts, values, sources and the link, ready to print.', run: onPrint },
+    ...MODEL_FILES.map(({ format, ...offer }) => ({ ...offer, run: () => downloadModel(workspace.scenario, format) })),
   ];
   return (
     <Dialog title="Export" onClose={onClose}>

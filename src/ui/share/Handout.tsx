@@ -28,7 +28,7 @@ function Charts({ solved, ghost }: Results) {
           <OutcomeChart key={panel.id} panel={panel} solved={solved} ghost={ghost} />
         ))}
       </div>
-      <ModelPanel model={model} />
+      <ModelPanel model={model} diagramOnly />
     </>
   );
 }

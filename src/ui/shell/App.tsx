@@ -15,6 +15,7 @@ const CONTENT: Record<View, ComponentType> = {
   explore: Explore,
   compare: onDemand(() => import('../compare/Compare'), 'Compare'),
   check: onDemand(() => import('../check/Check'), 'Check'),
+  model: onDemand(() => import('../editor/Editor'), 'Editor'),
 };
 
 const LOADING = <Waiting>Loading…</Waiting>;

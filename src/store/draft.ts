@@ -1,0 +1,45 @@
+import { PLAIN_DISPLAY } from '../formats/workspace';
+import { InputError } from '../model/errors';
+import type { Scenario } from '../model/scenario';
+import { defaultValues, own } from '../model/values';
+import { modelOf, presetScenario, slidersFor } from '../papers/scenarios';
+import { useWorkspace } from './workspace';
+
+/** The scenario for edited text. Sliders stay where the user put them, unless the text now gives another value. */
+function carriedOver(previous: Scenario, text: string): Scenario {
+  const next = presetScenario({ text });
+  if (!('text' in previous.source)) return next;
+  const [before, after] = [previous, next].map(({ source }) => modelOf(source));
+  const defaults = defaultValues(before);
+  const sliders = slidersFor(next);
+  const allows = (name: string, value: number) =>
+    sliders.some(({ name: other, domain }) => other === name && value >= domain[0] && value <= domain[1]);
+  const isParameter = (name: string) => after.parameters.some((parameter) => parameter.name === name);
+  const kept = Object.entries(previous.values).filter(
+    ([name, value]) => own(defaults, name) === own(next.values, name) && allows(name, value),
+  );
+  return {
+    ...next,
+    method: previous.method,
+    until: before.until === after.until ? previous.until : next.until,
+    values: { ...next.values, ...Object.fromEntries(kept) },
+    interventions: previous.interventions.filter(
+      ({ parameter, value }) => isParameter(parameter) && allows(parameter, value),
+    ),
+  };
+}
+
+/** Keeps the editor's text, and runs it if it is a model. While it is broken, the last good one stays. */
+export function editDraft(draft: string, { afresh = false } = {}): void {
+  const { scenario, display } = useWorkspace.getState();
+  try {
+    useWorkspace.setState({
+      draft,
+      scenario: afresh ? presetScenario({ text: draft }) : carriedOver(scenario, draft),
+      display: afresh ? PLAIN_DISPLAY : display,
+    });
+  } catch (error) {
+    useWorkspace.setState({ draft });
+    if (!(error instanceof InputError)) throw error;
+  }
+}

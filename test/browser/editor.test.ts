@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { exportModel } from '../../src/formats/exportModel';
+import { presetScenario } from '../../src/papers/scenarios';
+import { fixture, SIR } from '../support';
+import { downloaded, driveSite, expectResults, expectText, press, typeValue } from './support';
+
+const site = driveSite();
+
+async function openEditor() {
+  const page = await site.open();
+  await press(page, 'Model');
+  await press(page, /^SIR/);
+  await expectResults(page, /Reff2 R₀ 3/);
+  return page;
+}
+async function write(page, text) {
+  await page.getByLabel('Model text').click();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.insertText(text);
+}
+const upload = (page, name, buffer) =>
+  page.locator('input[type="file"]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+
+test('a pasted model gets what the papers have, and opens from its link', async () => {
+  const page = await openEditor();
+  await write(page, fixture('reference/chitnis-malaria.model'));
+  await expectResults(page, /Reff4\.44/);
+  await press(page, 'Explore with sliders');
+  await typeValue(page, 'beta_hv', '0.088');
+  await expectResults(page, /Reff8\.88/);
+  await press(page, 'Check');
+  await expectText(page.locator('.results'), /Disease-free unstable/);
+  await expectText((await site.open({ url: page.url() })).locator('.results'), /Disease-free unstable/);
+});
+
+test('a broken draft keeps the last model running, survives a reload, and is fixed with a click', async () => {
+  const page = await openEditor();
+  await write(page, SIR.replace('0.3', '0.6').replace('dI/dt = beta', 'dI/dt = Beta'));
+  await expectText(page.locator('.problems'), /Line 13, column 9 Beta is not defined; did you mean beta\?/);
+  await page.reload();
+  await expectResults(page, /Reff2 R₀ 3/);
+  await press(page, 'Use beta');
+  await expectResults(page, /Reff4 R₀ 6/);
+  await page.keyboard.press('Control+End');
+  await page.keyboard.type(' - gam');
+  await page.getByRole('option', { name: /^gamma/ }).click();
+  await expectText(page.locator('.problems'), /gamma goes on leaving R/);
+});
+
+test('markup in a model stays text', async () => {
+  const page = await openEditor();
+  const markup = '<img src=x onerror=alert(1)>';
+  await write(
+    page,
+    `${SIR.replace('SIR with treatment', markup).replace('Susceptible', markup).replace('Transmission rate', `\\\\href{x}{y}${markup}`)}\nhost "${markup}": S, I, R`,
+  );
+  await expectResults(page, markup);
+  for (const view of ['Check', 'Working', 'Explore']) await press(page, view);
+  await expectText(page.locator('.legend'), markup);
+  expect(await page.locator('img, main a').count()).toBe(0);
+});
+
+test('SBML is imported once the infected are confirmed, refused by name, and exported again', async () => {
+  const page = await openEditor();
+  const xml = exportModel(presetScenario({ paper: 'enagi-2019' }), 'sbml');
+  await upload(
+    page,
+    'events.xml',
+    Buffer.from(xml.replace('</model>', '<listOfEvents><event/></listOfEvents></model>')),
+  );
+  await expectText(page.getByRole('alert'), /events.xml could not be opened.*uses events/);
+  await upload(page, 'enagi.xml', Buffer.from(`\ufeff${xml}`, 'utf16le'));
+  await page.getByRole('checkbox', { name: /^T_H/ }).check();
+  await press(page, 'Import');
+  await expectResults(page, /1,696.*1,200/);
+  await press(page, 'Export');
+  for (const [button, content] of [
+    ['SBML', '<species id="S_H"'],
+    ['R script', 'library(deSolve)'],
+    ['Python script', 'lambda_ = 0.03'],
+  ])
+    expect((await downloaded(page, () => press(page, button))).bytes.toString()).toContain(content);
+});
