@@ -20,9 +20,9 @@ export function planSegments(run: Run, code: CompiledModel, until: number, initi
   return ends.flatMap((end, i) => {
     const from = ends[i - 1] ?? 0;
     const values = valuesInForce(run.values, interventions, from);
-    // An intervention changes rates, never the initial values that were worked out from its parameter.
+    // Interventions and seasons change rates, never the initial values that were worked out from their parameters.
     const pinned =
-      values === run.values
+      values === run.values && !model.dependsOnTime
         ? values
         : {
             ...values,

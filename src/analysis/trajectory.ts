@@ -4,6 +4,7 @@ import type { Expr } from '../model/expr';
 import { LIMITS } from '../model/limits';
 import type { Model } from '../model/model';
 import type { Run } from '../model/scenario';
+import { withSeasons } from '../model/seasons';
 import { startValues } from '../model/values';
 import { SolverFailure } from '../solver/failure';
 import { integrate, type Segment, type SolverOptions } from '../solver/integrate';
@@ -34,12 +35,13 @@ export function initialState(model: Model, values: Run['values']): Float64Array 
 
 /** Throws an InputError that says what went wrong and what to try. */
 export function solve(run: Run): Trajectory {
-  const { model, method, rtol, atol, until = model.until } = run;
+  const model = withSeasons(run);
+  const { method, rtol, atol, until = model.until } = run;
   if (!(until > 0 && until <= LIMITS.span))
     throw new InputError(`The time span must be above 0 and at most ${LIMITS.span.toExponential()}, not ${until}.`);
   const code = compiled(model);
-  const initial = initialState(model, run.values);
-  const segments = planSegments(run, code, until, initial);
+  const initial = initialState(run.model, run.values);
+  const segments = planSegments({ ...run, model }, code, until, initial);
   const options: SolverOptions = {
     method,
     rtol,

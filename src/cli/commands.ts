@@ -3,7 +3,9 @@ import { InputError } from '../model/errors';
 import { didYouMean } from '../model/text/suggest';
 import { PAPERS } from '../papers';
 import { analyzeCommand } from './analyze';
+import { dataCommand } from './data';
 import { exportCommand } from './export';
+import { fitCommand } from './fit';
 import { runCommand } from './run';
 import { serveCommand } from './serve';
 
@@ -13,6 +15,8 @@ const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
   ['run', runCommand],
   ['analyze', analyzeCommand],
+  ['data', dataCommand],
+  ['fit', fitCommand],
   ['export', exportCommand],
 ]);
 
@@ -25,12 +29,19 @@ const HELP = `Lassa Lab runs epidemic models.
       Print the trajectory as CSV.
   lassa-lab analyze MODEL [--set name=value]...
       Print reproduction numbers, sensitivity, equilibria and a paper's claims as JSON.
+  lassa-lab data FILE [--column NAME] [--where NAME=VALUE]... [--time NAME] [--sheet NAME]
+                [--dates day-first|month-first] [--decimal point|comma] [--duplicates sum|first|last]
+      Print the counts in a CSV, TSV or XLSX file as they are read, oldest first.
+  lassa-lab fit MODEL FILE [the flags of data] [--fit NAME[=MIN:MAX]]... [--observe WHAT]
+                [--likelihood negative-binomial|poisson|least-squares] [--reporting X]
+                [--starts N] [--seed N] [--set name=value]...
+      Fit the model to the counts, and print the result as JSON.
   lassa-lab export MODEL [--format model|sbml|r|python] [--set name=value]... [--until T]
       Print the model as text, SBML or a script.
 
 MODEL is a .model file, an SBML file or a paper: ${PAPERS.map(({ id }) => id).join(', ')}.
 A paper also takes --preset paper|field|threshold, and a file --infected a,b.
-An initial value is set as "S(0)=100".`;
+An initial value is set as "S(0)=100". --seasonal a,b makes parameters seasonal.`;
 
 /** Returns what to print. */
 export async function dispatch(args: string[], warn: (message: string) => void): Promise<string> {

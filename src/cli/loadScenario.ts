@@ -4,10 +4,11 @@ import { InputError } from '../model/errors';
 import { initialName } from '../model/expr';
 import { parseTypedNumber } from '../model/numbers';
 import type { ModelSource, Scenario } from '../model/scenario';
-import { requireInDomain, slidersOf } from '../model/sliders';
+import { reseasoned } from '../model/seasons';
+import { requireInDomain } from '../model/sliders';
 import { didYouMean } from '../model/text/suggest';
 import { findPaper, PAPERS } from '../papers';
-import { modelOf, presetScenario, presetsOf } from '../papers/scenarios';
+import { modelOf, presetScenario, presetsOf, slidersFor } from '../papers/scenarios';
 import { about, choiceFlag, splitAssignment } from './arguments';
 import { readBytes } from './files';
 
@@ -15,26 +16,46 @@ export const MODEL_FLAGS = {
   set: { type: 'string', multiple: true },
   preset: { type: 'string' },
   infected: { type: 'string' },
+  seasonal: { type: 'string' },
 } as const;
 
 export interface ModelFlags {
   set?: string[];
   preset?: string;
   infected?: string;
+  seasonal?: string;
 }
 
-export function loadScenario(operand: string, flags: ModelFlags): Scenario {
+/** `prepare` adjusts the preset before --seasonal and --set are applied. */
+export function loadScenario(operand: string, flags: ModelFlags, prepare = (scenario: Scenario) => scenario): Scenario {
   const source = readSource(operand, flags.infected?.split(/[,\s]+/));
   const model = about(operand, () => modelOf(source));
-  const scenario = presetScenario(
-    source,
-    choiceFlag(
-      'preset',
-      flags.preset,
-      presetsOf(source).map(({ id }) => id),
+  const start = prepare(
+    presetScenario(
+      source,
+      choiceFlag(
+        'preset',
+        flags.preset,
+        presetsOf(source).map(({ id }) => id),
+      ),
     ),
   );
-  const sliders = slidersOf(model);
+  const named = flags.seasonal
+    ?.split(',')
+    .map(
+      (name) =>
+        choiceFlag('seasonal', name.trim(), ['none', ...model.parameters.map((parameter) => parameter.name)]) as string,
+    );
+  const scenario = named
+    ? {
+        ...start,
+        ...reseasoned(
+          start,
+          [...new Set(named)].filter((name) => name !== 'none'),
+        ),
+      }
+    : start;
+  const sliders = slidersFor(scenario);
   const changes = (flags.set ?? []).map((assignment) => {
     const [name, text] = splitAssignment('set', assignment);
     const slider = sliders.find((candidate) => candidate.name === name || candidate.name === initialName(name));

@@ -21,7 +21,7 @@ export function differences(from: Scenario, to: Scenario): string[] {
   return [
     ...names.map(
       (name) =>
-        `${plainSymbol(name)} ${Number.isNaN(before(name)) ? '=' : `${formatNumber(before(name), 4)} →`} ${formatNumber(after(name), 4)}`,
+        `${name.split('_season_').map(plainSymbol).join(' season ')} ${Number.isNaN(before(name)) ? '=' : `${formatNumber(before(name), 4)} →`} ${formatNumber(after(name), 4)}`,
     ),
     ...timedAfter.filter((change) => !timedBefore.includes(change)),
     ...timedBefore.filter((change) => !timedAfter.includes(change)).map((change) => `without ${change}`),

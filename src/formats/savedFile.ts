@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError, messageOf, quote } from '../model/errors';
 import type { Scenario } from '../model/scenario';
+import { seasonSliders } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';
 import { modelOf, presetsOf, slidersFor } from '../papers/scenarios';
 import { VERSION_1 } from './schema';
@@ -47,7 +48,9 @@ function checkScenario(scenario: Scenario): void {
     ...[...seasonal, ...interventions.map(({ parameter }) => parameter)].filter((name) => !parameters.includes(name)),
   ];
   if (unknown.length > 0) throw new InputError(`It sets ${quote(unknown[0])}, which its model does not have.`);
-  const missing = parameters.find((name) => !Object.hasOwn(values, name));
+  const missing = [...parameters, ...seasonal.flatMap(seasonSliders).map(({ name }) => name)].find(
+    (name) => !Object.hasOwn(values, name),
+  );
   if (missing !== undefined) throw new InputError(`It has no value for ${quote(missing)}.`);
   for (const [name, value] of [
     ...Object.entries(values),

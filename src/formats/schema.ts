@@ -4,9 +4,12 @@ import { METHODS } from '../solver/system';
 import {
   CHECK_TABS,
   COMPARE_TABS,
+  DATA_TABS,
   MOST_COLUMNS,
   MOST_INTERVENTIONS,
   MOST_PINNED,
+  MOST_SEASONAL,
+  MOST_UNCERTAIN,
   SWEEP_KINDS,
   VIEWS,
   type Workspace,
@@ -40,7 +43,7 @@ const scenario = v.object({
     v.object({ parameter: name, value: number, from: time, until: v.nullable(time) }),
     MOST_INTERVENTIONS,
   ),
-  seasonal: list(name, 20),
+  seasonal: list(name, MOST_SEASONAL),
   method: v.picklist(METHODS),
 });
 
@@ -65,6 +68,12 @@ export const VERSION_1: v.GenericSchema<unknown, Workspace> = v.object({
     population: text(1000),
   }),
   pinned: list(v.object({ name, caption: text(1000), scenario }), MOST_PINNED),
+  dataTab: v.picklist(DATA_TABS),
+  uncertainty: v.object({
+    ranges: v.nullable(list(v.object({ name, min: number, max: number }), MOST_UNCERTAIN)),
+    draws: number,
+    seed: number,
+  }),
   draft: v.nullable(text(LIMITS.characters)),
   baseline: v.nullable(name),
   compare: v.object({

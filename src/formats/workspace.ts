@@ -1,9 +1,10 @@
 import type { Window } from '../analysis/outcome';
+import type { Uncertain } from '../analysis/uncertainty';
 import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
 import { presetScenario } from '../papers/scenarios';
 
-export const VIEWS = ['explore', 'compare', 'check', 'model'] as const;
+export const VIEWS = ['explore', 'compare', 'check', 'data', 'model'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Display {
@@ -32,6 +33,11 @@ export interface SweepChoice {
   population: string;
 }
 
+export const DATA_TABS = ['counts', 'fit', 'uncertainty'] as const;
+export type DataTab = (typeof DATA_TABS)[number];
+
+export const MOST_SEASONAL = 4;
+export const MOST_UNCERTAIN = 20;
 export const MOST_PINNED = 30;
 export const MOST_COLUMNS = 4;
 export const MOST_INTERVENTIONS = 20;
@@ -69,6 +75,9 @@ export interface Workspace {
   /** The name of a pinned scenario. */
   baseline: string | null;
   compare: Comparison;
+  dataTab: DataTab;
+  /** With no ranges given, they follow the sliders. */
+  uncertainty: { ranges: Uncertain[] | null; draws: number; seed: number };
   /** The editor's text, which may not be a model yet. */
   draft: string | null;
 }
@@ -84,5 +93,7 @@ export const freshWorkspace = (): Workspace => ({
   pinned: [],
   baseline: null,
   draft: null,
+  dataTab: 'counts',
+  uncertainty: { ranges: null, draws: 1000, seed: 1 },
   compare: { columns: [], layout: 'overlay', perCapita: false, tab: 'outcomes' },
 });

@@ -1,7 +1,5 @@
-import { call, type Expr, initialName, substitute } from './expr';
-import { MEASURE_NAMES, type Model, type Range } from './model';
-import type { Run } from './scenario';
-import { own, startValues } from './values';
+import { type Expr, substitute } from './expr';
+import { MEASURE_NAMES, type Model } from './model';
 
 export const namesOf = (model: Model): Set<string> =>
   new Set([...model.parameters, ...model.compartments, ...model.definitions].map(({ name }) => name));
@@ -38,36 +36,4 @@ export function varyInTime(model: Model, replacements: ReadonlyMap<string, Expr>
       MEASURE_NAMES.map((name) => [name, model.measures[name] === null ? null : inTime(model.measures[name])]),
     ) as Model['measures'],
   };
-}
-
-/** A model that needs no settings: the run's values are its own, and its timed changes are written into the rates. */
-export function standalone({ model, values, until = model.until, interventions = [] }: Run): Model {
-  const atStart = startValues(model, values);
-  const widened = (range: Range | null, value: number) =>
-    range && { min: Math.min(range.min, value), max: Math.max(range.max, value), log: range.log && value >= 0 };
-  const timed = new Map<string, Expr>();
-  for (const { parameter, value, from, until: to } of [...interventions].sort((a, b) => a.from - b.from)) {
-    const isActive = to === null ? call('>=', 't', from) : call('and', call('>=', 't', from), call('<', 't', to));
-    timed.set(parameter, call('if', isActive, value, timed.get(parameter) ?? parameter));
-  }
-  const valued: Model = {
-    ...model,
-    until,
-    parameters: model.parameters.map((parameter) => ({
-      ...parameter,
-      value: atStart(parameter.name),
-      range: widened(parameter.range, atStart(parameter.name)),
-    })),
-    compartments: model.compartments.map((compartment) => {
-      const isFixed = timed.size > 0 || own(values, initialName(compartment.name)) !== undefined;
-      return isFixed
-        ? {
-            ...compartment,
-            initial: atStart(compartment.name),
-            range: widened(compartment.range, atStart(compartment.name)),
-          }
-        : compartment;
-    }),
-  };
-  return varyInTime(valued, timed, JSON.stringify(interventions));
 }

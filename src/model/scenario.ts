@@ -32,6 +32,8 @@ export interface Scenario extends Settings {
 export interface Run extends Partial<Settings> {
   model: Model;
   values: Values;
+  /** The unit of time, which sets the length of a year. */
+  unit?: string | null;
   rtol?: number;
   atol?: number;
 }

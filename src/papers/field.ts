@@ -1,3 +1,4 @@
+import { DAYS_A_YEAR } from '../model/calendar';
 import { roundTo } from '../model/numbers';
 import type { Preset, Provenance } from './paper';
 
@@ -13,7 +14,6 @@ export const RODENTS = 500;
 export const PREVALENCE = 0.36;
 export const CASE_FATALITY = 0.174;
 export const SHARE_FROM_PEOPLE = 0.2;
-const DAYS_A_YEAR = 365.25;
 const RODENT_DEATH = 0.0038;
 
 /** Per day. The studies are cited as the Pathogen Epidemiology Review Group reports them (Doohan et al. 2024). */

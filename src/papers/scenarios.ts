@@ -2,6 +2,7 @@ import { recentCache } from '../model/cache';
 import { InputError, quote } from '../model/errors';
 import type { Model } from '../model/model';
 import type { ModelSource, Run, Scenario } from '../model/scenario';
+import { seasonSliders } from '../model/seasons';
 import { type SliderSpec, slidersOf } from '../model/sliders';
 import { parseModel } from '../model/text/parseModel';
 import { defaultValues } from '../model/values';
@@ -52,7 +53,11 @@ export function presetScenario(source: ModelSource, presetId = ''): Scenario {
   };
 }
 
-export const runOf = ({ source, preset: _, ...settings }: Scenario): Run => ({ model: modelOf(source), ...settings });
+export const runOf = ({ source, preset, ...settings }: Scenario): Run => ({
+  model: modelOf(source),
+  unit: unitOf({ source, preset }),
+  ...settings,
+});
 
 /** Null when neither the model nor its preset states one. */
 export const unitOf = (scenario: Pick<Scenario, 'source' | 'preset'>): string | null =>
@@ -60,7 +65,7 @@ export const unitOf = (scenario: Pick<Scenario, 'source' | 'preset'>): string | 
 
 export const sourceName = (source: ModelSource): string => paperOf(source)?.name ?? modelOf(source).title;
 
-export function slidersFor(scenario: Pick<Scenario, 'source' | 'preset'>): SliderSpec[] {
+export function slidersFor(scenario: Pick<Scenario, 'source' | 'preset' | 'seasonal'>): SliderSpec[] {
   const { values, ranges } = presetOf(scenario);
-  return slidersOf(modelOf(scenario.source), values, ranges);
+  return [...slidersOf(modelOf(scenario.source), values, ranges), ...scenario.seasonal.flatMap(seasonSliders)];
 }

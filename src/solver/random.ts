@@ -10,3 +10,23 @@ export function seededRandom(seed: number): Random {
     return (((mixed ^ (mixed >>> 14)) >>> 0) + 0.5) / 2 ** 32;
   };
 }
+
+/** `draws` points in the unit cube, with exactly one in each of `draws` equal slices of every dimension. */
+export function latinHypercube(draws: number, dimensions: number, random: Random): number[][] {
+  const columns = Array.from({ length: dimensions }, () =>
+    Array.from({ length: draws }, (_, slice) => ({ value: (slice + random()) / draws, order: random() })).sort(
+      (a, b) => a.order - b.order,
+    ),
+  );
+  return Array.from({ length: draws }, (_, i) => columns.map((column) => column[i].value));
+}
+
+/** Counts the arrivals of a unit Poisson process by time `mean`. It takes about `mean` steps. */
+export function poissonDraw(mean: number, random: Random): number {
+  let [count, time] = [-1, 0];
+  while (time <= mean) {
+    time -= Math.log(random());
+    count++;
+  }
+  return count;
+}

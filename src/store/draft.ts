@@ -1,14 +1,22 @@
 import { PLAIN_DISPLAY } from '../formats/workspace';
 import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
+import { reseasoned } from '../model/seasons';
 import { defaultValues, own } from '../model/values';
 import { modelOf, presetScenario, slidersFor } from '../papers/scenarios';
 import { useWorkspace } from './workspace';
 
 /** The scenario for edited text. Sliders stay where the user put them, unless the text now gives another value. */
 function carriedOver(previous: Scenario, text: string): Scenario {
-  const next = presetScenario({ text });
-  if (!('text' in previous.source)) return next;
+  const plain = presetScenario({ text });
+  if (!('text' in previous.source)) return plain;
+  const next = {
+    ...plain,
+    ...reseasoned(
+      plain,
+      previous.seasonal.filter((name) => Object.hasOwn(plain.values, name)),
+    ),
+  };
   const [before, after] = [previous, next].map(({ source }) => modelOf(source));
   const defaults = defaultValues(before);
   const sliders = slidersFor(next);
@@ -16,7 +24,7 @@ function carriedOver(previous: Scenario, text: string): Scenario {
     sliders.some(({ name: other, domain }) => other === name && value >= domain[0] && value <= domain[1]);
   const isParameter = (name: string) => after.parameters.some((parameter) => parameter.name === name);
   const kept = Object.entries(previous.values).filter(
-    ([name, value]) => own(defaults, name) === own(next.values, name) && allows(name, value),
+    ([name, value]) => own(defaults, name) === own(plain.values, name) && allows(name, value),
   );
   return {
     ...next,

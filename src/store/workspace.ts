@@ -9,6 +9,8 @@ const set = useWorkspace.setState;
 
 export const showView = (view: View) => set({ view });
 
+export const showDataTab = (dataTab: Workspace['dataTab']) => set({ dataTab });
+
 export const changeScenario = (changes: Partial<Scenario>) =>
   set(({ scenario }) => ({ scenario: { ...scenario, ...changes } }));
 
@@ -17,7 +19,8 @@ export const setValues = (values: Scenario['values']) =>
 
 export const setValue = (name: string, value: number) => setValues({ [name]: value });
 
-export const openScenario = (scenario: Scenario, display: Display = PLAIN_DISPLAY) => set({ scenario, display });
+export const openScenario = (scenario: Scenario, display: Display = PLAIN_DISPLAY) =>
+  set(({ uncertainty }) => ({ scenario, display, uncertainty: { ...uncertainty, ranges: null } }));
 
 export const openPreset = (source: ModelSource, preset?: string) => openScenario(presetScenario(source, preset));
 

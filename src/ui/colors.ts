@@ -2,6 +2,7 @@ import type { Model } from '../model/model';
 
 export const INK = 'var(--ink)';
 export const HOST_COLORS = [INK, 'var(--rodents)', 'var(--isolated)', 'var(--recovered)'];
+export const COLUMN_COLORS = [INK, 'var(--column-b)', 'var(--column-c)', 'var(--column-d)'];
 
 /** By kind. A second compartment of one kind in a host, such as infected women beside men, takes the other shade. */
 export function colorOf(model: Model, name: string): string {

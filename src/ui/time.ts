@@ -1,3 +1,4 @@
+import { DAYS_A_YEAR } from '../model/calendar';
 import { formatNumber } from '../model/numbers';
 
 export const timeLabel = (unit: string | null): string => (unit ? `time (${unit})` : 'time');
@@ -9,7 +10,7 @@ export const atTime = (t: number, unit: string | null): string =>
 export function durationOf(rate: number, unit: string | null): string {
   if (rate <= 0) return 'never';
   const [length, units] =
-    unit === 'days' && 1 / rate > 730 ? [1 / rate / 365.25, 'years'] : [1 / rate, unit ?? 'time units'];
+    unit === 'days' && 1 / rate > 730 ? [1 / rate / DAYS_A_YEAR, 'years'] : [1 / rate, unit ?? 'time units'];
   const shown = formatNumber(length, 2);
   return `about ${shown} ${shown === '1' ? units.replace(/s$/, '') : units}`;
 }

@@ -6,14 +6,16 @@ import { useWorkspace } from '../store/workspace';
 export function useSetting() {
   const source = useWorkspace(({ scenario }) => scenario.source);
   const preset = useWorkspace(({ scenario }) => scenario.preset);
+  const seasonal = useWorkspace(({ scenario }) => scenario.seasonal);
   return useMemo(() => {
-    const chosen = { source, preset };
+    const chosen = { source, preset, seasonal };
     return {
       source,
+      seasonal,
       model: modelOf(source),
       preset: presetOf(chosen),
       unit: unitOf(chosen),
       sliders: slidersFor(chosen),
     };
-  }, [source, preset]);
+  }, [source, preset, seasonal]);
 }

@@ -9,4 +9,12 @@ export const liveLane = new Lane<LiveTasks>(spawnLive, { stuckAfterMs: 15_000, s
 export const studyLane = new Lane<StudyTasks>(spawnStudy, { stuckAfterMs: 60_000, supersededAfterMs: 1000 });
 
 /** Work with a progress bar, which stops as soon as it is cancelled. */
-export const jobLane = new Lane<StudyTasks>(spawnStudy, { stuckAfterMs: 600_000, supersededAfterMs: 0 });
+const newJobLane = () => new Lane<StudyTasks>(spawnStudy, { stuckAfterMs: 600_000, supersededAfterMs: 0 });
+
+export const jobLane = newJobLane();
+
+/** A worker is only started once its lane is given a job. */
+export const fitLanes = [
+  jobLane,
+  ...Array.from({ length: Math.min(3, (navigator.hardwareConcurrency || 2) - 1) }, newJobLane),
+];

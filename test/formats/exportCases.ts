@@ -1,3 +1,4 @@
+import { exampleScenario } from '../../src/papers/example';
 import { presetScenario } from '../../src/papers/scenarios';
 
 const AWKWARD = String.raw`title: "); system("x") </model> & <b> coding: nonsense
@@ -27,5 +28,6 @@ export const EXPORT_CASES = Object.entries({
   osisiogu: presetScenario({ paper: 'osisiogu' }),
   eli: presetScenario({ paper: 'eli-2022' }),
   'timed changes': { ...presetScenario({ paper: 'enagi-2019' }, 'field'), interventions: timed },
+  seasons: exampleScenario(),
   'awkward names and text': presetScenario({ text: AWKWARD }),
 }).map(([name, scenario]) => ({ name, scenario }));

@@ -31,6 +31,8 @@ export interface ChartProps
 const LAYER = <CurveLayer />;
 const MOST_DESCRIBED = 12;
 
+const hasName = ({ style }: Curve) => style !== 'ghost' && style !== 'fill';
+
 export function Chart({
   id,
   title,
@@ -53,7 +55,7 @@ export function Chart({
   const wantsLog = useWorkspace(({ display }) => own(display.logScale, id)) ?? logByDefault;
   const isShown = ({ key }: Curve) => !hidden.includes(`${id}/${key}`);
   const shown = curves.filter(isShown);
-  const named = shown.filter(({ style }) => style !== 'ghost');
+  const named = shown.filter(hasName);
   const y = useHeldAxis(() => fitAxis(fitTo?.filter(isShown) ?? shown, wantsLog, threshold));
   const { log } = y;
   const [holder, size] = useSize();
@@ -84,7 +86,7 @@ export function Chart({
         </>
       }
     >
-      <Legend chart={id} curves={curves.filter(({ style }) => style !== 'ghost')} hidden={hidden} />
+      <Legend chart={id} curves={curves.filter(hasName)} hidden={hidden} />
       <div className="plot" ref={holder} role="img" aria-label={summary}>
         <PlotContext value={{ x, y, curves: shown, threshold, hoverAxis, onZoom, overlay }}>
           {size && (

@@ -26,7 +26,7 @@ const CurvePath = memo(function CurvePath({ curve, geometry }: { curve: Curve; g
       data-curve={curve.key}
       d={pathOf(curve, geometry.toX, geometry.toY)}
       stroke={curve.color}
-      fill={curve.style === 'band' ? curve.color : 'none'}
+      fill={curve.style === 'band' || curve.style === 'fill' ? curve.color : 'none'}
       strokeDasharray={DASHES[curve.dash ?? 0]}
     />
   );

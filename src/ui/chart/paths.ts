@@ -13,6 +13,8 @@ export function linePath(x: ArrayLike<number>, y: ArrayLike<number>, toX: ToPixe
   let path = '';
   let drawing = false;
   let [anchorX, anchorY, lastX, lastY, lowest, highest] = [0, 0, 0, 0, 0, 0];
+  // Never 0, so that an upright step has a slope too.
+  const widthTo = (px: number) => Math.max(px - anchorX, 1e-9);
   const put = (command: string, px: number, py: number) => {
     path += `${command}${pixel(px)},${pixel(py)}`;
     anchorX = px;
@@ -30,13 +32,11 @@ export function linePath(x: ArrayLike<number>, y: ArrayLike<number>, toX: ToPixe
     }
     if (!drawing) put('M', px, py);
     else {
-      const slope = (py - anchorY) / (px - anchorX);
-      const isSpike = px - anchorX < TOLERANCE && Math.abs(lastY - anchorY) > Math.abs(py - anchorY) + TOLERANCE;
-      if (slope < lowest || slope > highest || isSpike) put('L', lastX, lastY);
-      if (px > anchorX) {
-        lowest = Math.max(lowest, (py - anchorY - TOLERANCE) / (px - anchorX));
-        highest = Math.min(highest, (py - anchorY + TOLERANCE) / (px - anchorX));
-      }
+      const slope = (py - anchorY) / widthTo(px);
+      const turnsBack = px - anchorX < 1 && Math.abs(lastY - anchorY) > Math.abs(py - anchorY) + TOLERANCE;
+      if (slope < lowest || slope > highest || turnsBack) put('L', lastX, lastY);
+      lowest = Math.max(lowest, (py - anchorY - TOLERANCE) / widthTo(px));
+      highest = Math.min(highest, (py - anchorY + TOLERANCE) / widthTo(px));
     }
     drawing = true;
     lastX = px;
@@ -53,5 +53,6 @@ export function pathOf({ x, y, lower, style }: Curve, toX: ToPixel, toY: ToPixel
       .map((point) => point.map(pixel).join(','));
   if (style === 'dots') return [...new Set(points(y))].map((point) => `M${point}h0.01`).join('');
   if (style === 'band' && lower) return `M${[...points(y), ...points(lower).reverse()].join('L')}Z`;
+  if (style === 'fill') return `M${points(y).join('L')}V${pixel(toY(0))}H${pixel(toX(x[0]))}Z`;
   return linePath(x, y, toX, toY);
 }

@@ -53,7 +53,8 @@ export function Check() {
         <Caption />
         {isTimed && (
           <p className="note">
-            The analysis here uses the sliders’ values as constants, without timed changes or seasons.
+            Apart from the family of curves, the analysis here takes the sliders’ values as constants, without timed
+            changes or seasons.
           </p>
         )}
         <Content />

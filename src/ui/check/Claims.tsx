@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import { PLAIN_DISPLAY } from '../../formats/workspace';
 import { formatNumber } from '../../model/numbers';
+import { reseasoned } from '../../model/seasons';
 import type { CheckedClaim } from '../../papers/checkClaims';
 import type { Finding, Subject, Verdict } from '../../papers/claim';
 import { modelOf, paperOf } from '../../papers/scenarios';
@@ -31,10 +32,9 @@ function showExample({ values, until, plot, tab, caption }: NonNullable<Finding[
     checkTab: tab ?? checkTab,
     scenario: {
       ...scenario,
-      values: { ...scenario.values, ...values },
+      ...reseasoned({ ...scenario, values: { ...scenario.values, ...values } }, []),
       until: until ?? scenario.until,
       interventions: [],
-      seasonal: [],
     },
     display: { ...PLAIN_DISPLAY, plot: plot ?? null, caption },
   }));

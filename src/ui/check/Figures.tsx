@@ -4,6 +4,7 @@ import type { FamilyRequest } from '../../analysis/sweeps';
 import { PLAIN_DISPLAY } from '../../formats/workspace';
 import { labelOf } from '../../model/model';
 import { roundTo } from '../../model/numbers';
+import { reseasoned } from '../../model/seasons';
 import { plainSymbol } from '../../model/symbols';
 import { type Figure, membersOf } from '../../papers/figures';
 import { modelOf, paperOf, unitOf } from '../../papers/scenarios';
@@ -26,7 +27,12 @@ function openInExplore({ figure, members, quantity, until }: Request): void {
   const member = members[figure.factors[0] === 1 ? members.length - 1 : 0];
   useWorkspace.setState(({ scenario }) => ({
     view: 'explore',
-    scenario: { ...scenario, values: { ...scenario.values, ...member }, until, interventions: [], seasonal: [] },
+    scenario: {
+      ...scenario,
+      ...reseasoned({ ...scenario, values: { ...scenario.values, ...member } }, []),
+      until,
+      interventions: [],
+    },
     display: {
       ...PLAIN_DISPLAY,
       plot: quantity,

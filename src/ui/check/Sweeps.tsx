@@ -126,7 +126,7 @@ function Branches({ swept }: { swept: Swept }) {
 export function Sweeps() {
   const { model, sliders } = useSetting();
   const choice = useWorkspace(({ sweep }) => sweep);
-  const parameters = sliders.filter(({ group }) => group !== 'Initial state');
+  const parameters = sliders.filter(({ group }) => group !== 'Initial state' && group !== 'Seasons');
   const first: SliderSpec | undefined = parameters.find(({ name }) => name === choice.parameter) ?? parameters[0];
   const others = parameters.filter((slider) => slider !== first);
   const second: SliderSpec | undefined =

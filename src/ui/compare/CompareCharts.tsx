@@ -8,8 +8,8 @@ import { useWorkspace } from '../../store/workspace';
 import { fitAxis } from '../chart/axes';
 import type { Curve } from '../chart/curve';
 import { TimeChart } from '../chart/TimeChart';
+import { COLUMN_COLORS } from '../colors';
 
-export const COLUMN_COLORS = ['var(--ink)', 'var(--column-b)', 'var(--column-c)', 'var(--column-d)'];
 export const PER = 100_000;
 
 const TITLES: Record<Measure, string> = {

@@ -51,10 +51,13 @@ export function OutcomesTable({ solved }: { solved: SolvedColumn[] }) {
     return formatNumber((PER * value) / model.hosts[0].compartments.reduce((total, name) => total + atStart(name), 0));
   };
   const numberOf = (isPeople: boolean) =>
-    each(({ outcome }) =>
+    each(({ outcome, column }) =>
       outcome.reproduction.populations
         .filter(({ hosts }) => hosts.includes(0) === isPeople)
-        .map(({ R0, Reff }) => `${showReproduction(Reff)} (R₀ ${showReproduction(R0)})`)
+        .map(
+          ({ R0, Reff }) =>
+            `${showReproduction(Reff)} (R₀ ${showReproduction(R0)})${column.scenario.seasonal.length > 0 ? ' at yearly averages' : ''}`,
+        )
         .join('; '),
     );
   const isScenarios = solved.some(

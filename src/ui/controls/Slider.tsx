@@ -23,7 +23,7 @@ export function Slider({
   unit,
   onChange,
   onReset = () => onChange(spec.mark),
-  showSymbol = spec.label !== spec.name,
+  showSymbol = spec.label !== spec.name && spec.group !== 'Seasons',
   children,
 }: Props) {
   const id = useId();

@@ -43,13 +43,16 @@ function Dashboard({ solved, ghost }: Results) {
       ...names.split(',').map((id) => ({ id, label: namedSymbol(model, id) })),
     ];
     return (
-      <Select
-        hideLabel
-        label="Quantity in the large chart"
-        options={options}
-        value={name ?? ''}
-        onChange={(id) => changeDisplay({ plot: id || null })}
-      />
+      <span className="title-menu">
+        {main.title}
+        <Select
+          hideLabel
+          label="Quantity in the large chart"
+          options={options}
+          value={name ?? ''}
+          onChange={(id) => changeDisplay({ plot: id || null })}
+        />
+      </span>
     );
   }, [model, first, main, names, name]);
   const hasBaseline = useWorkspace((workspace) => baselineOf(workspace) !== undefined);

@@ -61,6 +61,8 @@ export function Headline({
       ? namedNumbers(reproduction)
       : [];
   const notes = [
+    input.scenario.seasonal.length > 0 &&
+      'Seasons are our extension. R₀ and R_eff are at yearly average values, so they only approximate the threshold; R(t) follows the seasons.',
     input.scenario.interventions.length > 0 && 'The numbers above are before any timed change; R(t) shows each one.',
     paper?.naming,
     !paper && reproduction.basis && `Taken at ${BASIS_TEXT[reproduction.basis]}.`,
@@ -74,6 +76,7 @@ export function Headline({
             label={
               <>
                 {name} R<sub>eff</sub>
+                {input.scenario.seasonal.length > 0 && ', averaged'}
               </>
             }
             value={showReproduction(Reff)}

@@ -1,11 +1,12 @@
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import { type SliderSpec, spanSlider } from '../../model/sliders';
-import { own, startValues } from '../../model/values';
-import { modelOf } from '../../papers/scenarios';
-import { changeScenario, setValue, useWorkspace } from '../../store/workspace';
+import { own } from '../../model/values';
+import { changeScenario, useWorkspace } from '../../store/workspace';
 import { Disclosure } from '../controls/Disclosure';
 import { Slider } from '../controls/Slider';
 import { useSetting } from '../useSetting';
+import { BoundSlider } from './BoundSlider';
+import { Seasons } from './Seasons';
 import { TimedChanges } from './TimedChanges';
 import { SolverSettings, ZoomFields } from './TimeSettings';
 
@@ -17,19 +18,6 @@ const GROUPS: SliderSpec['group'][] = [
   'Parameters',
   'Initial state',
 ];
-
-/** A slider bound to the store. It alone renders again when its value changes. */
-export function BoundSlider({ spec, unit, note }: { spec: SliderSpec; unit: string | null; note?: string }) {
-  const value = useWorkspace(
-    ({ scenario }) =>
-      own(scenario.values, spec.name) ?? startValues(modelOf(scenario.source), scenario.values)(spec.name),
-  );
-  return (
-    <Slider spec={spec} value={value} unit={unit} onChange={(next) => setValue(spec.name, next)}>
-      {note}
-    </Slider>
-  );
-}
 
 function SpanSlider({ mark, unit }: { mark: number; unit: string | null }) {
   const until = useWorkspace(({ scenario }) => scenario.until);
@@ -44,8 +32,9 @@ function SpanSlider({ mark, unit }: { mark: number; unit: string | null }) {
   );
 }
 
-export const Sliders = memo(function Sliders() {
-  const { model, preset, unit, sliders } = useSetting();
+/** `children` are a view's own sections, which go first. */
+export const Sliders = memo(function Sliders({ children }: { children?: ReactNode }) {
+  const { model, preset, unit, sliders, seasonal } = useSetting();
   const isTimed = useWorkspace(({ scenario }) => scenario.interventions.length > 0);
   const groups = GROUPS.map((name) => ({ name, members: sliders.filter(({ group }) => group === name) })).filter(
     ({ members }) => members.length > 0,
@@ -59,8 +48,9 @@ export const Sliders = memo(function Sliders() {
   };
   return (
     <aside className="sidebar" aria-label="Sliders">
+      {children}
       {groups.map(({ name, members }, i) => (
-        <Disclosure key={name} title={name} open={i === 0}>
+        <Disclosure key={name} title={name} open={i === 0 && !children}>
           {members.map((spec) => (
             <BoundSlider key={spec.name} spec={spec} unit={unit} note={noteFor(spec)} />
           ))}
@@ -68,6 +58,9 @@ export const Sliders = memo(function Sliders() {
       ))}
       <Disclosure title="Timed changes" open={isTimed}>
         <TimedChanges />
+      </Disclosure>
+      <Disclosure title="Seasons" open={seasonal.length > 0 && !children}>
+        <Seasons />
       </Disclosure>
       <Disclosure title="Time and solver">
         <SpanSlider mark={preset.until ?? model.until} unit={unit} />

@@ -9,23 +9,25 @@ import { useSetting } from '../useSetting';
 export function ValuesDialog({ onClose }: { onClose(): void }) {
   const { source, preset, sliders } = useSetting();
   const paper = paperOf(source);
-  const rows = sliders.map(({ name, label, mark }) => {
-    const entry = own(preset.provenance ?? {}, name);
-    const { kind, note } = entry ?? preset.otherValues;
-    const showsNote = entry || preset.provenance;
-    return {
-      key: name,
-      cells: [
-        <>
-          {label} <Sym name={name} />
-        </>,
-        formatNumber(mark, 4),
-        <>
-          <span className={`tag ${kind}`}>{kind === 'paper' ? 'printed' : kind}</span> {showsNote && note}
-        </>,
-      ],
-    };
-  });
+  const rows = sliders
+    .filter(({ group }) => group !== 'Seasons')
+    .map(({ name, label, mark }) => {
+      const entry = own(preset.provenance ?? {}, name);
+      const { kind, note } = entry ?? preset.otherValues;
+      const showsNote = entry || preset.provenance;
+      return {
+        key: name,
+        cells: [
+          <>
+            {label} <Sym name={name} />
+          </>,
+          formatNumber(mark, 4),
+          <>
+            <span className={`tag ${kind}`}>{kind === 'paper' ? 'printed' : kind}</span> {showsNote && note}
+          </>,
+        ],
+      };
+    });
   return (
     <Dialog title={`${preset.label}: where they come from`} onClose={onClose}>
       {paper && <p className="note">{paper.citation}</p>}

@@ -15,6 +15,7 @@ const CONTENT: Record<View, ComponentType> = {
   explore: Explore,
   compare: onDemand(() => import('../compare/Compare'), 'Compare'),
   check: onDemand(() => import('../check/Check'), 'Check'),
+  data: onDemand(() => import('../data/Data'), 'Data'),
   model: onDemand(() => import('../editor/Editor'), 'Editor'),
 };
 

@@ -1,0 +1,26 @@
+import { InputError } from '../../model/errors';
+
+/** How to read a table. What is left out is worked out, or asked about. */
+export interface Choices {
+  sheet?: string;
+  column?: string;
+  time?: string;
+  where?: [column: string, value: string][];
+  dates?: 'day-first' | 'month-first';
+  decimal?: 'point' | 'comma';
+  duplicates?: 'sum' | 'first' | 'last';
+}
+
+export interface Asked {
+  text: string;
+  /** The choice that settles it, which is also its command-line flag. */
+  choice: Exclude<keyof Choices, 'where'>;
+  options: { id: string; label: string }[];
+}
+
+/** The file can be read more than one way, and only the user knows which is right. */
+export class Question extends InputError {
+  constructor(readonly asked: Asked) {
+    super(asked.text);
+  }
+}

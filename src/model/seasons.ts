@@ -1,0 +1,88 @@
+import { DAYS_A_YEAR, daysIn } from './calendar';
+import { call, type Expr, product, sum } from './expr';
+import { labelOf, type Model, type Parameter } from './model';
+import { varyInTime } from './rewrite';
+import type { Run } from './scenario';
+import type { SliderSpec } from './sliders';
+
+/** Our extension: none of the papers has seasons. */
+const SHAPE = {
+  size: { label: 'Size of the season', value: 0.6, range: { min: 0, max: 1, log: false }, domain: [0, 1] },
+  peak: { label: 'Peak day of the year', value: 30, range: { min: 0, max: DAYS_A_YEAR, log: false }, domain: [0, 366] },
+  sharpness: { label: 'Sharpness of the peak', value: 3, range: { min: 0.1, max: 30, log: true }, domain: [0, 30] },
+} satisfies Record<string, Pick<SliderSpec, 'label' | 'range' | 'domain'> & { value: number }>;
+
+type Aspect = keyof typeof SHAPE;
+const ASPECTS = Object.keys(SHAPE) as Aspect[];
+/** Points on half a year. They average the peak to 1e-6 at the greatest sharpness. */
+const MEAN_POINTS = 16;
+
+const nameFor = (parameter: string, aspect: Aspect) => `${parameter}_season_${aspect}`;
+
+export const isPeakDay = (name: string): boolean => name.endsWith(nameFor('', 'peak'));
+
+export function seasonSliders(parameter: string): SliderSpec[] {
+  return ASPECTS.map((aspect) => {
+    const { value, ...look } = SHAPE[aspect];
+    return { ...look, name: nameFor(parameter, aspect), mark: value, group: 'Seasons', isRate: false, roles: [] };
+  });
+}
+
+/** p × (1 − size + size × peak(t) / its yearly mean), so that p stays the average over a year. t = 0 is 1 January. */
+function seasonalForm(parameter: string, unit: Run['unit']): Expr {
+  const [size, peak, sharpness] = ASPECTS.map((aspect) => nameFor(parameter, aspect));
+  const bump = (fall: Expr) => call('exp', call('*', sharpness, fall));
+  const day = daysIn(unit) === 1 ? 't' : call('*', daysIn(unit), 't');
+  const now = bump(call('-', call('cos', call('*', (2 * Math.PI) / DAYS_A_YEAR, call('-', day, peak))), 1));
+  const total = sum(
+    Array.from({ length: MEAN_POINTS }, (_, k) => bump(Math.cos((Math.PI * (k + 0.5)) / MEAN_POINTS) - 1)),
+  );
+  return call(
+    '*',
+    parameter,
+    call('+', call('-', 1, size), product([call('/', call('*', MEAN_POINTS, size), total), now])),
+  );
+}
+
+export function withSeasons({ model, seasonal = [], unit }: Pick<Run, 'model' | 'seasonal' | 'unit'>): Model {
+  if (seasonal.length === 0) return model;
+  const shapes = seasonal.flatMap((parameter) =>
+    seasonSliders(parameter).map(
+      ({ name, mark, range, label }): Parameter => ({
+        name,
+        value: mark,
+        range,
+        label: `${label}: ${labelOf(model, parameter)}`,
+        roles: [],
+      }),
+    ),
+  );
+  const parameters = [
+    ...model.parameters,
+    ...shapes.filter(({ name }) => !model.parameters.some((parameter) => parameter.name === name)),
+  ];
+  return varyInTime(
+    { ...model, parameters },
+    new Map(seasonal.map((parameter) => [parameter, seasonalForm(parameter, unit)])),
+    `seasonal ${seasonal} in ${unit}`,
+  );
+}
+
+/** A scenario's seasons and values with exactly these parameters seasonal. Shapes that stay keep their values. */
+export function reseasoned(
+  { values, seasonal: before }: Required<Pick<Run, 'values' | 'seasonal'>>,
+  seasonal: readonly string[],
+) {
+  const dropped = before
+    .filter((name) => !seasonal.includes(name))
+    .flatMap(seasonSliders)
+    .map(({ name }) => name);
+  const defaults = seasonal.flatMap(seasonSliders).map(({ name, mark }) => [name, mark]);
+  return {
+    seasonal,
+    values: Object.fromEntries([
+      ...defaults,
+      ...Object.entries(values).filter(([name]) => !dropped.includes(name)),
+    ]) as Run['values'],
+  };
+}

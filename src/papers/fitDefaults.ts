@@ -1,0 +1,67 @@
+import { observables, type Series } from '../analysis/fit/observations';
+import { type FitSetup, type Free, REPORTING } from '../analysis/fit/problem';
+import { DAYS_A_YEAR, daysIn } from '../model/calendar';
+import { dependenciesOf } from '../model/dependencies';
+import type { Model } from '../model/model';
+import type { Scenario } from '../model/scenario';
+import { reseasoned } from '../model/seasons';
+import { sweepRange } from '../model/sliders';
+import { modelOf, presetScenario, presetsOf, slidersFor, unitOf } from './scenarios';
+
+export const DEFAULT_STARTS = 8;
+
+/** The parameters that drive new infections in people: those with the role, or else the first in the rate. */
+function drivers(model: Model): string[] {
+  const withRole = (['spillover', 'transmission'] as const)
+    .map((role) => model.parameters.filter(({ roles }) => roles.includes(role)))
+    .find((found) => found.length > 0);
+  const inRate = [...dependenciesOf(model).of(model.measures.incidence ?? 0)].flatMap((name) =>
+    model.parameters.filter((parameter) => parameter.name === name),
+  );
+  return (withRole ?? [...inRate, ...model.parameters].slice(0, 1)).slice(0, 2).map(({ name }) => name);
+}
+
+const hasClock = (series: Series) => series.kind === 'date' || series.unit !== null;
+
+/** Dates need a unit of time, which a paper's own values lack; so a paper starts from its field-informed preset. */
+export const presetForData = (scenario: Scenario, series: Series): Scenario =>
+  hasClock(series) &&
+  (unitOf(scenario) === null || scenario.preset === 'paper') &&
+  presetsOf(scenario.source).some(({ id }) => id === 'field')
+    ? presetScenario(scenario.source, 'field')
+    : scenario;
+
+/** Counts that span more than a year and a half get seasonal transmission, unless the model already varies in time. */
+export function seasonsForData(scenario: Scenario, series: Series): Scenario {
+  const model = modelOf(scenario.source);
+  const days =
+    (series.times[series.times.length - 1] - series.times[0]) * (series.kind === 'date' ? 1 : daysIn(series.unit));
+  const isWanted =
+    hasClock(series) && days > 1.5 * DAYS_A_YEAR && scenario.seasonal.length === 0 && !model.dependsOnTime;
+  return isWanted ? { ...scenario, ...reseasoned(scenario, drivers(model)) } : scenario;
+}
+
+/** Everything that can be fitted, with its default bounds. */
+export function fittable(scenario: Scenario): Free[] {
+  return [
+    { name: REPORTING, range: { min: 1e-6, max: 1, log: true } },
+    ...slidersFor(scenario).map((slider) => ({ name: slider.name, range: sweepRange(slider) })),
+  ];
+}
+
+export function defaultSetup(scenario: Scenario, series: Series): FitSetup {
+  const model = modelOf(scenario.source);
+  const seasons = slidersFor(scenario)
+    .filter(({ group }) => group === 'Seasons')
+    .map(({ name }) => name);
+  const chosen = [REPORTING, ...drivers(model).slice(0, 1), ...seasons];
+  const choices = observables(model).map(({ id }) => id);
+  return {
+    observed: choices.find((id) => id === series.name || (id === 'deaths' && /death/i.test(series.name))) ?? choices[0],
+    likelihood: series.values.every((value) => value === null || (Number.isInteger(value) && value >= 0))
+      ? 'negative-binomial'
+      : 'least-squares',
+    reporting: 1,
+    free: fittable(scenario).filter(({ name }) => chosen.includes(name)),
+  };
+}

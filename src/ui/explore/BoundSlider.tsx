@@ -1,0 +1,18 @@
+import type { SliderSpec } from '../../model/sliders';
+import { own, startValues } from '../../model/values';
+import { modelOf } from '../../papers/scenarios';
+import { setValue, useWorkspace } from '../../store/workspace';
+import { Slider } from '../controls/Slider';
+
+/** A slider bound to the store. It alone renders again when its value changes. */
+export function BoundSlider({ spec, unit, note }: { spec: SliderSpec; unit: string | null; note?: string }) {
+  const value = useWorkspace(
+    ({ scenario }) =>
+      own(scenario.values, spec.name) ?? startValues(modelOf(scenario.source), scenario.values)(spec.name),
+  );
+  return (
+    <Slider spec={spec} value={value} unit={unit} onChange={(next) => setValue(spec.name, next)}>
+      {note}
+    </Slider>
+  );
+}

@@ -1,0 +1,52 @@
+import { MOST_SEASONAL } from '../../formats/workspace';
+import { namedSymbol } from '../../model/model';
+import { reseasoned, seasonSliders } from '../../model/seasons';
+import { changeScenario, toggled, useWorkspace } from '../../store/workspace';
+import { Select } from '../controls/Choice';
+import { IconButton } from '../controls/Icon';
+import { Notation } from '../controls/Notation';
+import { useSetting } from '../useSetting';
+import { BoundSlider } from './BoundSlider';
+
+function toggleSeasonal(name: string): void {
+  const { scenario } = useWorkspace.getState();
+  changeScenario(reseasoned(scenario, toggled(scenario.seasonal, name)));
+}
+
+export function Seasons() {
+  const { model, unit, seasonal } = useSetting();
+  const options = model.parameters
+    .filter(({ name }) => !seasonal.includes(name))
+    .map(({ name }) => ({ id: name, label: namedSymbol(model, name) }));
+  return (
+    <>
+      <p className="note">
+        Our extension: the papers have no seasons. A parameter’s slider stays its yearly average, and t = 0 is 1
+        January.{unit === null && ' No unit of time is stated, so a year is taken as 365.25.'}
+      </p>
+      {seasonal.map((name) => (
+        <fieldset key={name} className="timed stack" aria-label={`Season of ${name}`}>
+          <div className="row nowrap">
+            <b className="spacer">
+              <Notation>{namedSymbol(model, name)}</Notation>
+            </b>
+            <IconButton icon="close" label={`Make ${name} constant again`} onClick={() => toggleSeasonal(name)} />
+          </div>
+          {seasonSliders(name).map((spec) => (
+            <BoundSlider key={spec.name} spec={spec} unit={unit} />
+          ))}
+        </fieldset>
+      ))}
+      {options.length > 0 && seasonal.length < MOST_SEASONAL && (
+        <Select<string>
+          hideLabel
+          label="Make a parameter seasonal"
+          placeholder="Make a parameter seasonal…"
+          options={options}
+          value={null}
+          onChange={toggleSeasonal}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { readLink } from '../../src/formats/link';
+import { fixturePath } from '../support';
+import { chart, driveSite, expectResults, expectText, press } from './support';
+
+const site = driveSite();
+const reading = (page) => page.getByRole('region', { name: 'How it was read' });
+
+test('a workbook is read; pasted cells ask about their dates; the counts survive a reload but stay out of the link', async () => {
+  const page = await site.open();
+  await press(page, 'Data');
+  await page.locator('input[type="file"]').setInputFiles(fixturePath('counts.xlsx'));
+  await expectText(reading(page), /3 rows from 2020-01-06 to 2020-01-20; 1 missing; sum 1,203/);
+  await page.getByLabel('Paste cells from a spreadsheet').evaluate((field) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'date\tsecret\n03/04/2020\t5\n10/04/2020\t8');
+    field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expectText(reading(page), /“date” are ambiguous throughout: 03\/04\/2020/);
+  await press(page, /^Day first/);
+  await expectText(reading(page), /2 rows from 2020-04-03 to 2020-04-10/);
+  await page.reload();
+  await expectText(reading(page), /sum 13/);
+  expect(JSON.stringify(readLink(page.url().split('#')[1]))).not.toContain('secret');
+});
+
+test('the example is fitted from the defaults, can be cancelled, and is kept beside another paper', async () => {
+  const page = await site.open();
+  for (const name of ['Data', 'Try a synthetic example']) await press(page, name);
+  await expectText(reading(page), /Synthetic data, not real cases/);
+  await press(page, 'Fit a model to these');
+  await chart(page, /^New infections in each interval/)
+    .locator('[data-curve="model"]')
+    .waitFor();
+  await page.route(/study\.worker/, () => {});
+  for (const name of ['Run the fit', 'Cancel']) await press(page, name);
+  await page.unroute(/study\.worker/);
+  await press(page, 'Run the fit');
+  await expectText(page.getByRole('row', { name: /^Peak day/ }), /people4\d/);
+  await press(page, 'Keep as a scenario');
+  await page.getByLabel('Paper', { exact: true }).selectOption('osisiogu');
+  for (const name of ['Run the fit', 'Keep as a scenario']) await press(page, name);
+  await expectText(page.getByRole('region', { name: 'Table: Kept fits' }), /Fit of Enagi.*Fit of Osisiogu/);
+  await press(page, 'Explore');
+  await expectResults(page, /Reff, averaged.*Seasons are our extension/);
+});
+
+test('ranges give bands, the share of draws above 1 and correlations', async () => {
+  const page = await site.open();
+  for (const name of ['Near the threshold', 'Data', 'Uncertainty']) await press(page, name);
+  await expectText(page.getByRole('row', { name: /^Reff: People|^R eff : People/ }), /\d+(\.\d)?%$/);
+  expect(await chart(page, 'Infectious people').locator('.band').count()).toBe(2);
+  expect(
+    await chart(page, /^What drives/)
+      .getByRole('img')
+      .getAttribute('aria-label'),
+  ).toMatch(/^partial rank correlation: Transmission to people β \+0\.9/);
+});
