@@ -1,4 +1,7 @@
+import { renameSync } from 'node:fs';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 
 /** Every browser that runs the page reads WOFF2, so KaTeX's two other font formats are dead weight. */
 const woff2Only: Plugin = {
@@ -8,16 +11,53 @@ const woff2Only: Plugin = {
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 };
 
+const build = { target: 'es2022', chunkSizeWarningLimit: 5000, reportCompressedSize: false };
+
+/** Every address is relative, so the site works under any sub-path. */
 const site: UserConfig = {
   base: './',
-  plugins: [woff2Only],
-  build: {
-    outDir: 'dist/site',
-    target: 'es2022',
-    assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 1000,
-    reportCompressedSize: false,
-  },
+  build: { ...build, outDir: 'dist/site', assetsInlineLimit: 0 },
+  plugins: [
+    woff2Only,
+    VitePWA({
+      injectRegister: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,woff2,svg}'],
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+      manifest: {
+        name: 'Lassa Lab',
+        short_name: 'Lassa Lab',
+        theme_color: '#0b6470',
+        background_color: '#f5f4f0',
+        icons: [192, 512].map((size) => ({
+          src: `icon-${size}.png`,
+          sizes: `${size}x${size}`,
+          type: 'image/png',
+          purpose: 'any maskable',
+        })),
+      },
+    }),
+  ],
+};
+
+/** One HTML file that runs from a USB stick. It is put beside the site, which offers it as a download. */
+const singleFile: UserConfig = {
+  publicDir: false,
+  resolve: { alias: { './spawn': './spawnInline' } },
+  build: { ...build, outDir: 'dist/single' },
+  plugins: [
+    woff2Only,
+    viteSingleFile(),
+    {
+      name: 'beside-the-site',
+      transformIndexHtml: { order: 'pre', handler: (html) => html.replace(/<link rel="[\w-]*icon"[^>]*>/g, '') },
+      closeBundle: () => renameSync('dist/single/index.html', 'dist/site/lassa-lab.html'),
+    },
+  ],
 };
 
 /** One file with its libraries inside, so that the installed package has no dependencies. */
@@ -32,4 +72,4 @@ const commandLine: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? commandLine : site));
+export default defineConfig(({ mode }) => ({ cli: commandLine, single: singleFile })[mode] ?? site);

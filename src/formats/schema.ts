@@ -17,6 +17,7 @@ import {
 
 const number = v.pipe(v.number(), v.finite());
 const time = v.pipe(number, v.minValue(0));
+const index = v.pipe(time, v.integer());
 const text = (most: number) => v.pipe(v.string(), v.maxLength(most));
 const name = text(300);
 const list = <T extends v.GenericSchema>(item: T, most: number) => v.pipe(v.array(item), v.maxLength(most));
@@ -74,6 +75,9 @@ export const VERSION_1: v.GenericSchema<unknown, Workspace> = v.object({
     draws: number,
     seed: number,
   }),
+  lesson: v.nullable(v.object({ id: name, step: index, guess: v.nullable(index) })),
+  presenting: v.boolean(),
+  stageSliders: list(name, 500),
   draft: v.nullable(text(LIMITS.characters)),
   baseline: v.nullable(name),
   compare: v.object({

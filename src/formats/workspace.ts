@@ -4,7 +4,7 @@ import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
 import { presetScenario } from '../papers/scenarios';
 
-export const VIEWS = ['explore', 'compare', 'check', 'data', 'model'] as const;
+export const VIEWS = ['explore', 'compare', 'check', 'data', 'learn', 'model'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Display {
@@ -35,6 +35,9 @@ export interface SweepChoice {
 
 export const DATA_TABS = ['counts', 'fit', 'uncertainty'] as const;
 export type DataTab = (typeof DATA_TABS)[number];
+
+/** In place of a lesson's id: the pinned scenarios, in order. */
+export const SEQUENCE = 'pinned';
 
 export const MOST_SEASONAL = 4;
 export const MOST_UNCERTAIN = 20;
@@ -75,6 +78,10 @@ export interface Workspace {
   /** The name of a pinned scenario. */
   baseline: string | null;
   compare: Comparison;
+  lesson: { id: string; step: number; guess: number | null } | null;
+  presenting: boolean;
+  /** The sliders shown when presenting or embedded. */
+  stageSliders: string[];
   dataTab: DataTab;
   /** With no ranges given, they follow the sliders. */
   uncertainty: { ranges: Uncertain[] | null; draws: number; seed: number };
@@ -93,6 +100,9 @@ export const freshWorkspace = (): Workspace => ({
   pinned: [],
   baseline: null,
   draft: null,
+  lesson: null,
+  presenting: false,
+  stageSliders: [],
   dataTab: 'counts',
   uncertainty: { ranges: null, draws: 1000, seed: 1 },
   compare: { columns: [], layout: 'overlay', perCapita: false, tab: 'outcomes' },

@@ -40,3 +40,9 @@ export const unpin = (name: string) =>
   }));
 
 export const setBaseline = (baseline: string | null) => useWorkspace.setState({ baseline });
+
+export const setCaption = (index: number, caption: string) =>
+  useWorkspace.setState(({ pinned }) => ({ pinned: pinned.with(index, { ...pinned[index], caption }) }));
+
+export const moveEarlier = (index: number) =>
+  useWorkspace.setState(({ pinned }) => ({ pinned: pinned.toSpliced(index - 1, 2, pinned[index], pinned[index - 1]) }));

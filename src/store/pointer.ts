@@ -7,9 +7,11 @@ interface Pointer {
   parameter: string | null;
   /** The position hovered on the x-axis, shared by the charts of one `axis`. */
   hover: { axis: string; x: number } | null;
+  /** How far Play has got. */
+  playhead: number | null;
 }
 
-export const usePointer = create<Pointer>(() => ({ dragging: false, parameter: null, hover: null }));
+export const usePointer = create<Pointer>(() => ({ dragging: false, parameter: null, hover: null, playhead: null }));
 
 /** Lasts until the pointer is lifted, wherever that happens. */
 export function beginDrag(): void {

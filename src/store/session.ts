@@ -11,8 +11,8 @@ import { useWorkspace } from './workspace';
 const LEAST_GAP_MS = 350;
 
 /** A change of any of these is a place that Back returns to. */
-const placeOf = ({ view, scenario: { source, preset } }: Workspace) =>
-  [view, 'paper' in source ? source.paper : 'text', preset].join();
+const placeOf = ({ view, lesson, scenario: { source, preset } }: Workspace) =>
+  [view, lesson?.id, lesson?.step, 'paper' in source ? source.paper : 'text', preset].join();
 
 function titleOf({ scenario, pinned }: Workspace): string {
   return `${sourceName(scenario.source)}, ${presetOf(scenario).label.toLowerCase()}${pinned.length > 0 ? `, with ${pinned.length} pinned` : ''}`;
@@ -159,7 +159,8 @@ class Session {
 
   private showAddress(link: string, method: 'pushState' | 'replaceState'): void {
     try {
-      history[method]({ work: this.id }, '', `#${link}`);
+      // An embedded page shares its history with the page around it, so it adds no entries.
+      history[this.remembers ? method : 'replaceState']({ work: this.id }, '', `#${link}`);
     } catch {
       // Refused for coming too often; the next write catches up.
     }

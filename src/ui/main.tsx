@@ -3,9 +3,21 @@ import { session } from '../store/session';
 import { forgetUndo } from '../store/undo';
 import { liveLane } from '../worker/lanes';
 import { App } from './shell/App';
+import { IS_EMBEDDED, IS_SINGLE_FILE } from './shell/environment';
+import { keepForOffline } from './shell/offline';
+import { followTheme } from './shell/theme';
 import './styles/index.css';
 
-liveLane.connect();
-session.start({ remember: true });
+followTheme();
+session.start({ remember: !IS_EMBEDDED });
 forgetUndo();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+
+// Only once the worker has answered, so that fetching every view does not hold up the first curve. Without it the page still works.
+if (import.meta.env.PROD && !IS_SINGLE_FILE)
+  liveLane
+    .ask((api) => api.outcomes([]))
+    .then(
+      () => setTimeout(() => keepForOffline().catch(() => {}), 500),
+      () => {},
+    );

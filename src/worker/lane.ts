@@ -53,8 +53,7 @@ export class Lane<Api> {
     this.supersede(client);
   }
 
-  /** Starts the worker ahead of its first job. */
-  connect(): Remote<Api> {
+  private connect(): Remote<Api> {
     if (!this.connection) {
       const worker = this.spawn();
       worker.addEventListener('error', () => this.connection?.worker === worker && this.recoverFromCrash());

@@ -1,8 +1,9 @@
 import { createContext, memo, type ReactNode, useContext, useId } from 'react';
+import { usePointer } from '../../store/pointer';
 import type { Axis } from './axes';
 import { type Curve, DASHES } from './curve';
 import { type Geometry, useGeometry } from './Frame';
-import { HoverLayer } from './HoverLayer';
+import { HoverLayer, TIME_AXIS } from './HoverLayer';
 import { pathOf } from './paths';
 
 export interface Plot {
@@ -37,12 +38,18 @@ export function CurveLayer() {
   const plot = useContext(PlotContext) as Plot;
   const geometry = useGeometry(plot.x, plot.y);
   const clip = useId();
+  const playhead = usePointer((pointer) => (plot.hoverAxis === TIME_AXIS ? pointer.playhead : null));
   if (!geometry) return null;
   const { left, top, width, height, toY } = geometry;
   return (
     <g>
       <clipPath id={clip}>
-        <rect x={left - 2} y={top - 4} width={width + 4} height={height + 6} />
+        <rect
+          x={left - 2}
+          y={top - 4}
+          width={playhead === null ? width + 4 : Math.max(0, geometry.toX(playhead) - left + 2)}
+          height={height + 6}
+        />
       </clipPath>
       {plot.threshold !== undefined && (
         <line className="threshold" x1={left} x2={left + width} y1={toY(plot.threshold)} y2={toY(plot.threshold)} />

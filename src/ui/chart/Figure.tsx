@@ -1,6 +1,6 @@
 import { type ReactNode, Suspense, useRef, useState } from 'react';
 import { IconButton } from '../controls/Icon';
-import { Notation } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
 import { onDemand } from '../onDemand';
 
 const FigureDialog = onDemand(() => import('../share/FigureDialog'), 'FigureDialog');
@@ -29,7 +29,7 @@ export function Figure({ title, heading, tools, data, className = '', children }
   return (
     <figure ref={figure} className={`panel ${className}`} aria-label={title}>
       <div className="panel-head">
-        <h2>{heading ?? <Notation>{title}</Notation>}</h2>
+        <h2>{heading ?? <Prose>{title}</Prose>}</h2>
         {tools}
         <IconButton icon="more" label={`Table and downloads: ${title}`} onClick={() => setOpen(true)} />
       </div>

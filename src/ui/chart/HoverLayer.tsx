@@ -4,6 +4,8 @@ import { chartPoint, type Geometry } from './Frame';
 
 const LEAST_ZOOM_PIXELS = 8;
 
+export const TIME_AXIS = 'time';
+
 export const useHoveredX = (axis: string): number | null =>
   usePointer(({ hover }) => (hover?.axis === axis ? hover.x : null));
 
@@ -22,7 +24,8 @@ export const HoverLayer = memo(function HoverLayer({
   const [anchor, setAnchor] = useState<number | null>(null);
   const xOf = (event: PointerEvent<SVGRectElement>) => fromX(chartPoint(event)[0]);
   const follow = (event: PointerEvent<SVGRectElement>) => usePointer.setState({ hover: { axis, x: xOf(event) } });
-  const line = hovered === null ? Number.NaN : toX(hovered);
+  const playhead = usePointer((pointer) => (axis === TIME_AXIS ? pointer.playhead : null));
+  const line = toX(hovered ?? playhead ?? Number.NaN);
   return (
     <g className="screen-only">
       {anchor !== null && hovered !== null && (

@@ -3,8 +3,7 @@ import { roundTo } from '../../model/numbers';
 import { changeDisplay } from '../../store/workspace';
 import { atTime, timeLabel } from '../time';
 import { Chart, type ChartProps } from './Chart';
-
-export const TIME_AXIS = 'time';
+import { TIME_AXIS } from './HoverLayer';
 
 function zoom(from: number, to: number): void {
   const digits = Math.min(15, 3 + Math.ceil(Math.log10(to / (to - from))));

@@ -11,6 +11,7 @@ import { studyLane } from '../../worker/lanes';
 import type { StudyTasks } from '../../worker/studyTasks';
 import { Answered } from '../Answered';
 import { Notation } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
 import { Scrollable, Table } from '../controls/Table';
 import { Tex } from '../controls/Tex';
 import { useTask } from '../useTask';
@@ -49,7 +50,7 @@ function ClaimCard({ claim }: { claim: CheckedClaim }) {
       <div className="stack tight">
         <p className="note">{where}</p>
         <h3>
-          <Notation>{says}</Notation>
+          <Prose>{says}</Prose>
         </h3>
         {formula && (
           <Scrollable label={`Formula: ${says}`}>
@@ -64,7 +65,7 @@ function ClaimCard({ claim }: { claim: CheckedClaim }) {
       </div>
       <div className="stack">
         <p>
-          <span className={`tag ${VERDICTS[verdict].tone}`}>{VERDICTS[verdict].label}</span> <Notation>{why}</Notation>
+          <span className={`tag ${VERDICTS[verdict].tone}`}>{VERDICTS[verdict].label}</span> <Prose>{why}</Prose>
         </p>
         {rows.length > 0 && (
           <Table
@@ -137,7 +138,9 @@ export function Claims() {
           <h2>{paper.title}</h2>
           <p className="note">{paper.citation}</p>
         </div>
-        <p>{paper.summary}</p>
+        <p>
+          <Prose>{paper.summary}</Prose>
+        </p>
         <p className="note">Each verdict below is a numerical check at one set of values, not a proof.</p>
       </section>
       <ValuesInUse />

@@ -7,6 +7,7 @@ import type { StudyTasks } from '../../worker/studyTasks';
 import { Answered, useRun } from '../Answered';
 import { Message } from '../controls/Message';
 import { Sym } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
 import { Table } from '../controls/Table';
 import { type Answer, useTask } from '../useTask';
 import { ComplexPlane, cleaned, formatComplex } from './ComplexPlane';
@@ -29,7 +30,7 @@ function EquilibriumTables({
   }));
   const head = states.map(({ name, stability }) => (
     <>
-      {name} {stability && <span className={`tag ${TONES[stability]}`}>{stability}</span>}
+      <Prose>{name}</Prose> {stability && <span className={`tag ${TONES[stability]}`}>{stability}</span>}
     </>
   ));
   return (
@@ -78,7 +79,9 @@ function EquilibriumTables({
             ))}
           </div>
           <section className="card">
-            <h2>Eigenvalues</h2>
+            <h2>
+              <Prose>Eigenvalues</Prose>
+            </h2>
             <Table
               numeric
               label="Eigenvalues"

@@ -8,7 +8,8 @@ import { studyLane } from '../../worker/lanes';
 import type { StudyTasks } from '../../worker/studyTasks';
 import { Answered, useRun } from '../Answered';
 import { Message } from '../controls/Message';
-import { Notation, Sym } from '../controls/Notation';
+import { Sym } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
 import { Scrollable, Table } from '../controls/Table';
 import { Tex } from '../controls/Tex';
 import { type Answer, useTask } from '../useTask';
@@ -26,9 +27,11 @@ function Step({ title, explanation, lines }: { title: string; explanation: strin
   return (
     <section className="card">
       <div className="stack tight">
-        <h2>{title}</h2>
+        <h2>
+          <Prose>{title}</Prose>
+        </h2>
         <p className="note">
-          <Notation>{explanation}</Notation>
+          <Prose>{explanation}</Prose>
         </p>
       </div>
       <Scrollable label={`Working: ${title}`}>

@@ -10,6 +10,7 @@ import { COLUMN_COLORS } from '../colors';
 import { optionsFrom, Segmented, Select } from '../controls/Choice';
 import { Disclosure } from '../controls/Disclosure';
 import { Icon, IconButton } from '../controls/Icon';
+import { Sidebar } from '../controls/Sidebar';
 import { ResetZoom } from '../explore/Explore';
 import { CompareResults } from './CompareResults';
 import { LinkedSliders } from './LinkedSliders';
@@ -133,7 +134,7 @@ export function Compare() {
           onChange={(scale) => changeComparison({ perCapita: scale === 'rates' })}
         />
       </div>
-      <aside className="sidebar" aria-label="Columns and linked sliders">
+      <Sidebar label="Columns and linked sliders">
         <Disclosure title="Columns" open>
           {Array.from({ length: count }, (_, index) => (
             <ColumnPicker key={index} index={index} canRemove={count > 2} />
@@ -145,7 +146,7 @@ export function Compare() {
           )}
         </Disclosure>
         <LinkedSliders />
-      </aside>
+      </Sidebar>
       <CompareResults />
     </div>
   );

@@ -14,7 +14,7 @@ import { sameModel } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { studyLane } from '../../worker/lanes';
 import type { StudyTasks } from '../../worker/studyTasks';
-import { Notation } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
 import { Table } from '../controls/Table';
 import { describeAverted, listDifferences } from '../explore/Averted';
 import { showReproduction } from '../explore/Headline';
@@ -27,7 +27,7 @@ type Line = [label: string, cells: (string | null | undefined | false)[]];
 /** A line that no column has anything for is left out. */
 function ByColumn({ label, columns, lines }: { label: string; columns: Column[]; lines: Line[] }) {
   const cell = (text: Line[1][number]): ReactNode =>
-    text ? <Notation>{text}</Notation> : <span className="note">none</span>;
+    text ? <Prose>{text}</Prose> : <span className="note">none</span>;
   return (
     <Table
       label={label}

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { Notation } from './Notation';
+import { Prose } from './Prose';
 
 export function Message({ tone = 'note', children }: { tone?: 'note' | 'warning' | 'error'; children: ReactNode }) {
   return (
     <div className={`message ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
-      {typeof children === 'string' ? <Notation>{children}</Notation> : children}
+      {typeof children === 'string' ? <Prose>{children}</Prose> : children}
     </div>
   );
 }

@@ -27,6 +27,7 @@ import { Disclosure } from '../controls/Disclosure';
 import { Message } from '../controls/Message';
 import { Notation } from '../controls/Notation';
 import { NumberField } from '../controls/NumberField';
+import { Prose } from '../controls/Prose';
 import { Table } from '../controls/Table';
 import { PaperBar } from '../explore/PaperBar';
 import { Sliders } from '../explore/Sliders';
@@ -135,7 +136,7 @@ function Spread({
               }))}
             />
             <p className="note">
-              <Notation>{`The spread reflects only the ranges that you gave.${qualifier}`}</Notation>
+              <Prose>{`The spread reflects only the ranges that you gave. Below, partial rank correlations say which of them drive R_eff or the totals.${qualifier}`}</Prose>
             </p>
             <div>
               <Select

@@ -2,10 +2,10 @@ import { Suspense, useState } from 'react';
 import type { Outcome } from '../../analysis/outcome';
 import type { Model } from '../../model/model';
 import { printExpression } from '../../model/text/printExpression';
+import { usePointer } from '../../store/pointer';
 import { valueAt } from '../chart/curve';
 import { Figure } from '../chart/Figure';
-import { useHoveredX } from '../chart/HoverLayer';
-import { TIME_AXIS } from '../chart/TimeChart';
+import { TIME_AXIS, useHoveredX } from '../chart/HoverLayer';
 import { optionsFrom, Segmented } from '../controls/Choice';
 import { Waiting } from '../controls/Message';
 import { onDemand } from '../onDemand';
@@ -33,7 +33,8 @@ export function ModelPanel({
   diagramOnly?: boolean;
 }) {
   const [form, setForm] = useState<'diagram' | 'equations'>('diagram');
-  const hovered = useHoveredX(TIME_AXIS);
+  const playhead = usePointer((pointer) => pointer.playhead);
+  const hovered = useHoveredX(TIME_AXIS) ?? playhead;
   return (
     <Figure
       title="The model"

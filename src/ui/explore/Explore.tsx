@@ -1,12 +1,12 @@
 import { Suspense, useMemo, useState } from 'react';
-import { labelOf, namedSymbol } from '../../model/model';
+import { namedSymbol } from '../../model/model';
 import { baselineOf } from '../../store/pins';
 import { changeDisplay, useWorkspace } from '../../store/workspace';
 import { Select } from '../controls/Choice';
 import { ModelPanel } from '../diagram/ModelPanel';
 import { onDemand } from '../onDemand';
 import { Averted } from './Averted';
-import { panelsOf, seriesPanel } from './curves';
+import { mainPanel, panelsOf } from './curves';
 import { Headline } from './Headline';
 import { LiveResults, type Results } from './LiveResults';
 import { OutcomeChart } from './OutcomeChart';
@@ -32,10 +32,7 @@ function Dashboard({ solved, ghost }: Results) {
   const plot = useWorkspace(({ display }) => display.plot);
   const plottable = [...solved.value.series.keys()];
   const name = plottable.find((candidate) => candidate === plot);
-  const main = useMemo(
-    () => (name ? seriesPanel(model, `plot ${name}`, labelOf(model, name), [name]) : first),
-    [model, name, first],
-  );
+  const main = useMemo(() => mainPanel(model, name ?? null), [model, name]);
   const names = plottable.join();
   const heading = useMemo(() => {
     const options = [
@@ -69,7 +66,7 @@ function Dashboard({ solved, ghost }: Results) {
         <Averted solved={solved} ghost={ghost} />
       </Headline>
       <div className="main-chart">
-        <OutcomeChart panel={main} solved={solved} ghost={ghost} hasHandles heading={heading} tools={tools} />
+        <OutcomeChart panel={main} solved={solved} ghost={ghost} isMain heading={heading} tools={tools} />
       </div>
       <ModelPanel model={model} outcome={solved.value} />
       <div className="small-charts">
@@ -100,7 +97,7 @@ function PinButton() {
 
 export function Explore() {
   return (
-    <div className="workbench explore">
+    <div className="workbench sticky-chart">
       <PaperBar>
         <PinButton />
       </PaperBar>

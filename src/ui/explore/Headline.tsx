@@ -4,7 +4,7 @@ import type { Reproduction } from '../../analysis/reproduction';
 import { formatNumber, formatReproduction } from '../../model/numbers';
 import { paperOf, unitOf } from '../../papers/scenarios';
 import { Message } from '../controls/Message';
-import { Notation } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
 import { atTime } from '../time';
 import type { Solved } from '../useOutcome';
 
@@ -16,16 +16,18 @@ export function Stat({
   detail,
   tone,
 }: {
-  label: ReactNode;
+  label: string;
   value: string;
-  detail?: ReactNode;
+  detail?: string;
   tone?: 'above' | 'below';
 }) {
   return (
     <div className={`stat ${tone ?? ''}`}>
-      <dt>{label}</dt>
+      <dt>
+        <Prose>{label}</Prose>
+      </dt>
       <dd>
-        <strong>{value}</strong> <span>{detail}</span>
+        <strong>{value}</strong> <span>{detail && <Prose>{detail}</Prose>}</span>
       </dd>
     </div>
   );
@@ -73,12 +75,7 @@ export function Headline({
         {numbers.map(({ name, R0, Reff }) => (
           <Stat
             key={name}
-            label={
-              <>
-                {name} R<sub>eff</sub>
-                {input.scenario.seasonal.length > 0 && ', averaged'}
-              </>
-            }
+            label={`${name} R_eff${input.scenario.seasonal.length > 0 ? ', averaged' : ''}`}
             value={showReproduction(Reff)}
             detail={`R₀ ${showReproduction(R0)}`}
             tone={Reff === null ? undefined : Reff > 1 + 1e-9 ? 'above' : Reff < 1 - 1e-9 ? 'below' : undefined}
@@ -99,12 +96,12 @@ export function Headline({
       <div className="story-row">
         {story.tone !== 'unknown' && (
           <p className={`story ${story.tone}`}>
-            <Notation>{story.text}</Notation>
+            <Prose>{story.text}</Prose>
           </p>
         )}
         {!brief && (
           <p className="note">
-            <Notation>{notes.filter(Boolean).join(' ')}</Notation>
+            <Prose>{notes.filter(Boolean).join(' ')}</Prose>
           </p>
         )}
       </div>

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import type { Scenario } from '../../model/scenario';
 import { presetScenario } from '../../papers/scenarios';
 import { baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
@@ -11,13 +12,21 @@ export interface Results {
   ghost: Solved | null;
 }
 
-/** Solves the open scenario, and its baseline or preset for the ghosts. After a failure the last good results stay, marked stale. */
-export function LiveResults({ Content, className }: { Content: (results: Results) => ReactNode; className: string }) {
+/** Solves the open scenario, and for the ghosts `against`, the baseline or the preset. After a failure the last good results stay, marked stale. */
+export function LiveResults({
+  Content,
+  className,
+  against,
+}: {
+  against?: Scenario;
+  Content: (results: Results) => ReactNode;
+  className: string;
+}) {
   const scenario = useWorkspace((workspace) => workspace.scenario);
   const window = useWorkspace(({ display }) => display.window);
   const { source, preset, until } = scenario;
   const { answer, error, pending } = useOutcome(scenario, window);
-  const pinned = useWorkspace((workspace) => baselineOf(workspace)?.scenario);
+  const pinned = useWorkspace((workspace) => against ?? baselineOf(workspace)?.scenario);
   const baseline = useOutcome(
     useMemo(() => ({ ...(pinned ?? presetScenario(source, preset)), until }), [pinned, source, preset, until]),
     window,

@@ -4,6 +4,7 @@ import { fitAxis } from '../chart/axes';
 import type { ChartProps } from '../chart/Chart';
 import type { Curve } from '../chart/curve';
 import { TimeChart } from '../chart/TimeChart';
+import { PlayButton } from '../stage/PlayButton';
 import type { Solved } from '../useOutcome';
 import type { Panel } from './curves';
 import { Markers } from './Markers';
@@ -13,11 +14,11 @@ interface Props extends Pick<ChartProps, 'tools' | 'heading'> {
   solved: Solved;
   /** The run of the baseline or the preset, drawn faintly behind. */
   ghost: Solved | null;
-  /** Whether the markers of timed changes can be dragged here. */
-  hasHandles?: boolean;
+  /** The large chart has Play, and the handles of timed changes. */
+  isMain?: boolean;
 }
 
-export function OutcomeChart({ panel, solved, ghost, hasHandles = false, ...rest }: Props) {
+export function OutcomeChart({ panel, solved, ghost, isMain = false, tools, ...rest }: Props) {
   const { times } = solved.value;
   const ghosts = useMemo(
     () => (ghost ? panel.curves(ghost.value).map((curve): Curve => ({ ...curve, style: 'ghost' })) : []),
@@ -36,8 +37,14 @@ export function OutcomeChart({ panel, solved, ghost, hasHandles = false, ...rest
       unit={unitOf(solved.input.scenario)}
       overlay={
         solved.input.scenario.interventions.length > 0
-          ? (geometry) => <Markers geometry={geometry} draggable={hasHandles} />
+          ? (geometry) => <Markers geometry={geometry} draggable={isMain} />
           : undefined
+      }
+      tools={
+        <>
+          {tools}
+          {isMain && <PlayButton from={times[0]} to={times[times.length - 1]} unit={unitOf(solved.input.scenario)} />}
+        </>
       }
       {...rest}
     />

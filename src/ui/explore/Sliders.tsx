@@ -3,6 +3,7 @@ import { type SliderSpec, spanSlider } from '../../model/sliders';
 import { own } from '../../model/values';
 import { changeScenario, useWorkspace } from '../../store/workspace';
 import { Disclosure } from '../controls/Disclosure';
+import { Sidebar } from '../controls/Sidebar';
 import { Slider } from '../controls/Slider';
 import { useSetting } from '../useSetting';
 import { BoundSlider } from './BoundSlider';
@@ -47,7 +48,7 @@ export const Sliders = memo(function Sliders({ children }: { children?: ReactNod
     return notes.filter(Boolean).join(' · ');
   };
   return (
-    <aside className="sidebar" aria-label="Sliders">
+    <Sidebar label="Sliders">
       {children}
       {groups.map(({ name, members }, i) => (
         <Disclosure key={name} title={name} open={i === 0 && !children}>
@@ -67,6 +68,6 @@ export const Sliders = memo(function Sliders({ children }: { children?: ReactNod
         <ZoomFields />
         <SolverSettings />
       </Disclosure>
-    </aside>
+    </Sidebar>
   );
 });

@@ -15,7 +15,7 @@ export interface Panel {
 
 const MOST_PARTS = 6;
 
-export function seriesPanel(model: Model, id: string, title: string, names: readonly string[]): Panel {
+function seriesPanel(model: Model, id: string, title: string, names: readonly string[]): Panel {
   const looks = names.map((name) => ({
     key: name,
     label: labelOf(model, name) === name ? plainSymbol(name) : labelOf(model, name),
@@ -70,4 +70,10 @@ export function panelsOf(model: Model): Panel[] {
     seriesPanel(model, `host${i}`, name === 'People' ? 'All people' : name, compartments),
   );
   return [...infectiousPanel(model), ...hosts, ...(model.infected.length > 0 ? [REPRODUCTION_PANEL] : [])];
+}
+
+/** The chosen compartment or definition, or else the first panel. */
+export function mainPanel(model: Model, plot: string | null): Panel {
+  const chosen = [...model.compartments, ...model.definitions].find(({ name }) => name === plot)?.name;
+  return chosen ? seriesPanel(model, `plot ${chosen}`, labelOf(model, chosen), [chosen]) : panelsOf(model)[0];
 }

@@ -10,6 +10,7 @@ import { studyLane } from '../../worker/lanes';
 import { Dialog } from '../controls/Dialog';
 import { useAttempt } from '../controls/useAttempt';
 import { download, fileStem } from '../files';
+import { IS_SINGLE_FILE } from '../shell/environment';
 
 async function downloadResults(workspace: Workspace): Promise<void> {
   const columns = shownColumns(workspace);
@@ -64,6 +65,14 @@ export function ExportDialog({ onClose, onPrint }: { onClose(): void; onPrint():
             <span className="note">{note}</span>
           </div>
         ))}
+        {import.meta.env.PROD && !IS_SINGLE_FILE && (
+          <div>
+            <a className="button" href="./lassa-lab.html" download>
+              Lassa Lab in one file
+            </a>
+            <span className="note">The whole program, for a USB stick. It needs no network.</span>
+          </div>
+        )}
       </div>
       {fault}
       <p className="note">For one chart as SVG, PNG or a table, use the ⋯ button at its corner.</p>

@@ -58,6 +58,15 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
       </div>
       {fault}
       <div>
+        <Disclosure title="Embed in a course page">
+          <p className="note">
+            This shows the view without the menus. In Explore it has the sliders that you chose under Present.
+          </p>
+          <CopyField
+            label="HTML to embed"
+            text={`<iframe src="${addressOf(workspace, '?embed').replaceAll('"', '%22')}" title="Lassa Lab" width="100%" height="640" style="border:0"></iframe>`}
+          />
+        </Disclosure>
         <Disclosure title={`Work kept in this browser (${shelf.length})`}>
           {shelf.length === 0 && <p className="note">Your work is kept here as you go.</p>}
           {shelf.map((work) => (

@@ -6,16 +6,21 @@ import { Waiting } from '../controls/Message';
 import { Explore } from '../explore/Explore';
 import { onDemand } from '../onDemand';
 import { ErrorBoundary } from './ErrorBoundary';
+import { IS_EMBEDDED } from './environment';
 import { Masthead } from './Masthead';
 import { LinkFault, NoticeBar } from './Notices';
 
 const Handout = onDemand(() => import('../share/Handout'), 'Handout');
+const Stage = onDemand(() => import('../stage/Stage'), 'Stage');
+const PresenterBar = onDemand(() => import('../stage/PresenterBar'), 'PresenterBar');
+const EmbedBar = onDemand(() => import('../stage/EmbedBar'), 'EmbedBar');
 
 const CONTENT: Record<View, ComponentType> = {
   explore: Explore,
   compare: onDemand(() => import('../compare/Compare'), 'Compare'),
   check: onDemand(() => import('../check/Check'), 'Check'),
   data: onDemand(() => import('../data/Data'), 'Data'),
+  learn: onDemand(() => import('../learn/Learn'), 'Learn'),
   model: onDemand(() => import('../editor/Editor'), 'Editor'),
 };
 
@@ -25,17 +30,18 @@ function Page() {
   const view = useWorkspace((workspace) => workspace.view);
   const linkFault = useNotices((notices) => notices.linkFault);
   const [printing, setPrinting] = useState(false);
+  const presenting = useWorkspace((workspace) => workspace.presenting);
   const Content = CONTENT[view];
   if (linkFault) return <LinkFault reason={linkFault} />;
   if (printing) return <Handout onClose={() => setPrinting(false)} />;
   return (
     <div className="app">
-      <Masthead onPrint={() => setPrinting(true)} />
+      {IS_EMBEDDED ? <EmbedBar /> : presenting ? <PresenterBar /> : <Masthead onPrint={() => setPrinting(true)} />}
       <main>
         <NoticeBar />
         <ErrorBoundary key={view}>
           <Suspense fallback={LOADING}>
-            <Content />
+            {view === 'explore' && (presenting || IS_EMBEDDED) ? <Stage canChoose={!IS_EMBEDDED} /> : <Content />}
           </Suspense>
         </ErrorBoundary>
       </main>

@@ -4,21 +4,24 @@ import { capitalise } from '../../model/symbols';
 import { redo, undo, useUndo } from '../../store/undo';
 import { showView, useWorkspace } from '../../store/workspace';
 import { IconButton } from '../controls/Icon';
+import { isTyping } from '../keys';
 import { onDemand } from '../onDemand';
+import { switchTheme } from './theme';
 
 const ShareDialog = onDemand(() => import('../share/ShareDialog'), 'ShareDialog');
 const ExportDialog = onDemand(() => import('../share/ExportDialog'), 'ExportDialog');
-
-/** Where the browser or the editor has a use of its own for the keys. */
-export const isTyping = ({ target }: Event): boolean =>
-  target instanceof Element &&
-  target.closest('input:not([type="range"], [type="checkbox"]), textarea, [contenteditable]') !== null;
 
 function onKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping(event)) return;
   event.preventDefault();
   (key === 'y' || event.shiftKey ? redo : undo)();
+}
+
+function present(): void {
+  useWorkspace.setState({ presenting: true });
+  // Where full screen is refused, presenting in the window is still of use.
+  document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
 export function Masthead({ onPrint }: { onPrint(): void }) {
@@ -49,6 +52,10 @@ export function Masthead({ onPrint }: { onPrint(): void }) {
       <span className="spacer" />
       <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+      <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+      <button type="button" className="wide-only" onClick={present}>
+        Present
+      </button>
       <button type="button" onClick={() => setDialog('share')}>
         Share
       </button>

@@ -1,0 +1,74 @@
+import type { Outcome } from '../../analysis/outcome';
+import type { ModelSource, Scenario } from '../../model/scenario';
+import type { Values } from '../../model/values';
+import { presetScenario } from '../scenarios';
+
+/** What a lesson can say about a run. Every one is computed. */
+export interface Facts {
+  values: Values;
+  R0: number;
+  /** R_eff in each population. */
+  people: number;
+  rodents: number;
+  peak: number;
+  peakTime: number;
+  infections: number;
+  deaths: number;
+  infectiousAtEnd: number;
+}
+
+/** Predict, drag, see, explain. */
+export interface Step {
+  title: string;
+  source: ModelSource;
+  preset?: string;
+  values?: Values;
+  sliders: string[];
+  /** Shown beside the infectious people: the id of a panel of Explore, or the diagram. */
+  beside: 'diagram' | 'host0' | 'host1' | 'reproduction';
+  intro(start: Facts): string;
+  question: string;
+  /** Exactly one is true once the task is done. */
+  answers: { text: string; isTrue(now: Facts, start: Facts): boolean }[];
+  task: string;
+  isDone(now: Facts, start: Facts): boolean;
+  /** One way to do the task. */
+  solution: Values;
+  explain(now: Facts, start: Facts): string;
+  /** Offers the paper's claims as further reading. */
+  leadsToClaims?: boolean;
+}
+
+export interface Lesson {
+  id: string;
+  title: string;
+  summary: string;
+  steps: Step[];
+}
+
+/** Two answers of which the first is true when the test holds. */
+export const eitherOr = (yes: string, no: string, test: Step['isDone']): Step['answers'] => [
+  { text: yes, isTrue: test },
+  { text: no, isTrue: (now, start) => !test(now, start) },
+];
+
+export function scenarioOfStep({ source, preset, values }: Step): Scenario {
+  const scenario = presetScenario(source, preset);
+  return { ...scenario, values: { ...scenario.values, ...values } };
+}
+
+export function factsOf({ values }: Scenario, { reproduction, totals }: Outcome): Facts {
+  const numberFor = (isPeople: boolean) =>
+    reproduction.populations.find(({ hosts }) => hosts.includes(0) === isPeople)?.Reff ?? Number.NaN;
+  return {
+    values,
+    R0: reproduction.R0 ?? Number.NaN,
+    people: numberFor(true),
+    rodents: numberFor(false),
+    peak: totals.peak?.value ?? Number.NaN,
+    peakTime: totals.peak?.time ?? Number.NaN,
+    infections: totals.infections ?? Number.NaN,
+    deaths: totals.deaths ?? Number.NaN,
+    infectiousAtEnd: totals.infectiousAtEnd ?? Number.NaN,
+  };
+}

@@ -1,0 +1,169 @@
+import { useLayoutEffect, useState } from 'react';
+import type { Scenario } from '../../model/scenario';
+import { LESSONS } from '../../papers/lessons';
+import { factsOf, type Step } from '../../papers/lessons/lesson';
+import { closeLesson, makeGuess, openStop, type Stop } from '../../store/lessons';
+import { sameModel } from '../../store/pins';
+import { addressOf } from '../../store/session';
+import { setValues, useWorkspace } from '../../store/workspace';
+import { Dialog } from '../controls/Dialog';
+import { Icon } from '../controls/Icon';
+import { Waiting } from '../controls/Message';
+import { Notation } from '../controls/Notation';
+import { Prose } from '../controls/Prose';
+import { BoundSlider } from '../explore/BoundSlider';
+import { LiveResults } from '../explore/LiveResults';
+import { CopyField } from '../share/CopyField';
+import { BesideContext, Scene } from '../stage/Scene';
+import { StageSliders } from '../stage/Stage';
+import { useOutcome } from '../useOutcome';
+import { useSetting } from '../useSetting';
+
+function Exercise({ step, start }: { step: Step; start: Scenario }) {
+  const { sliders, unit } = useSetting();
+  const guess = useWorkspace(({ lesson }) => lesson?.guess ?? null);
+  const before = useOutcome(start).answer;
+  const after = useOutcome(useWorkspace(({ scenario }) => scenario)).answer;
+  if (!before || !after || !sameModel(after.input.scenario, start)) return <Waiting />;
+  const [first, now] = [before, after].map(({ input, value }) => factsOf(input.scenario, value));
+  const isDone = step.isDone(now, first);
+  const right = step.answers.findIndex(({ isTrue }) => isTrue(now, first));
+  return (
+    <>
+      <p>
+        <Prose>{step.intro(first)}</Prose>
+      </p>
+      <fieldset className="predict">
+        <legend>
+          <span className="tag">Predict</span> <Notation>{step.question}</Notation>
+        </legend>
+        {step.answers.map(({ text }, i) => (
+          <button key={text} type="button" aria-pressed={i === guess} onClick={() => makeGuess(i)}>
+            <span>
+              <Notation>{text}</Notation>
+            </span>
+            {isDone && i === right && <Icon name="check" />}
+          </button>
+        ))}
+      </fieldset>
+      <p>
+        <span className="tag">Drag</span> <Notation>{step.task}</Notation>{' '}
+        <button type="button" className="link" onClick={() => setValues({ ...start.values, ...step.solution })}>
+          Show me
+        </button>
+      </p>
+      {sliders
+        .filter(({ name }) => step.sliders.includes(name))
+        .map((spec) => (
+          <BoundSlider key={spec.name} spec={{ ...spec, mark: start.values[spec.name] }} unit={unit} />
+        ))}
+      <p role="status" className={isDone ? 'verdict' : 'visually-hidden'}>
+        {isDone && (
+          <>
+            <span className="tag good">You did it</span>{' '}
+            {guess === right ? (
+              'Your prediction was right.'
+            ) : (
+              <Notation>{`The answer: ${step.answers[right].text}.`}</Notation>
+            )}
+          </>
+        )}
+      </p>
+      {isDone && (
+        <p>
+          <Prose>{step.explain(now, first)}</Prose>{' '}
+          {step.leadsToClaims && (
+            <button
+              type="button"
+              className="link"
+              onClick={() => useWorkspace.setState({ view: 'check', checkTab: 'claims' })}
+            >
+              See all of this paper’s claims
+            </button>
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function LessonStop({ id, index, stops }: { id: string; index: number; stops: Stop[] }) {
+  const { title, scenario: start, step, caption } = stops[index];
+  const isElsewhere = useWorkspace(({ scenario }) => !sameModel(scenario, start) || scenario.preset !== start.preset);
+  const [link, setLink] = useState<string | null>(null);
+  // The user has been to another view and opened something else there.
+  useLayoutEffect(() => {
+    if (isElsewhere) openStop(id, index);
+  }, [isElsewhere, id, index]);
+  if (isElsewhere) return null;
+
+  const number = LESSONS.findIndex((lesson) => lesson.id === id);
+  const following = number < 0 ? undefined : LESSONS[number + 1];
+  const [forward, goForward] =
+    index + 1 < stops.length
+      ? (['Next', () => openStop(id, index + 1)] as const)
+      : following
+        ? (['Next lesson', () => openStop(following.id, 0)] as const)
+        : (['Finish', closeLesson] as const);
+  return (
+    <div className="workbench lesson sticky-chart">
+      <section className="sidebar stack" aria-label="Lesson">
+        <div>
+          <p className="note">
+            <button type="button" className="link" onClick={closeLesson}>
+              Lessons
+            </button>{' '}
+            · {LESSONS[number]?.title ?? 'Your sequence'} · {index + 1} of {stops.length}
+          </p>
+          <h2>
+            <Notation>{title}</Notation>
+          </h2>
+        </div>
+        {step ? (
+          <Exercise key={title} step={step} start={start} />
+        ) : (
+          <>
+            <p className="caption-text">
+              <Prose>{caption ?? ''}</Prose>
+            </p>
+            <StageSliders canChoose />
+          </>
+        )}
+        <div className="row lesson-nav">
+          <button type="button" disabled={index === 0} onClick={() => openStop(id, index - 1)}>
+            Back
+          </button>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() =>
+              setLink(
+                addressOf({
+                  ...useWorkspace.getState(),
+                  scenario: start,
+                  lesson: { id, step: index, guess: null },
+                  presenting: false,
+                }),
+              )
+            }
+          >
+            Link to this step
+          </button>
+          <span className="spacer" />
+          <button type="button" className="primary" onClick={goForward}>
+            {forward}
+          </button>
+        </div>
+        {link && (
+          <Dialog title="Link to this step" onClose={() => setLink(null)}>
+            <p>It opens this step from its beginning.</p>
+            <CopyField label="Link to this step" text={link} />
+          </Dialog>
+        )}
+      </section>
+      <BesideContext value={step?.beside ?? 'diagram'}>
+        <LiveResults Content={Scene} className="scene" against={start} />
+      </BesideContext>
+    </div>
+  );
+}

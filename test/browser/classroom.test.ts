@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { chart, driveSite, expectResults, expectText, press, typeValue } from './support';
+
+const site = driveSite();
+const lesson = (page) => page.getByRole('region', { name: 'Lesson' });
+
+test('presenting is full screen and large, with chosen sliders that a clicker moves', async () => {
+  const page = await site.open();
+  const typeSize = () => page.evaluate(() => Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
+  const usual = await typeSize();
+  for (const name of ['Present', 'Choose sliders']) await press(page, name);
+  for (const name of [/^Treatment, no/, /^Treatment, with/]) await page.getByRole('checkbox', { name }).uncheck();
+  await press(page, 'Close');
+  expect([
+    await page.getByRole('slider').count(),
+    (await typeSize()) > 1.25 * usual,
+    await page.evaluate(() => Boolean(document.fullscreenElement)),
+  ]).toEqual([1, true, true]);
+  await page.keyboard.press('PageDown');
+  await expectResults(page, /Rodents Reff981/);
+  await press(page, 'Stop presenting');
+  await page.getByRole('navigation').waitFor();
+});
+
+test('a clicker walks a lesson, and every step has a link', async () => {
+  const page = await site.open();
+  for (const name of ['Learn', /The rodent reservoir/, 'Present']) await press(page, name);
+  await page.getByText('or a clicker').waitFor();
+  await page.keyboard.press('PageDown');
+  await expectText(lesson(page), /You did it/);
+  await page.keyboard.press('ArrowRight');
+  await expectText(lesson(page), /2 of 2/);
+  await press(page, 'Link to this step');
+  const student = await site.open({ url: await page.getByRole('textbox', { name: 'Link to this step' }).inputValue() });
+  await expectText(lesson(student), /2 of 2Going to the source/);
+  await press(page, 'Close');
+  await page.keyboard.press('PageUp');
+  await expectText(lesson(page), /1 of 2/);
+});
+
+test('pinned scenarios with captions become a sequence that is shared and embedded', async () => {
+  const page = await site.open();
+  for (const name of ['Pin scenario', 'Pin']) await press(page, name);
+  await typeValue(page, 'Hunting of rodents', '4');
+  for (const name of ['Pinned (1)', 'Pin', 'Learn', 'Move Scenario earlier']) await press(page, name);
+  await page.getByLabel('Caption for Scenario').fill('Hunting <i>works</i>');
+  for (const name of ['Start the sequence', 'Share']) await press(page, name);
+  await page.getByText('Embed in a course page').click();
+  const [, url] = /src="([^"]+)"/.exec(await page.getByRole('textbox', { name: 'HTML to embed' }).inputValue());
+  const student = await site.open({ url });
+  await expectText(lesson(student), /Hunting <i>works<\/i>/);
+  await expectResults(student, /Rodents Reff0\.721/);
+  await press(student, 'Next');
+  await expectResults(student, /Rodents Reff1,200/);
+  expect([await student.getByRole('navigation').count(), await student.evaluate(() => localStorage.length)]).toEqual([
+    0, 0,
+  ]);
+});
+
+test('Play runs time forward on the charts and the diagram together', async () => {
+  const page = await site.open();
+  await page.locator('.diagram').waitFor();
+  await press(page, 'Play');
+  await expectText(page.locator('.diagram .box'), /RH[1-3]\d,\d{3}/);
+  await press(page, 'Pause');
+  const shown = await Promise.all(
+    ['Infectious people', 'Rodents'].map((name) =>
+      chart(page, name).evaluate(
+        (figure) =>
+          (figure.querySelector('g > clipPath rect').getAttribute('width') - 2) /
+          figure.querySelector('.hover-area').getAttribute('width'),
+      ),
+    ),
+  );
+  expect(shown[0]).toBeLessThan(1);
+  expect(shown[0]).toBeCloseTo(shown[1], 6);
+});

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { computeOutcome } from '../../src/analysis/outcome';
+import { valueAtPosition } from '../../src/model/sliders';
+import { LESSONS } from '../../src/papers/lessons';
+import { factsOf, scenarioOfStep } from '../../src/papers/lessons/lesson';
+import { runOf, slidersFor } from '../../src/papers/scenarios';
+import { evenlySpaced } from '../../src/solver/search';
+
+test.each(LESSONS.flatMap(({ steps }) => steps))(
+  '$title: starts undone, and has one answer however it is done',
+  (step) => {
+    const scenario = scenarioOfStep(step);
+    const factsAt = (changes) => {
+      const changed = { ...scenario, values: { ...scenario.values, ...changes } };
+      return factsOf(changed, computeOutcome({ run: runOf(changed), window: null }));
+    };
+    const [start, solved] = [factsAt({}), factsAt(step.solution)];
+    const answerAt = (now) => step.answers.map(({ isTrue }) => isTrue(now, start));
+    expect([step.isDone(start, start), step.isDone(solved, start)]).toEqual([false, true]);
+    expect(step.sliders).toEqual(expect.arrayContaining(Object.keys(step.solution)));
+    expect(answerAt(solved).filter(Boolean)).toHaveLength(1);
+
+    const sliders = slidersFor(scenario).filter(({ name }) => step.sliders.includes(name));
+    const reachable = sliders.flatMap((slider) =>
+      evenlySpaced(0, 1, 201).map((position) =>
+        factsAt({ ...step.solution, [slider.name]: valueAtPosition(slider, position) }),
+      ),
+    );
+    const done = reachable.filter((now) => step.isDone(now, start));
+    expect(done.length).toBeGreaterThan(3);
+    for (const now of done) {
+      expect(answerAt(now), JSON.stringify(now.values)).toEqual(answerAt(solved));
+      expect(step.intro(start) + step.explain(now, start)).not.toMatch(/undefined|NaN|−\d+%/);
+    }
+  },
+);
