@@ -1,13 +1,13 @@
-// Installs the dependencies when they are missing or older than the lock file.
+// Installs the dependencies when they are missing, or are not the versions in the lock file.
 import { execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
-const STAMP = 'node_modules/.lock-hash';
-const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+const read = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
+const { packages } = read('package-lock.json');
+const isInstalled = (name) =>
+  read(`node_modules/${name}/package.json`).version === packages[`node_modules/${name}`].version;
 
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
+if (!Object.keys(packages[''].devDependencies).every(isInstalled)) {
   console.error('Installing dependencies…');
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: ['ignore', 2, 2] });
-  writeFileSync(STAMP, wanted);
+  execSync('npm ci --include=dev --ignore-scripts --dry-run=false --loglevel=error', { stdio: ['ignore', 2, 2] });
 }

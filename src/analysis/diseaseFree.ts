@@ -14,7 +14,8 @@ export type Basis = 'steady' | 'stated' | 'initial' | 'unsettled';
 export const BASIS_TEXT: Record<Basis, string> = {
   steady: 'the steady state with no infection, found numerically',
   stated: 'the state on the model’s disease-free: line',
-  initial: 'the initial state with no infected, left to settle, as the steady state is not unique',
+  initial:
+    'the initial state with no infected, left to settle, as the steady state is not unique (a disease-free: line can state another)',
   unsettled: 'the proportions that the population tends to without infection, as its size never settles',
 };
 

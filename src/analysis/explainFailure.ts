@@ -1,11 +1,12 @@
 import { InputError } from '../model/errors';
+import { indicesOf } from '../model/model';
 import { formatNumber } from '../model/numbers';
 import type { Run } from '../model/scenario';
 import type { FailureCode, SolverFailure } from '../solver/failure';
 
 export class RunFailure extends InputError {
   constructor(
-    readonly code: FailureCode | 'unbounded',
+    readonly code: FailureCode | 'unbounded' | 'extinct',
     message: string,
   ) {
     super(message);
@@ -17,6 +18,14 @@ export function explainFailure(failure: SolverFailure, run: Run): RunFailure {
   const { code, state } = failure;
   const when = `t = ${formatNumber(failure.time, 4)}`;
   const nameOf = (index: number) => run.model.compartments[index].name;
+  const vanished = run.model.hosts.find(({ compartments }) =>
+    indicesOf(run.model, compartments).every((i) => Math.abs(state[i]) < 1e-9),
+  );
+  if (vanished && failure.time > 0)
+    return new RunFailure(
+      'extinct',
+      `${vanished.name}: none are left by ${when}, and the rates cannot be followed further, as they divide by what has vanished. Try a shorter time span, or less deadly values.`,
+    );
   if (code === 'not-finite')
     return new RunFailure(
       code,

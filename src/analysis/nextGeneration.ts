@@ -6,8 +6,8 @@ import { lowerer, raise } from '../model/compile/lower';
 import { dependenciesOf } from '../model/dependencies';
 import type { Expr } from '../model/expr';
 import { infectedIndices, type Model } from '../model/model';
-import { spectralRadius } from '../solver/eigenvalues';
 import { solveInPlace } from '../solver/linear';
+import { spectralRadius } from '../solver/spectralRadius';
 import type { Kernel } from '../solver/system';
 
 /** A strongly connected group of infected compartments that can reinfect itself. Indices are into `model.infected`. */

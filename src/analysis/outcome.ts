@@ -80,6 +80,6 @@ function storyAtEnd({ model, values, interventions = [], seasonal = [] }: Run, u
   const last = valuesInForce(values, interventions, until * (1 - 1e-12));
   const story = tellStory(model, last);
   const qualifier =
-    last !== values ? 'After the timed changes: ' : seasonal.length > 0 ? 'At yearly average values: ' : '';
+    last !== values ? 'After the timed changes, ' : seasonal.length > 0 ? 'At yearly average values, ' : '';
   return story.tone === 'unknown' || !qualifier ? story : { ...story, text: qualifier + uncapitalise(story.text) };
 }

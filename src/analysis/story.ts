@@ -31,7 +31,7 @@ export function tellStory(model: Model, values: Values): Story {
   const reservoir = groups.find(({ hosts, number }) => !hosts.includes(0) && number > 1);
   if (!reservoir) {
     const drain = groups.find(({ hosts }) => !hosts.includes(0));
-    const each = `each case leads to ${formatReproduction(overall)} more while everyone is susceptible`;
+    const each = `at first, each case leads to ${formatReproduction(overall)} more`;
     return {
       tone: 'persists',
       text: drain ? `${model.hosts[0].name} alone keep this going: ${each}.` : `The infection can spread: ${each}.`,

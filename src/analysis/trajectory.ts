@@ -2,7 +2,7 @@ import { type CompiledModel, compiled } from '../model/compile/compile';
 import { InputError } from '../model/errors';
 import type { Expr } from '../model/expr';
 import { LIMITS } from '../model/limits';
-import type { Model } from '../model/model';
+import { indicesOf, type Model } from '../model/model';
 import type { Run } from '../model/scenario';
 import { withSeasons } from '../model/seasons';
 import { startValues } from '../model/values';
@@ -49,7 +49,7 @@ export function solve(run: Run): Trajectory {
     maxStep: model.dependsOnTime ? until / STEPS_ACROSS_FORCED_RUN : undefined,
   };
   try {
-    return new Trajectory(model, code, segments, integrateWithFallback(code, initial, segments, options));
+    return new Trajectory(model, code, segments, integrateWithFallback(model, code, initial, segments, options));
   } catch (error) {
     throw error instanceof SolverFailure ? explainFailure(error, run) : error;
   }
@@ -57,6 +57,7 @@ export function solve(run: Run): Trajectory {
 
 /** A component that is only the rounding error of others defeats relative control, so a failed run gets a second try. */
 function integrateWithFallback(
+  model: Model,
   code: CompiledModel,
   initial: Float64Array,
   segments: Segment[],
@@ -67,8 +68,18 @@ function integrateWithFallback(
   } catch (error) {
     if (!(error instanceof SolverFailure) || options.atol !== undefined) throw error;
     const atol = 1e-13 * Math.max(1e-3, ...initial.map(Math.abs));
-    if (!(Math.abs(error.state[error.component]) < 1e3 * atol)) throw error;
-    return integrate(code.system, initial, segments, { ...options, atol });
+    const host =
+      model.hosts
+        .map(({ compartments }) => indicesOf(model, compartments))
+        .find((members) => members.includes(error.component)) ?? [];
+    const isSmall = (i: number) => Math.abs(error.state[i]) < 1e3 * atol;
+    // When a whole host has dwindled, its small values are the result itself, not rounding error.
+    if (!isSmall(error.component) || host.every(isSmall)) throw error;
+    try {
+      return integrate(code.system, initial, segments, { ...options, atol });
+    } catch {
+      throw error;
+    }
   }
 }
 

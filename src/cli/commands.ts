@@ -31,6 +31,7 @@ const HELP = `Lassa Lab runs epidemic models.
       Print reproduction numbers, sensitivity, equilibria and a paper's claims as JSON.
   lassa-lab data FILE [--column NAME] [--where NAME=VALUE]... [--time NAME] [--sheet NAME]
                 [--dates day-first|month-first] [--decimal point|comma] [--duplicates sum|first|last]
+                [--cumulative]
       Print the counts in a CSV, TSV or XLSX file as they are read, oldest first.
   lassa-lab fit MODEL FILE [the flags of data] [--fit NAME[=MIN:MAX]]... [--observe WHAT]
                 [--likelihood negative-binomial|poisson|least-squares] [--reporting X]

@@ -16,15 +16,23 @@ export const DATA_FLAGS = {
   dates: text,
   decimal: text,
   duplicates: text,
+  cumulative: { type: 'boolean' },
 } as const;
 
-type DataFlags = { where?: string[] } & Partial<Record<Exclude<keyof typeof DATA_FLAGS, 'where'>, string>>;
+type DataFlags = { where?: string[]; cumulative?: boolean } & Partial<
+  Record<Exclude<keyof typeof DATA_FLAGS, 'where' | 'cumulative'>, string>
+>;
 
-export async function loadSeries(path: string, { column, time, sheet, ...flags }: DataFlags): Promise<Series> {
+export async function loadSeries(
+  path: string,
+  { column, time, sheet, cumulative, ...flags }: DataFlags,
+  warn: (message: string) => void,
+): Promise<Series> {
   const choices = {
     column,
     time,
     sheet,
+    cumulative,
     where: flags.where?.map((filter) => splitAssignment('where', filter)),
     dates: choiceFlag('dates', flags.dates, ['day-first', 'month-first'] as const),
     decimal: choiceFlag('decimal', flags.decimal, ['point', 'comma'] as const),
@@ -33,7 +41,8 @@ export async function loadSeries(path: string, { column, time, sheet, ...flags }
   const grids = await readGrids(readBytes(path, MOST_DATA_BYTES)).catch((error) => {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   });
-  const { series, question, fault } = readSeries(grids, choices);
+  const { series, question, fault, warning } = readSeries(grids, choices);
+  if (warning) warn(`${warning} That is --cumulative.`);
   if (series) return series;
   const answer = question?.choice === 'column' ? 'NAME' : question?.options.map(({ id }) => id).join('|');
   throw new InputError(
@@ -41,7 +50,7 @@ export async function loadSeries(path: string, { column, time, sheet, ...flags }
   );
 }
 
-export async function dataCommand(args: string[]): Promise<string> {
+export async function dataCommand(args: string[], warn: (message: string) => void): Promise<string> {
   const { flags, operands } = readArguments(args, DATA_FLAGS, ['FILE']);
-  return ['t,value', ...seriesRows(await loadSeries(operands[0], flags)).map((row) => row.join(','))].join('\n');
+  return ['t,value', ...seriesRows(await loadSeries(operands[0], flags, warn)).map((row) => row.join(','))].join('\n');
 }

@@ -19,6 +19,7 @@ export function differences(from: Scenario, to: Scenario): string[] {
     ...seasonal.map((name) => `seasonal ${plainSymbol(name)} (our extension)`),
   ]);
   return [
+    ...(modelOf(from.source).text === modelOf(to.source).text ? [] : ['the model’s text']),
     ...names.map(
       (name) =>
         `${name.split('_season_').map(plainSymbol).join(' season ')} ${Number.isNaN(before(name)) ? '=' : `${formatNumber(before(name), 4)} →`} ${formatNumber(after(name), 4)}`,

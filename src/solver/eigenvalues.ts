@@ -7,7 +7,6 @@ export type Complex = [real: number, imaginary: number];
 /** The iteration stalls on a cluster of eigenvalues at 0, as a matrix of low rank has. A shift moves them off it. */
 const SHIFT = Math.E * 1e-6;
 const ATTEMPTS = 6;
-const MOST_POWER_STEPS = 200;
 
 /** Largest real part first. The matrix is n × n, row-major and finite. */
 export function eigenvalues(matrix: Float64Array, n: number): Complex[] {
@@ -71,35 +70,4 @@ function balance(rows: number[][]): number[][] {
     });
   }
   return rows;
-}
-
-/** The spectral radius of a matrix with no negative entry. */
-export function spectralRadius(matrix: Float64Array, n: number): number {
-  if (n === 0) return 0;
-  if (n === 1) return matrix[0];
-  if (n === 2)
-    return (matrix[0] + matrix[3]) / 2 + Math.sqrt(((matrix[0] - matrix[3]) / 2) ** 2 + matrix[1] * matrix[2]);
-  return (
-    perronRoot(matrix, n) ?? Math.max(...eigenvalues(matrix, n).map(([real, imaginary]) => Math.hypot(real, imaginary)))
-  );
-}
-
-/** Power iteration, until the Collatz–Wielandt bounds meet. Far quicker when they do, and null when they do not. */
-function perronRoot(matrix: Float64Array, n: number): number | null {
-  const vector = new Float64Array(n).fill(1);
-  const image = new Float64Array(n);
-  for (let step = 0; step < MOST_POWER_STEPS; step++) {
-    let [low, high] = [Number.POSITIVE_INFINITY, 0];
-    for (let i = 0; i < n; i++) {
-      let sum = 0;
-      for (let j = 0; j < n; j++) sum += matrix[i * n + j] * vector[j];
-      image[i] = sum;
-      low = Math.min(low, sum / vector[i]);
-      high = Math.max(high, sum / vector[i]);
-    }
-    if (high - low <= 1e-14 * high) return high;
-    // Keeping a little of the old vector stops a host–vector cycle from alternating for ever.
-    for (let i = 0; i < n; i++) vector[i] = 0.8 * (image[i] / high) + 0.2 * vector[i];
-  }
-  return null;
 }

@@ -1,5 +1,5 @@
-/** So small that control is relative: an infection is followed far below one person, and back. */
-const NEGLIGIBLE = 1e-100;
+/** Control is relative down to here, near the least that a double holds: an infection is followed far below one person, and back. */
+export const NEGLIGIBLE = 1e-290;
 /** A component that starts at 0 has no relative error to speak of until it has grown. */
 const EMERGING = 1e-14;
 
@@ -17,7 +17,7 @@ export class ErrorControl {
   ) {
     let smallest = 1;
     for (const value of initial) if (value !== 0) smallest = Math.min(smallest, Math.abs(value));
-    this.settledFloor = atol === undefined ? NEGLIGIBLE : Math.max(atol, Number.MIN_VALUE * 1e20);
+    this.settledFloor = atol === undefined ? NEGLIGIBLE : Math.max(atol, NEGLIGIBLE);
     const emerging = atol || Math.max(EMERGING * smallest, NEGLIGIBLE);
     this.floors = initial.map((value) => (value === 0 ? emerging : this.settledFloor));
     this.weights = new Float64Array(initial.length);

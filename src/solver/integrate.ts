@@ -1,5 +1,5 @@
 import { DormandPrince } from './dormandPrince';
-import { ErrorControl } from './errorControl';
+import { ErrorControl, NEGLIGIBLE } from './errorControl';
 import { type FailureCode, SolverFailure } from './failure';
 import { Rosenbrock } from './rosenbrock';
 import { Solution } from './solution';
@@ -14,7 +14,7 @@ export interface Segment {
 export interface SolverOptions {
   method?: Method;
   rtol?: number;
-  /** Left out, error control is relative down to 1e-100. */
+  /** Left out, error control is relative down to 1e-290. */
   atol?: number;
   maxStep?: number;
   maxSteps?: number;
@@ -126,7 +126,9 @@ class Integration {
     const { state, next, slope } = this;
     for (let i = 0; i < state.length; i++) {
       const value = next[i];
-      if (value >= 0 || state[i] < 0) continue;
+      // What is too small to control must not grow back from its own rounding error.
+      if (Math.abs(value) < NEGLIGIBLE) next[i] = 0;
+      if (next[i] >= 0 || state[i] < 0) continue;
       this.system.rates(
         t,
         next.map((other, j) => (other < 0 && state[j] >= 0 ? 0 : other)),

@@ -3,6 +3,8 @@ import { create } from 'zustand';
 export interface Notice {
   tone: 'note' | 'warning' | 'error';
   text: string;
+  /** True if it is about the open view, and goes with it. */
+  isPassing?: boolean;
   action?: { label: string; run(): void };
 }
 

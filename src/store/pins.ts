@@ -1,14 +1,22 @@
 import { MOST_PINNED, type Pinned, type Workspace } from '../formats/workspace';
 import { InputError, quote } from '../model/errors';
+import { compartmentNames } from '../model/model';
 import type { Scenario } from '../model/scenario';
 import { modelOf } from '../papers/scenarios';
 import { useWorkspace } from './workspace';
 
 export const sameModel = (a: Scenario, b: Scenario): boolean => modelOf(a.source).text === modelOf(b.source).text;
 
+/** A user's model stays comparable with itself through edits that keep its compartments. */
+export const areComparable = (a: Scenario, b: Scenario): boolean =>
+  sameModel(a, b) ||
+  ('text' in a.source &&
+    'text' in b.source &&
+    String(compartmentNames(modelOf(a.source))) === String(compartmentNames(modelOf(b.source))));
+
 /** The pinned scenario that the open one is measured against, when they share a model. */
 export function baselineOf({ pinned, baseline, scenario }: Workspace): Pinned | undefined {
-  return pinned.find((pin) => pin.name === baseline && sameModel(pin.scenario, scenario));
+  return pinned.find((pin) => pin.name === baseline && areComparable(pin.scenario, scenario));
 }
 
 export function unusedName(stem: string): string {

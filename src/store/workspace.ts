@@ -2,12 +2,16 @@ import { create } from 'zustand';
 import { type Display, freshWorkspace, PLAIN_DISPLAY, type View, type Workspace } from '../formats/workspace';
 import type { ModelSource, Scenario } from '../model/scenario';
 import { presetScenario } from '../papers/scenarios';
+import { notify, useNotices } from './notices';
 
 export const useWorkspace = create<Workspace>(freshWorkspace);
 
 const set = useWorkspace.setState;
 
-export const showView = (view: View) => set({ view });
+export function showView(view: View): void {
+  if (useNotices.getState().notice?.isPassing) notify(null);
+  set({ view });
+}
 
 export const showDataTab = (dataTab: Workspace['dataTab']) => set({ dataTab });
 

@@ -14,3 +14,6 @@ export function durationOf(rate: number, unit: string | null): string {
   const shown = formatNumber(length, 2);
   return `about ${shown} ${shown === '1' ? units.replace(/s$/, '') : units}`;
 }
+
+export const whenPeak = (time: number, until: number, unit: string | null): string =>
+  time === 0 ? 'at the start' : time >= until * (1 - 1e-9) ? 'and still rising' : `at ${atTime(time, unit)}`;

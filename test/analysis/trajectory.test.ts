@@ -71,3 +71,12 @@ describe('a failed run says why and what to try', () => {
     [{ model: inline("k = 0; x(0) = 1/k; x' = 1") }, /initial value of x is not a number/],
   ])('%#', (run, message) => expect(() => solve({ values: {}, ...run })).toThrow(message));
 });
+
+test('an infection is followed back from 1e-200', () => {
+  expectClose(valueAt({ model: inline("time: 100; I(0) = 1; I' = (t - 50)*0.37*I") }, 'I', 100), 1, 1e-4);
+});
+
+test('a component that is only the rounding error of others does not stop the run', () => {
+  const model = inline("a(0) = 1; x(0) = 1; a' = 0.01*a; x' = -x + (a/3 + a/7) - a*10/21");
+  expectClose(valueAt({ model }, 'a', 100), Math.E, 1e-6);
+});

@@ -38,8 +38,8 @@ test('a pinned baseline counts what a timed change averts, and its marker drags 
   const page = await site.open();
   await press(page, 'Field-informed');
   await press(page, 'Pin scenario');
-  await page.getByLabel('Name of the scenario').fill('<b>No action</b>');
-  await press(page, 'Pin');
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.type('<b>No action</b>\n');
   await page.getByText('Timed changes').click();
   await press(page, 'Add a timed change');
   await expectResults(

@@ -37,7 +37,7 @@ test('the example is fitted from the defaults, can be cancelled, and is kept bes
   await page.unroute(/study\.worker/);
   await press(page, 'Run the fit');
   await expectText(page.getByRole('row', { name: /^Peak day/ }), /people4\d/);
-  await press(page, 'Keep as a scenario');
+  for (const name of ['Uncertainty', 'Fit', 'Keep as a scenario']) await press(page, name);
   await page.getByLabel('Paper', { exact: true }).selectOption('osisiogu');
   for (const name of ['Run the fit', 'Keep as a scenario']) await press(page, name);
   await expectText(page.getByRole('region', { name: 'Table: Kept fits' }), /Fit of Enagi.*Fit of Osisiogu/);

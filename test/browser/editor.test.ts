@@ -81,3 +81,15 @@ test('SBML is imported once the infected are confirmed, refused by name, and exp
   ])
     expect((await downloaded(page, () => press(page, button))).bytes.toString()).toContain(content);
 });
+
+test('a baseline outlives an edit of the text, and Explore says when the text is not what runs', async () => {
+  const page = await openEditor();
+  for (const name of ['Explore', 'Pin scenario', 'Pin', 'Model']) await press(page, name);
+  await write(page, SIR.replace('0.05', '0.1'));
+  await press(page, 'Explore');
+  await expectResults(page, /infections averted.*the model’s text; τ 0\.05 → 0\.1/);
+  await press(page, 'Model');
+  await write(page, `${SIR}\nx = = 3`);
+  await press(page, 'Explore');
+  await expectText(page.locator('.results'), /not the text in the editor/);
+});

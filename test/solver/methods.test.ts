@@ -3,11 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { compiled } from '../../src/model/compile/compile';
 import { startValues } from '../../src/model/values';
 import { DormandPrince } from '../../src/solver/dormandPrince';
-import { eigenvalues, spectralRadius } from '../../src/solver/eigenvalues';
+import { eigenvalues } from '../../src/solver/eigenvalues';
 import { seededRandom } from '../../src/solver/random';
 import { Rosenbrock } from '../../src/solver/rosenbrock';
 import { shiftedLu } from '../../src/solver/shiftedLu';
 import { Solution } from '../../src/solver/solution';
+import { spectralRadius } from '../../src/solver/spectralRadius';
 import { inline } from '../support';
 
 /** Nonlinear and dependent on time, with the exact solution x = 1/(2 − sin t), y = x². */
@@ -95,5 +96,15 @@ test('eigenvalues of sparse, defective matrices are always found, and sum to the
     const matrix = Float64Array.from({ length: 100 }, () => (random() < 0.25 ? Math.round(2 * random() - 1) : 0));
     const trace = matrix.reduce((total, entry, i) => total + (i % 11 === 0 ? entry : 0), 0);
     expect(eigenvalues(matrix, 10).reduce((total, [real]) => total + real, 0)).toBeCloseTo(trace, 9);
+  }
+});
+
+test('the spectral radius is the largest eigenvalue, for reducible and badly scaled matrices too', () => {
+  const random = seededRandom(9);
+  for (let run = 0; run < 300; run++) {
+    const n = 3 + (run % 6);
+    const matrix = Float64Array.from({ length: n * n }, () => (random() < 0.3 ? 10 ** (6 * random() - 3) : 0));
+    const largest = Math.max(...eigenvalues(matrix, n).map((value) => Math.hypot(...value)));
+    expect(Math.abs(spectralRadius(matrix, n) - largest)).toBeLessThan(1e-8 * largest + 1e-12);
   }
 });

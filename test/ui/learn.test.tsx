@@ -28,7 +28,7 @@ test('a term explains itself to the keyboard', async () => {
   render(<App />);
   await expectResults(/1,696/);
   await press('R₀');
-  expect(screen.getByRole('tooltip').textContent).toMatch(/one case causes when everyone is susceptible/);
+  expect(screen.getByRole('tooltip').textContent).toMatch(/one case causes in a disease-free population/);
   await user.keyboard('{Escape}');
   expect(screen.queryByRole('tooltip')).toBeNull();
 });

@@ -9,12 +9,14 @@ export interface Choices {
   dates?: 'day-first' | 'month-first';
   decimal?: 'point' | 'comma';
   duplicates?: 'sum' | 'first' | 'last';
+  /** The column holds running totals, and what is wanted is the rise from row to row. */
+  cumulative?: boolean;
 }
 
 export interface Asked {
   text: string;
   /** The choice that settles it, which is also its command-line flag. */
-  choice: Exclude<keyof Choices, 'where'>;
+  choice: 'column' | 'dates' | 'decimal' | 'duplicates';
   options: { id: string; label: string }[];
 }
 

@@ -27,6 +27,7 @@ export interface Reading {
   column?: string;
   notes: string[];
   series?: Series;
+  warning?: string;
   question?: Asked;
   fault?: string;
 }
@@ -120,6 +121,9 @@ function read(grids: Grid[], choices: Choices, reading: Reading): Series {
   const points = readPoints(table, clock, column, filterOf(table, where), choices, reading.notes);
   if (points.length === 0) throw new InputError('No row has both a time and the values asked for.');
   const merged = mergeDuplicates(points, table, clock, where, choices, reading);
+  const values = merged.map(({ value }) => value);
+  if (!choices.cumulative && /cumul|running total|to.?date/i.test(columns[column]))
+    reading.warning = `${quote(columns[column])} looks like running totals. To get the new cases in each interval, take differences.`;
   const label = [
     ...(table.wasWide && where.length > 0 ? [] : [columns[column]]),
     ...where.map(([, value]) => value),
@@ -130,8 +134,31 @@ function read(grids: Grid[], choices: Choices, reading: Reading): Series {
     unit: clock.unit,
     marksEnd: clock.marksEnd,
     times: merged.map(({ time }) => time),
-    values: merged.map(({ value }) => value),
+    values: choices.cumulative ? rises(values) : values,
   };
+}
+
+/** The first row has nothing to rise from, and nor has one after a gap. */
+const rises = (totals: Series['values']) =>
+  totals.map((total, i) =>
+    total === null || i === 0 || totals[i - 1] === null ? null : total - (totals[i - 1] as number),
+  );
+
+/** Weeks with no year that run 51, 52, 1, 2 are one season, not two ends of a year. */
+function carryOverNewYear(points: Point[], notes: string[]): void {
+  const falls = points.flatMap(({ time }, i) => (i > 0 && time <= points[i - 1].time ? [i] : []));
+  const [turn] = falls;
+  if (
+    falls.length !== 1 ||
+    points[turn - 1].time < 48 ||
+    points[turn - 1].time > 53 ||
+    points[turn].time > 5 ||
+    points[points.length - 1].time >= points[0].time
+  )
+    return;
+  const weeks = Math.max(52, points[turn - 1].time);
+  for (const point of points.slice(turn)) point.time += weeks;
+  notes.push(`The weeks pass a new year, so week 1 is counted as ${weeks + 1}.`);
 }
 
 /** Sheets of notes are passed over; of several with data, the first is read unless another is chosen. */
@@ -227,6 +254,7 @@ function readPoints(
     notes.push(
       `Left out as totals or remarks: row${skipped.length > 1 ? 's' : ''} ${[...new Set(skipped)].slice(0, 5).join(', ')}${skipped.length > 5 ? ' and more' : ''}.`,
     );
+  if (clock.unit === 'weeks') carryOverNewYear(points, notes);
   return points.sort((a, b) => a.time - b.time);
 }
 

@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import type { CheckTab } from '../../formats/workspace';
 import { useWorkspace } from '../../store/workspace';
 import { optionsFrom, Segmented } from '../controls/Choice';
-import { Caption } from '../explore/Caption';
+import { Caption, OlderModelNote } from '../explore/Caption';
 import { PaperBar } from '../explore/PaperBar';
 import { Sliders } from '../explore/Sliders';
 import { Claims } from './Claims';
@@ -51,6 +51,7 @@ export function Check() {
           />
         </div>
         <Caption />
+        <OlderModelNote />
         {isTimed && (
           <p className="note">
             Apart from the family of curves, the analysis here takes the sliders’ values as constants, without timed

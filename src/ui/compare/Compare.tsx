@@ -102,9 +102,9 @@ export function Compare() {
   const presets = useWorkspace(({ compare }) =>
     [
       ...new Set(
-        compare.columns
-          .filter(({ name, scenario }) => name === null && 'paper' in scenario.source)
-          .map(({ scenario }) => scenario.preset),
+        compare.columns.map(({ name, scenario }) =>
+          name === null && 'paper' in scenario.source ? scenario.preset : '',
+        ),
       ),
     ].join(),
   );

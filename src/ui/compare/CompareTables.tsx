@@ -10,7 +10,7 @@ import { capitalise, plainSymbol, uncapitalise } from '../../model/symbols';
 import { startValues } from '../../model/values';
 import { modelOf, paperOf, unitOf } from '../../papers/scenarios';
 import { parametersWithRole } from '../../store/compare';
-import { sameModel } from '../../store/pins';
+import { areComparable } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { studyLane } from '../../worker/lanes';
 import type { StudyTasks } from '../../worker/studyTasks';
@@ -18,7 +18,7 @@ import { Prose } from '../controls/Prose';
 import { Table } from '../controls/Table';
 import { describeAverted, listDifferences } from '../explore/Averted';
 import { showReproduction } from '../explore/Headline';
-import { atTime } from '../time';
+import { atTime, whenPeak } from '../time';
 import { useTask } from '../useTask';
 import { PER, type SolvedColumn } from './CompareCharts';
 
@@ -61,7 +61,7 @@ export function OutcomesTable({ solved }: { solved: SolvedColumn[] }) {
         .join('; '),
     );
   const isScenarios = solved.some(
-    (entry) => entry !== first && sameModel(entry.column.scenario, first.column.scenario),
+    (entry) => entry !== first && areComparable(entry.column.scenario, first.column.scenario),
   );
   const againstFirst = (cell: (entry: SolvedColumn) => string | null) =>
     each(
@@ -69,7 +69,7 @@ export function OutcomesTable({ solved }: { solved: SolvedColumn[] }) {
         isScenarios &&
         (entry === first
           ? 'the baseline'
-          : sameModel(entry.column.scenario, first.column.scenario)
+          : areComparable(entry.column.scenario, first.column.scenario)
             ? cell(entry)
             : 'another model'),
     );
@@ -90,7 +90,7 @@ export function OutcomesTable({ solved }: { solved: SolvedColumn[] }) {
       each(
         (entry) =>
           entry.outcome.totals.peak &&
-          `${scaled(entry.outcome.totals.peak.value, entry)} at ${atTime(entry.outcome.totals.peak.time, unitOf(entry.column.scenario))}`,
+          `${scaled(entry.outcome.totals.peak.value, entry)} ${whenPeak(entry.outcome.totals.peak.time, entry.column.scenario.until, unitOf(entry.column.scenario))}`,
       ),
     ],
     [`Infections${per}`, each((entry) => scaled(entry.outcome.totals.infections, entry))],

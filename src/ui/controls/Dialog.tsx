@@ -6,7 +6,12 @@ import { IconButton } from './Icon';
 export function Dialog({ title, onClose, children }: { title: string; onClose(): void; children: ReactNode }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  useEffect(() => dialog.current?.showModal(), []);
+  useEffect(() => {
+    dialog.current?.showModal();
+    const field = dialog.current?.querySelector<HTMLInputElement>('form input');
+    field?.focus();
+    field?.select();
+  }, []);
   const close = () => dialog.current?.close();
   return createPortal(
     <dialog

@@ -3,9 +3,9 @@ import { Notation } from './Notation';
 
 const GLOSSARY = new Map(
   Object.entries({
-    'r₀': 'How many new infections one case causes when everyone is susceptible and there are no controls. Above 1, an outbreak can grow.',
+    'r₀': 'How many new infections one case causes in a disease-free population with no controls. Above 1, an outbreak can grow.',
     r_eff:
-      'How many new infections one case causes when everyone is susceptible, with the controls as they are set. Below 1, that population cannot sustain the infection by itself.',
+      'How many new infections one case causes in a disease-free population, with the controls as they are set. Below 1, that population cannot sustain the infection by itself.',
     'r(t)': 'How many new infections one case causes at a given time, with only those who are still susceptible then.',
     endemic: 'Present for good, at a steady level.',
     'disease-free': 'The state in which nobody is infected.',

@@ -1,8 +1,7 @@
 import { LIKELIHOODS } from '../../analysis/fit/likelihood';
-import type { FitRequest } from '../../analysis/fit/problem';
-import type { Fit } from '../../analysis/fit/summarise';
+import type { Series } from '../../analysis/fit/observations';
 import { formatNumber, formatPercent } from '../../model/numbers';
-import type { KeptFit } from '../../store/data';
+import type { FinishedFit, KeptFit } from '../../store/data';
 import { Message } from '../controls/Message';
 import { Notation } from '../controls/Notation';
 import { Table } from '../controls/Table';
@@ -12,7 +11,7 @@ import { dotsOf, SeriesChart } from './SeriesChart';
 const explained = (share: number) =>
   !Number.isFinite(share) ? 'none' : share < 0 ? 'under 0%' : formatPercent(share, 3);
 
-export function FitResults({ request: { series, likelihood }, fit }: { request: FitRequest; fit: Fit }) {
+export function FitResults({ series, likelihood, fit }: FinishedFit & { series: Series }) {
   return (
     <section className="stack" aria-label="The fit">
       <dl className="stats">

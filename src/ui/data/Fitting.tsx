@@ -1,15 +1,15 @@
 import type { Remote } from 'comlink';
-import { useLayoutEffect, useMemo, useState } from 'react';
+import { useLayoutEffect, useMemo } from 'react';
 import { observables, place, type Series } from '../../analysis/fit/observations';
-import { type FitRequest, type FitSetup, REPORTING } from '../../analysis/fit/problem';
-import type { Fit } from '../../analysis/fit/summarise';
+import { type FitSetup, REPORTING } from '../../analysis/fit/problem';
 import { isoDate } from '../../model/calendar';
 import { namedSymbol } from '../../model/model';
 import { formatNumber, listOf, roundTo } from '../../model/numbers';
-import type { Run } from '../../model/scenario';
+import type { Run, Scenario } from '../../model/scenario';
 import { DEFAULT_STARTS, defaultSetup, fittable, presetForData, seasonsForData } from '../../papers/fitDefaults';
 import { sourceName } from '../../papers/scenarios';
-import { changeSetup, useData } from '../../store/data';
+import { changeSetup, type FinishedFit, useData } from '../../store/data';
+import { notify } from '../../store/notices';
 import { pin, unusedName } from '../../store/pins';
 import { changeScenario, openScenario, showDataTab, useWorkspace } from '../../store/workspace';
 import { studyLane } from '../../worker/lanes';
@@ -34,6 +34,25 @@ import { useFit } from './useFit';
 const overlay = (api: Remote<StudyTasks>, { run, observed, series }: { run: Run; observed: string; series: Series }) =>
   api.predict(run, observed, place(series, run));
 
+/** Changes the open scenario to suit the counts, saying so, with the way back. */
+function adapt(from: Scenario, to: Scenario): void {
+  const changes = [
+    to.preset !== from.preset && 'the field-informed values are in use, as dates need a unit of time',
+    to.seasonal !== from.seasonal && to.seasonal.length > 0 && 'transmission is seasonal',
+  ];
+  const goBack = () => {
+    openScenario(from);
+    notify(null);
+  };
+  openScenario(to);
+  notify({
+    tone: 'note',
+    isPassing: true,
+    text: `For these counts, ${listOf(changes.filter((change) => change !== false))}.`,
+    action: { label: 'Use my own settings', run: goBack },
+  });
+}
+
 /** Gives a model that is new to these counts its defaults, and keeps what is fitted in step with the seasons. */
 function useSetup(series: Series): FitSetup | null {
   const { model, seasonal, preset } = useSetting();
@@ -45,7 +64,7 @@ function useSetup(series: Series): FitSetup | null {
     const isNew = current?.modelText !== model.text;
     if (!isNew && current.setting === key) return;
     const scenario = isNew ? seasonsForData(presetForData(open, series), series) : open;
-    if (scenario !== open) openScenario(scenario);
+    if (scenario !== open) adapt(open, scenario);
     const defaults = defaultSetup(scenario, series);
     const free = isNew
       ? defaults.free
@@ -64,34 +83,38 @@ function useSetup(series: Series): FitSetup | null {
   return setup?.modelText === model.text && setup.setting === key ? setup : null;
 }
 
+const settingsOf = ({ values, interventions }: Run, { observed, reporting }: FitSetup) =>
+  JSON.stringify([values, interventions, observed, reporting]);
+
 function Workbench({ series, setup }: { series: Series; setup: FitSetup }) {
   const run = useRun();
   const { model, unit, seasonal, source } = useSetting();
-  const { kept, isSynthetic } = useData();
-  const [done, setDone] = useState<{ request: FitRequest; fit: Fit; values: Run['values']; reporting: number } | null>(
-    null,
-  );
+  const { kept, isSynthetic, fileName, last } = useData();
+  const done = last?.modelText === model.text ? last : null;
   const [attempt, fault] = useAttempt();
   const { start, cancel, progress, error } = useFit((request, fit) => {
     const { [REPORTING]: reporting = request.reporting, ...fitted } = Object.fromEntries(
       fit.estimates.map(({ name, value }) => [name, roundTo(value, 6)]),
     );
-    const values = { ...request.run.values, ...fitted };
     const { interventions = [] } = request.run;
+    const values = { ...request.run.values, ...fitted };
     changeScenario({ values, interventions, until: Math.ceil(fit.until) });
     changeSetup({ reporting });
-    setDone({ request, fit, values, reporting });
+    useData.setState({
+      last: {
+        fit,
+        likelihood: request.likelihood,
+        modelText: model.text,
+        settings: settingsOf({ ...request.run, values }, { ...request, reporting }),
+      },
+    });
   });
   const predicted = useTask(
     studyLane,
     overlay,
     useMemo(() => ({ run, observed: setup.observed, series }), [run, setup.observed, series]),
   );
-  const isFitted =
-    done?.values === run.values &&
-    done.reporting === setup.reporting &&
-    done.request.observed === setup.observed &&
-    done.request.run.interventions === run.interventions;
+  const isFitted = done?.settings === settingsOf(run, setup);
 
   const curves: Curve[] = [
     countDots(series),
@@ -116,7 +139,7 @@ function Workbench({ series, setup }: { series: Series; setup: FitSetup }) {
         ]
       : []),
   ];
-  function keep({ fit, request }: NonNullable<typeof done>) {
+  function keep({ fit, likelihood }: FinishedFit) {
     const name = unusedName(`Fit of ${sourceName(source).slice(0, 50)}`);
     pin(name, `Fitted to ${series.name.slice(0, 200)}, with a reporting fraction of ${formatNumber(setup.reporting)}.`);
     useData.setState({
@@ -124,7 +147,7 @@ function Workbench({ series, setup }: { series: Series; setup: FitSetup }) {
         ...kept,
         {
           name,
-          likelihood: request.likelihood,
+          likelihood,
           aic: fit.aic,
           devianceExplained: fit.devianceExplained,
           fitted: fit.estimates.length,
@@ -135,13 +158,14 @@ function Workbench({ series, setup }: { series: Series; setup: FitSetup }) {
   }
   const { origin } = place(series, run);
   const notes = [
+    !isSynthetic && `Counts from ${fileName}.`,
     seasonal.length > 0 && `Seasonal, as our extension: ${listOf(seasonal.map((name) => namedSymbol(model, name)))}.`,
     origin !== null && `The run starts on ${isoDate(origin)}.`,
     unit === null &&
       (series.kind === 'date' || series.unit) &&
       'This preset states no unit of time, so it is taken as days.',
   ];
-  const isKept = kept.some(({ expected }) => expected === done?.fit.expected);
+  const isKept = kept.some(({ aic }) => aic === done?.fit.aic);
   return (
     <div className="workbench fitting">
       <PaperBar>
@@ -187,7 +211,7 @@ function Workbench({ series, setup }: { series: Series; setup: FitSetup }) {
           </Message>
         )}
         {done && !isFitted && <Message>The settings have changed since the fit below.</Message>}
-        {done && <FitResults {...done} />}
+        {done && <FitResults series={series} {...done} />}
         {kept.length > 0 && <KeptFits kept={kept} />}
       </div>
     </div>

@@ -14,7 +14,7 @@ import { showDataTab } from '../../store/workspace';
 import { studyLane } from '../../worker/lanes';
 import type { Upload } from '../../worker/readUpload';
 import type { StudyTasks } from '../../worker/studyTasks';
-import { Select } from '../controls/Choice';
+import { Checkbox, Select } from '../controls/Choice';
 import { FileButton } from '../controls/FileButton';
 import { Message, Waiting } from '../controls/Message';
 import { Table } from '../controls/Table';
@@ -29,7 +29,7 @@ const read = (api: Remote<StudyTasks>, upload: Upload) => api.readUpload(upload)
 function open(file: Blob, fileName: string): void {
   if (file.size > MOST_DATA_BYTES)
     throw new InputError(`${fileName} is larger than the limit of ${MOST_DATA_BYTES / 1e6} MB.`);
-  useData.setState({ upload: { id: newWorkId(), file, choices: {} }, fileName, isSynthetic: false });
+  useData.setState({ upload: { id: newWorkId(), name: fileName, file, choices: {} } });
 }
 
 async function openExample(): Promise<void> {
@@ -129,6 +129,9 @@ function Choosers({ reading, upload: { choices } }: { reading: Reading; upload: 
             }
           />
         ))}
+        <Checkbox checked={choices.cumulative ?? false} onChange={(cumulative) => changeChoices({ cumulative })}>
+          Running totals: take differences
+        </Checkbox>
         {answered.map((choice) => (
           <button key={choice} type="button" onClick={() => changeChoices({ [choice]: undefined })}>
             Change {choice}: {choices[choice]}
@@ -209,8 +212,8 @@ export function Import() {
   const reading = upload && answer?.input.id === upload.id ? answer.value : null;
   const fault = upload && !pending && (error ?? reading?.fault);
   useEffect(() => {
-    if (reading?.series) setSeries(reading.series);
-  }, [reading]);
+    if (reading?.series && upload) setSeries(reading.series, upload.name);
+  }, [reading, upload]);
   const shown = upload ? !fault && reading?.series : series;
   return (
     <div className="page">
@@ -219,7 +222,7 @@ export function Import() {
       {(upload || series) && (
         <section className="card live" aria-label="How it was read" aria-busy={pending}>
           <div className="row">
-            <h2 className="spacer">{fileName}</h2>
+            <h2 className="spacer">{upload?.name ?? fileName}</h2>
             <button type="button" onClick={() => useData.setState(NO_DATA)}>
               Remove
             </button>
@@ -227,9 +230,15 @@ export function Import() {
               Fit a model to these
             </button>
           </div>
-          {isSynthetic && <SyntheticNote />}
+          {!upload &&
+            (isSynthetic ? (
+              <SyntheticNote />
+            ) : (
+              <p className="note">Only these counts were kept over the reload. Open the file again to choose others.</p>
+            ))}
           {upload && !reading && pending && <Waiting>Reading…</Waiting>}
           {upload && reading && <Choosers reading={reading} upload={upload} />}
+          {shown && reading?.warning && <Message tone="warning">{reading.warning}</Message>}
           {fault && <Message tone="error">{fault}</Message>}
           {shown && (
             <p>

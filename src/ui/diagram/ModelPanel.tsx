@@ -11,7 +11,10 @@ import { Waiting } from '../controls/Message';
 import { onDemand } from '../onDemand';
 import type { Snapshot } from './Diagram';
 
-const Diagram = onDemand(() => import('./Diagram'), 'Diagram');
+/** Laying out the diagram takes a library, which can wait until the first curves are on the screen. */
+const afterTheCurves = () => new Promise((resolve) => setTimeout(resolve, 250));
+
+const Diagram = onDemand(() => afterTheCurves().then(() => import('./Diagram')), 'Diagram');
 const Equations = onDemand(() => import('./Equations'), 'Equations');
 
 const FORMS = optionsFrom({ diagram: 'Diagram', equations: 'Equations' });

@@ -33,7 +33,12 @@ function startFrom(text: string): void {
     notify(null);
   };
   if (hadText)
-    notify({ tone: 'note', text: 'The text has been replaced.', action: { label: 'Bring back mine', run: takeBack } });
+    notify({
+      tone: 'note',
+      isPassing: true,
+      text: 'The text has been replaced.',
+      action: { label: 'Bring back mine', run: takeBack },
+    });
 }
 
 function Preview({ solved }: Results) {

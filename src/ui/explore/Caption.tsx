@@ -1,5 +1,6 @@
-import { changeDisplay, useWorkspace } from '../../store/workspace';
+import { changeDisplay, showView, useWorkspace } from '../../store/workspace';
 import { IconButton } from '../controls/Icon';
+import { Message } from '../controls/Message';
 import { Notation } from '../controls/Notation';
 
 /** Says what to look at, after a claim or figure has opened a scenario. */
@@ -13,6 +14,24 @@ export function Caption() {
         </span>
         <IconButton icon="close" label="Dismiss the caption" onClick={() => changeDisplay({ caption: null })} />
       </div>
+    )
+  );
+}
+
+/** Outside the editor, says when the model that runs is not the text as last typed. */
+export function OlderModelNote() {
+  const isOlder = useWorkspace(
+    ({ draft, view, scenario: { source } }) =>
+      (view === 'explore' || view === 'check') && draft !== null && 'text' in source && source.text !== draft,
+  );
+  return (
+    isOlder && (
+      <Message tone="warning">
+        This is not the text in the editor, which may have an error.{' '}
+        <button type="button" className="link" onClick={() => showView('model')}>
+          Open the editor
+        </button>
+      </Message>
     )
   );
 }

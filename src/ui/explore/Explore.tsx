@@ -7,7 +7,7 @@ import { ModelPanel } from '../diagram/ModelPanel';
 import { onDemand } from '../onDemand';
 import { Averted } from './Averted';
 import { mainPanel, panelsOf } from './curves';
-import { Headline } from './Headline';
+import { Headline, NumbersInBrief } from './Headline';
 import { LiveResults, type Results } from './LiveResults';
 import { OutcomeChart } from './OutcomeChart';
 import { PaperBar } from './PaperBar';
@@ -67,6 +67,7 @@ function Dashboard({ solved, ghost }: Results) {
       </Headline>
       <div className="main-chart">
         <OutcomeChart panel={main} solved={solved} ghost={ghost} isMain heading={heading} tools={tools} />
+        <NumbersInBrief solved={solved} />
       </div>
       <ModelPanel model={model} outcome={solved.value} />
       <div className="small-charts">

@@ -5,7 +5,7 @@ import { formatNumber, formatReproduction } from '../../model/numbers';
 import { paperOf, unitOf } from '../../papers/scenarios';
 import { Message } from '../controls/Message';
 import { Prose } from '../controls/Prose';
-import { atTime } from '../time';
+import { atTime, whenPeak } from '../time';
 import type { Solved } from '../useOutcome';
 
 export const showReproduction = (value: number | null): string => (value === null ? 'none' : formatReproduction(value));
@@ -75,7 +75,7 @@ export function Headline({
         {numbers.map(({ name, R0, Reff }) => (
           <Stat
             key={name}
-            label={`${name} R_eff${input.scenario.seasonal.length > 0 ? ', averaged' : ''}`}
+            label={`${name === 'Population' ? '' : `${name} `}R_eff${input.scenario.seasonal.length > 0 ? ', averaged' : ''}`}
             value={showReproduction(Reff)}
             detail={`R₀ ${showReproduction(R0)}`}
             tone={Reff === null ? undefined : Reff > 1 + 1e-9 ? 'above' : Reff < 1 - 1e-9 ? 'below' : undefined}
@@ -85,7 +85,7 @@ export function Headline({
           <Stat
             label="Peak infectious"
             value={formatNumber(totals.peak.value)}
-            detail={totals.peak.time === 0 ? 'at the start' : `at ${atTime(totals.peak.time, unit)}`}
+            detail={whenPeak(totals.peak.time, input.scenario.until, unit)}
           />
         )}
         {totals.infections !== null && (
@@ -111,5 +111,21 @@ export function Headline({
         <Message tone="warning">{`The equations take ${negative[0]} below zero: something flows out of it even when it is empty.`}</Message>
       )}
     </section>
+  );
+}
+
+/** On a phone the chart stays in sight while the full results scroll away, so it carries the numbers too. */
+export function NumbersInBrief({ solved }: { solved: Solved }) {
+  const numbers = namedNumbers(solved.value.reproduction)
+    .slice(0, 2)
+    .filter(({ Reff }) => Reff !== null);
+  return (
+    <p className="numbers-in-brief" aria-hidden="true">
+      {numbers.map(({ name, Reff }) => (
+        <span key={name}>
+          {name} R<sub>eff</sub> <b>{showReproduction(Reff)}</b>
+        </span>
+      ))}
+    </p>
   );
 }

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Scenario } from '../../model/scenario';
 import { presetScenario } from '../../papers/scenarios';
-import { baselineOf } from '../../store/pins';
+import { areComparable, baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { Message, Waiting } from '../controls/Message';
 import { type Solved, useOutcome } from '../useOutcome';
-import { Caption } from './Caption';
+import { Caption, OlderModelNote } from './Caption';
 
 export interface Results {
   solved: Solved;
@@ -32,13 +32,15 @@ export function LiveResults({
     window,
   );
   const matches = ({ input }: Solved) =>
-    input.run.model.text === answer?.input.run.model.text &&
+    answer &&
+    areComparable(input.scenario, answer.input.scenario) &&
     (pinned || input.scenario.preset === answer.input.scenario.preset);
   const ghost = baseline.answer && !baseline.error && matches(baseline.answer) ? baseline.answer : null;
   const content = useMemo(() => answer && <Content solved={answer} ghost={ghost} />, [Content, answer, ghost]);
   return (
     <div className="results">
       <Caption />
+      <OlderModelNote />
       {error && (
         <Message tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Message>
       )}

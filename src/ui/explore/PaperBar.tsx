@@ -31,7 +31,7 @@ export const PaperBar = memo(function PaperBar({ children }: { children?: ReactN
         onChange={(id) => openPreset(source, id)}
       />
       <button type="button" className="quiet" onClick={() => setExplaining(true)}>
-        <Icon name="info" /> Sources
+        <Icon name="info" /> <span className="icon-label">Sources</span>
       </button>
       <span className="spacer" />
       {children}

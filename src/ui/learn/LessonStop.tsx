@@ -15,7 +15,7 @@ import { BoundSlider } from '../explore/BoundSlider';
 import { LiveResults } from '../explore/LiveResults';
 import { CopyField } from '../share/CopyField';
 import { BesideContext, Scene } from '../stage/Scene';
-import { StageSliders } from '../stage/Stage';
+import { ChooseSliders, StageSliders } from '../stage/Stage';
 import { useOutcome } from '../useOutcome';
 import { useSetting } from '../useSetting';
 
@@ -106,7 +106,7 @@ export function LessonStop({ id, index, stops }: { id: string; index: number; st
         ? (['Next lesson', () => openStop(following.id, 0)] as const)
         : (['Finish', closeLesson] as const);
   return (
-    <div className="workbench lesson sticky-chart">
+    <div className={`workbench lesson sticky-chart${step ? ' exercise' : ''}`}>
       <section className="sidebar stack" aria-label="Lesson">
         <div>
           <p className="note">
@@ -126,7 +126,8 @@ export function LessonStop({ id, index, stops }: { id: string; index: number; st
             <p className="caption-text">
               <Prose>{caption ?? ''}</Prose>
             </p>
-            <StageSliders canChoose />
+            <StageSliders />
+            <ChooseSliders />
           </>
         )}
         <div className="row lesson-nav">

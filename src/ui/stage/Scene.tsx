@@ -2,7 +2,7 @@ import { createContext, useContext, useMemo } from 'react';
 import { useWorkspace } from '../../store/workspace';
 import { ModelPanel } from '../diagram/ModelPanel';
 import { mainPanel, panelsOf } from '../explore/curves';
-import { Headline } from '../explore/Headline';
+import { Headline, NumbersInBrief } from '../explore/Headline';
 import type { Results } from '../explore/LiveResults';
 import { OutcomeChart } from '../explore/OutcomeChart';
 
@@ -22,6 +22,7 @@ export function Scene({ solved, ghost }: Results) {
       <Headline solved={solved} brief />
       <div className="main-chart">
         <OutcomeChart isMain panel={main} solved={solved} ghost={ghost} />
+        <NumbersInBrief solved={solved} />
       </div>
       <div className="beside">
         {second ? (

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { SliderSpec } from '../../model/sliders';
 import { sourceName } from '../../papers/scenarios';
 import { toggled, useWorkspace } from '../../store/workspace';
 import { Checkbox } from '../controls/Choice';
@@ -10,24 +11,27 @@ import { useSetting } from '../useSetting';
 import { chosenSliders } from './chosenSliders';
 import { Scene } from './Scene';
 
-export function StageSliders({ canChoose }: { canChoose: boolean }) {
-  const { sliders, unit } = useSetting();
-  const shown = chosenSliders(
-    sliders,
+function useChosenSliders(): SliderSpec[] {
+  return chosenSliders(
+    useSetting().sliders,
     useWorkspace(({ stageSliders }) => stageSliders),
   );
+}
+
+export function StageSliders() {
+  const { unit } = useSetting();
+  return useChosenSliders().map((spec) => <BoundSlider key={spec.name} spec={spec} unit={unit} />);
+}
+
+export function ChooseSliders() {
+  const { sliders } = useSetting();
+  const names = useChosenSliders().map(({ name }) => name);
   const [isChoosing, setChoosing] = useState(false);
-  const names = shown.map(({ name }) => name);
   return (
     <>
-      {shown.map((spec) => (
-        <BoundSlider key={spec.name} spec={spec} unit={unit} />
-      ))}
-      {canChoose && (
-        <button type="button" className="quiet" onClick={() => setChoosing(true)}>
-          Choose sliders
-        </button>
-      )}
+      <button type="button" className="toggle" onClick={() => setChoosing(true)}>
+        Choose sliders
+      </button>
       {isChoosing && (
         <Dialog title="Sliders to show" onClose={() => setChoosing(false)}>
           <div className="checkboxes">
@@ -52,14 +56,15 @@ export function Stage({ canChoose }: { canChoose: boolean }) {
   const { source, preset } = useSetting();
   return (
     <div className="workbench stage sticky-chart">
+      <LiveResults Content={Scene} className="scene" />
       <section className="sidebar stack" aria-label="Sliders">
-        <div>
+        <div className="stage-title">
           <h2>{sourceName(source)}</h2>
           <p className="note">{preset.label}</p>
+          {canChoose && <ChooseSliders />}
         </div>
-        <StageSliders canChoose={canChoose} />
+        <StageSliders />
       </section>
-      <LiveResults Content={Scene} className="scene" />
     </div>
   );
 }

@@ -1,0 +1,141 @@
+import { gzipSync } from 'node:zlib';
+import { quantile } from '../../src/analysis/statistics';
+import { serveFolder } from '../../src/cli/server';
+
+const DRAG_MS = 4000;
+const MOVES = 10_000;
+
+/** Runs in the page. Counts the frames in which the first curve changed, and how long after its pointer move each was painted. */
+function watch() {
+  const record = { delays: [] };
+  let [movedAt, waiting, changedBy] = [0, [], null];
+  addEventListener(
+    'pointermove',
+    ({ timeStamp }) => {
+      movedAt = timeStamp;
+    },
+    true,
+  );
+  addEventListener('input', () => waiting.push(movedAt), true);
+  // The oldest move still unanswered is charged, so that skipping a move counts against us.
+  new MutationObserver(() => {
+    changedBy ??= waiting[0];
+    waiting = waiting.slice(1).slice(-1);
+  }).observe(document.querySelector('.plot'), { subtree: true, attributeFilter: ['d'] });
+  requestAnimationFrame(function frame() {
+    const since = changedBy;
+    changedBy = null;
+    const { port1, port2 } = new MessageChannel();
+    // A message posted here arrives once the frame has been painted.
+    port1.onmessage = () => {
+      port1.close();
+      if (since) record.delays.push(performance.now() - since);
+    };
+    port2.postMessage(null);
+    requestAnimationFrame(frame);
+  });
+  globalThis.record = record;
+}
+
+async function drag(browser, address, view, slowdown) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+  await page.goto(address);
+  await page.getByRole('button', { name: view, exact: true }).click();
+  await page.locator(view === 'Compare' ? '.compare-tables' : '.diagram').waitFor();
+  const { x, y, width, height } = await page.getByRole('slider').first().boundingBox();
+  const protocol = await page.context().newCDPSession(page);
+  await protocol.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+  await page.evaluate(watch);
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  // Each move is answered in the next frame, so this gives one move a frame, to a new value each time.
+  let move = 0;
+  const sweep = async (ms) => {
+    for (const end = performance.now() + ms; performance.now() < end; move++)
+      await page.mouse.move(x + width * (0.1 + 0.8 * Math.abs((move % 100) / 50 - 1)), y + height / 2);
+  };
+  await sweep(2000);
+  await page.evaluate('record.delays.length = 0');
+  await sweep(DRAG_MS);
+  const { delays } = await page.evaluate('record');
+  await page.close();
+  return {
+    view,
+    slowdown,
+    curvesPerSecond: delays.length / (DRAG_MS / 1000),
+    p95Ms: quantile(
+      delays.sort((a, b) => a - b),
+      0.95,
+    ),
+  };
+}
+
+async function firstLoad(browser, address) {
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  const requests = [];
+  page.on('requestfinished', (request) => request.url().endsWith('.js') && requests.push(request));
+  await page.addInitScript(() =>
+    new MutationObserver(() => {
+      globalThis.firstCurveAt ??= document.querySelector('path.curve') ? performance.now() : undefined;
+    }).observe(document, { subtree: true, childList: true }),
+  );
+  await page.goto(address);
+  await page.locator('path.curve').first().waitFor({ state: 'attached' });
+  const shownAt = await page.evaluate('performance.timeOrigin + firstCurveAt');
+  const scripts = requests.filter((request) => request.timing().startTime < shownAt).map((request) => request.url());
+  const sizes = await Promise.all(
+    [...new Set(scripts)].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  );
+  await page.close();
+  return { scripts: sizes.length, gzippedKb: sizes.reduce((a, b) => a + b) / 1000 };
+}
+
+async function heap(browser, address) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+  await page.goto(address);
+  await page.locator('.diagram').waitFor();
+  const protocol = await page.context().newCDPSession(page);
+  const megabytes = [];
+  for (let part = 0; part < 5; part++) {
+    await page
+      .getByRole('slider')
+      .first()
+      .evaluate(async (slider, moves) => {
+        const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+        for (let move = 0; move < moves; move++) {
+          if (move % 100 === 0) slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+          const drawn = new Promise((resolve) => {
+            const observer = new MutationObserver(() => resolve(observer.disconnect()));
+            observer.observe(document.querySelector('.stats'), { subtree: true, characterData: true, childList: true });
+          });
+          set.call(slider, 20 + ((7 * move) % 160));
+          slider.dispatchEvent(new Event('input', { bubbles: true }));
+          await drawn;
+          if (move % 100 === 99) slider.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
+        }
+      }, MOVES / 5);
+    await protocol.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize = 0 } = await protocol.send('Runtime.getHeapUsage');
+    megabytes.push(Number(((usedSize + backingStorageSize) / 1e6).toFixed(1)));
+  }
+  await page.close();
+  return { everyMoves: MOVES / 5, megabytes };
+}
+
+/** The built page, with its real worker. */
+export async function measurePage(browser, { withHeap }) {
+  const server = await serveFolder('dist/site', 0);
+  const address = `http://127.0.0.1:${server.address().port}/`;
+  try {
+    const drags = [];
+    for (const slowdown of [1, 4])
+      for (const view of ['Explore', 'Compare']) drags.push(await drag(browser, address, view, slowdown));
+    return {
+      firstLoad: await firstLoad(browser, address),
+      drags,
+      heap: withHeap ? await heap(browser, address) : undefined,
+    };
+  } finally {
+    server.close();
+  }
+}
