@@ -1,5 +1,5 @@
 // Bundles the benchmarks as the product is bundled, then runs them: npm run bench [-- --json] [-- --page]
-import { pathToFileURL } from 'node:url';
+import { spawnSync } from 'node:child_process';
 import { build } from 'vite';
 
 const OUT = `${process.cwd()}/node_modules/.cache/bench`;
@@ -12,6 +12,17 @@ await build({
   base: './',
   build: { outDir: `${OUT}/charts`, emptyOutDir: true, target: 'es2022' },
 });
-await build({ ...shared, build: { ssr: 'test/bench/main.ts', outDir: `${OUT}/node`, target: 'node20' } });
-const { main } = await import(pathToFileURL(`${OUT}/node/main.js`));
-await main(process.argv.slice(2), OUT);
+await build({
+  ...shared,
+  build: {
+    ssr: 'test/bench/main.ts',
+    outDir: `${OUT}/node`,
+    target: 'node20',
+    rollupOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } },
+  },
+});
+// In a process of its own, clear of the bundler's heap.
+process.exit(
+  spawnSync(process.execPath, [`${OUT}/node/main.mjs`, OUT, ...process.argv.slice(2)], { stdio: 'inherit' }).status ??
+    1,
+);

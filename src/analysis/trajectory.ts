@@ -118,12 +118,18 @@ export class Trajectory {
 
   /** One array for each expression, all in one buffer. */
   sample(exprs: readonly Expr[], times: ArrayLike<number>): Float64Array[] {
-    const read = this.reader(exprs);
     const count = times.length;
     const table = new Float64Array(exprs.length * count);
-    for (let k = 0; k < count; k++) {
-      const values = read(times[k]);
-      for (let i = 0; i < values.length; i++) table[i * count + k] = values[i];
+    const { compartments } = this.model;
+    // The state itself, the commonest request, goes straight into the table.
+    if (exprs.length === compartments.length && compartments.every(({ name }, i) => exprs[i] === name)) {
+      this.solution.tabulate(times, table);
+    } else {
+      const read = this.reader(exprs);
+      for (let k = 0; k < count; k++) {
+        const values = read(times[k]);
+        for (let i = 0; i < values.length; i++) table[i * count + k] = values[i];
+      }
     }
     return exprs.map((_, i) => table.subarray(i * count, (i + 1) * count));
   }

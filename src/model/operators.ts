@@ -42,12 +42,8 @@ const test = (code: (a: string, b: string) => string, holds: (a: number, b: numb
   code: (a, b) => `(${code(a, b)} ? 1 : 0)`,
 });
 
-export function factorial(n: number): number {
-  if (!Number.isInteger(n) || n < 0) return Number.NaN;
-  let product = 1;
-  for (let k = 2; k <= Math.min(n, 171); k++) product *= k;
-  return product;
-}
+const FACTORIALS = [1];
+for (let n = 1; n <= 170; n++) FACTORIALS.push(n * FACTORIALS[n - 1]);
 
 /** Everything an expression can do. A condition is 1 when true and 0 when false. */
 export const OPERATORS = {
@@ -98,7 +94,7 @@ export const OPERATORS = {
     evaluate: (a, b) => a - b * Math.floor(a / b),
     code: (a, b) => `${a} - ${b} * Math.floor(${a} / ${b})`,
   },
-  factorial: { arity: 1, evaluate: factorial, code: (a) => `factorial(${a})` },
+  factorial: { arity: 1, evaluate: (a) => FACTORIALS[a] ?? Number.NaN, code: (a) => `([${FACTORIALS}][${a}] ?? NaN)` },
   exp: fromMath('exp'),
   log: fromMath('log'),
   log10: fromMath('log10'),

@@ -1,4 +1,4 @@
-import { compartmentOf, type Expr, evaluate, initialName, isInitialName } from './expr';
+import { type Expr, evaluate, initialName } from './expr';
 import type { Model } from './model';
 
 /** Parameters by name, and initial values as `S(0)`. What is left out is as the model's text has it. */
@@ -12,19 +12,32 @@ type Declarations = Pick<Model, 'parameters' | 'definitions'> & {
   compartments: readonly { name: string; initial: Expr }[];
 };
 
+/** For each name, what the text makes it at t = 0, and the key under which `Values` can say otherwise. */
+const indexes = new WeakMap<Declarations, Map<string, { key: string | null; expr: Expr }>>();
+
+function indexOf(model: Declarations) {
+  let index = indexes.get(model);
+  if (!index) {
+    index = new Map([['t', { key: null, expr: 0 }]]);
+    for (const { name, value } of model.parameters) index.set(name, { key: name, expr: value });
+    for (const { name, expr } of model.definitions) index.set(name, { key: null, expr });
+    for (const { name, initial } of model.compartments)
+      for (const written of [name, initialName(name)]) index.set(written, { key: initialName(name), expr: initial });
+    indexes.set(model, index);
+  }
+  return index;
+}
+
 /** The value of any name at t = 0. */
 export function startValues(model: Declarations, values: Values): (name: string) => number {
-  const sources = new Map<string, Expr>([['t', 0]]);
-  for (const { name, value } of model.parameters) sources.set(name, own(values, name) ?? value);
-  for (const { name, expr } of model.definitions) sources.set(name, expr);
-  for (const { name, initial } of model.compartments) sources.set(name, own(values, initialName(name)) ?? initial);
-  const lookUp = (written: string): number => {
-    const name = isInitialName(written) ? compartmentOf(written) : written;
-    const source = sources.get(name) ?? own(values, name) ?? Number.NaN;
+  const index = indexOf(model);
+  const workedOut = new Map<Expr, number>();
+  const lookUp = (name: string): number => {
+    const { key, expr } = index.get(name) ?? { key: name, expr: Number.NaN };
+    const source = (key === null ? undefined : own(values, key)) ?? expr;
     if (typeof source === 'number') return source;
-    const value = evaluate(source, lookUp);
-    sources.set(name, value);
-    return value;
+    if (!workedOut.has(source)) workedOut.set(source, evaluate(source, lookUp));
+    return workedOut.get(source) as number;
   };
   return lookUp;
 }

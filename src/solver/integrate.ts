@@ -1,9 +1,9 @@
-import { DormandPrince } from './dormandPrince';
+import type { DormandPrince } from './dormandPrince';
 import { ErrorControl, NEGLIGIBLE } from './errorControl';
 import { type FailureCode, SolverFailure } from './failure';
-import { Rosenbrock } from './rosenbrock';
 import { Solution } from './solution';
 import type { Method, OdeSystem, Stepper } from './system';
+import { toolkitFor } from './toolkit';
 
 /** A stretch of time with unchanging constants. No step crosses its end. */
 export interface Segment {
@@ -29,6 +29,12 @@ const FEWEST_STEPS_WORTH_SWITCHING = 40;
 /** Fewer for a large system, which bounds both memory and the wait for a refusal. */
 export const stepLimit = (size: number): number => Math.min(100_000, Math.floor(1_000_000 / size));
 
+/** The error goes as the fifth power of the step. The power 3/16 is near enough to 1/5, and needs only square roots. */
+function stepFactor(errorSize: number): number {
+  const eighthRoot = Math.sqrt(Math.sqrt(Math.sqrt(errorSize)));
+  return 0.85 / (eighthRoot * Math.sqrt(eighthRoot));
+}
+
 /** Solves from t = 0 to the end of the last segment. Throws SolverFailure. */
 export function integrate(
   system: OdeSystem,
@@ -38,6 +44,7 @@ export function integrate(
 ): Solution {
   const integration = new Integration(system, initial, options);
   for (const segment of segments) integration.cross(segment);
+  toolkitFor(system).expectedSteps = Math.min(2000, integration.solution.steps + 16);
   return integration.solution;
 }
 
@@ -59,17 +66,17 @@ class Integration {
     initial: Float64Array,
     private readonly options: SolverOptions,
   ) {
-    this.solution = new Solution(system.size);
+    this.solution = new Solution(system.size, toolkitFor(system).expectedSteps);
     this.control = new ErrorControl(initial, options.rtol ?? DEFAULT_RTOL, options.atol);
     this.state = initial.slice();
     this.next = initial.slice();
     this.error = new Float64Array(system.size);
     this.slope = new Float64Array(system.size);
     if (options.method === 'rosenbrock') {
-      this.stepper = new Rosenbrock(system);
+      this.stepper = toolkitFor(system).rosenbrock;
       this.solution.stiffFrom = 0;
     } else {
-      const explicit = new DormandPrince(system);
+      const explicit = toolkitFor(system).dormandPrince;
       this.stepper = explicit;
       if (options.method !== 'rk45') this.watched = explicit;
     }
@@ -89,22 +96,23 @@ class Integration {
       const reached = time + 1.01 * h >= end ? end : time + h;
       if (reached === time) this.fail('step-too-small');
       const step = reached - time;
-      this.stepper.attempt(time, step, state, next, error);
+      const offset = solution.nextOffset();
+      this.stepper.attempt(time, step, state, next, error, solution.interpolant, offset);
       const size = control.measure(state, next, error);
       if (!(size <= 1) || !this.keepSigns(reached, constants)) {
         solution.rejectedSteps++;
-        h = Math.min(h, step) * (size > 1 ? Math.max(0.1, 0.85 * size ** -0.2) : 0.25);
+        h = Math.min(h, step) * (size > 1 ? Math.max(0.1, stepFactor(size)) : 0.25);
         mostGrowth = 1;
         continue;
       }
       const turnedStiff = this.isHeldBack(step, end);
-      const offset = solution.addStep(reached);
-      this.stepper.accept(step, state, next, solution.interpolant, offset);
+      solution.addStep(reached);
+      this.stepper.accept();
       this.state = next;
       this.next = state;
       this.time = reached;
       if (turnedStiff) this.switchToRosenbrock(constants);
-      h = step * Math.min(mostGrowth, 0.85 * size ** -0.2);
+      h = step * Math.min(mostGrowth, stepFactor(size));
       mostGrowth = 6;
     }
   }
@@ -126,8 +134,9 @@ class Integration {
     const { state, next, slope } = this;
     for (let i = 0; i < state.length; i++) {
       const value = next[i];
+      if (value >= NEGLIGIBLE) continue;
       // What is too small to control must not grow back from its own rounding error.
-      if (Math.abs(value) < NEGLIGIBLE) next[i] = 0;
+      if (value > -NEGLIGIBLE) this.endAtZero(i);
       if (next[i] >= 0 || state[i] < 0) continue;
       this.system.rates(
         t,
@@ -137,22 +146,27 @@ class Integration {
       );
       if (slope[i] < 0) continue;
       if (!this.control.isNegligible(i, value)) return false;
-      next[i] = 0;
+      this.endAtZero(i);
       this.stepper.restart(constants);
     }
     return true;
   }
 
+  private endAtZero(component: number): void {
+    this.next[component] = 0;
+    this.solution.endAtZero(component);
+  }
+
   private isHeldBack(step: number, end: number): boolean {
     if (!this.watched) return false;
-    const stiff = step * this.watched.fastestRate(this.next, this.control.weights) > STIFF_STEP;
+    const stiff = step * this.watched.fastestRate(this.control.weights) > STIFF_STEP;
     this.stiffSteps = stiff ? this.stiffSteps + 1 : Math.max(0, this.stiffSteps - 1);
     return this.stiffSteps >= STIFF_STEPS_IN_A_ROW && end - this.time > FEWEST_STEPS_WORTH_SWITCHING * step;
   }
 
   private switchToRosenbrock(constants: Float64Array): void {
     this.watched = null;
-    this.stepper = new Rosenbrock(this.system);
+    this.stepper = toolkitFor(this.system).rosenbrock;
     this.stepper.restart(constants);
     this.solution.stiffFrom = this.time;
   }

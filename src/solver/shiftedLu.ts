@@ -74,6 +74,7 @@ function generatedLu(size: number, pattern: readonly boolean[], plan: Eliminatio
   const store = entries.map(([, at]) => `lu[${at}] = a${at};`);
   const finite = `return Number.isFinite(${entries.map(([, at]) => `a${at}`).join(' + ')}) && ${plan.map(({ pivot }) => `a${slot(pivot, pivot)} !== 0`).join(' && ')};`;
   const read = plan.map(({ pivot }) => `let x${pivot} = b[${pivot}];`);
+  const solveSource = [...read, ...forward, ...backward].join('\n');
   return {
     storage: slots.size,
     factor: new Function(
@@ -82,13 +83,15 @@ function generatedLu(size: number, pattern: readonly boolean[], plan: Eliminatio
       'lu',
       [...load, ...eliminate, ...store, finite].join('\n'),
     ) as ShiftedLu['factor'],
-    solve: new Function('lu', 'b', [...read, ...forward, ...backward].join('\n')) as ShiftedLu['solve'],
+    solve: new Function('lu', 'b', solveSource) as ShiftedLu['solve'],
+    solveSource,
   };
 }
 
 function loopedLu(size: number, plan: Elimination[]): ShiftedLu {
   return {
     storage: size * size,
+    solveSource: null,
     factor(jacobian, shift, lu) {
       let total = 0;
       for (let i = 0; i < lu.length; i++) total += lu[i] = -jacobian[i];

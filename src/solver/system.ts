@@ -7,11 +7,15 @@ export interface ShiftedLu {
   /** False when a pivot is unusable; a smaller step, so a larger shift, cures that. */
   factor(jacobian: Float64Array, shift: number, factors: Float64Array): boolean;
   solve(factors: Float64Array, rightSide: Float64Array): void;
+  /** The body of `solve`, in terms of lu[…] and b[…], where it was generated. */
+  solveSource: string | null;
 }
 
 export interface OdeSystem {
   size: number;
   rates: Kernel;
+  /** The body of `rates`, in terms of t, y[…], c[…] and out[…], for a stepper to inline. */
+  ratesSource: string;
   /** Row-major. It may leave alone the entries that are always zero. */
   jacobian: Kernel;
   /** Null when the rates do not depend on time. */
@@ -22,10 +26,18 @@ export interface OdeSystem {
 export interface Stepper {
   /** Forgets what was kept from the last step, and goes on with these constants. */
   restart(constants: Float64Array): void;
-  /** Writes the state after a step of `h`, and an estimate of its error. */
-  attempt(t: number, h: number, state: Float64Array, next: Float64Array, error: Float64Array): void;
-  /** Keeps the last attempt, writing its interpolant (see Solution) at `offset`. */
-  accept(h: number, state: Float64Array, next: Float64Array, interpolant: Float64Array, offset: number): void;
+  /** Writes the state after a step of `h`, an estimate of its error, and at `offset` its interpolant (see Solution). */
+  attempt(
+    t: number,
+    h: number,
+    state: Float64Array,
+    next: Float64Array,
+    error: Float64Array,
+    interpolant: Float64Array,
+    offset: number,
+  ): void;
+  /** The last attempt is kept, and the next one starts from its end. */
+  accept(): void;
 }
 
 export const METHODS = ['auto', 'rk45', 'rosenbrock'] as const;

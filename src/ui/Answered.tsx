@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { Run } from '../model/scenario';
 import { runOf } from '../papers/scenarios';
 import { useWorkspace } from '../store/workspace';
+import { Live } from './controls/Live';
 import { Message, Waiting } from './controls/Message';
 import type { Answer, TaskState } from './useTask';
 
@@ -23,9 +24,9 @@ export function Answered<Input, Output>({
   return (
     <div className="stack answered">
       {'status' in task ? task.status : error && <Message tone="error">{error}</Message>}
-      <div className={`stack live${error ? ' stale' : ''}`} aria-busy={pending}>
+      <Live className="stack" pending={pending} stale={error !== null} answer={answer}>
         {content ?? (!error && !task.status && <Waiting />)}
-      </div>
+      </Live>
     </div>
   );
 }

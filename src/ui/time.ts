@@ -4,7 +4,9 @@ import { formatNumber } from '../model/numbers';
 export const timeLabel = (unit: string | null): string => (unit ? `time (${unit})` : 'time');
 
 export const atTime = (t: number, unit: string | null): string =>
-  unit === 'days' ? `day ${formatNumber(t)}` : `t = ${formatNumber(t)}`;
+  unit && /^(hour|day|week|month|year)s$/.test(unit)
+    ? `${unit.slice(0, -1)} ${formatNumber(t)}`
+    : `t = ${formatNumber(t)}`;
 
 /** The average wait that a rate stands for. */
 export function durationOf(rate: number, unit: string | null): string {

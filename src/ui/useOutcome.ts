@@ -5,12 +5,13 @@ import type { Scenario } from '../model/scenario';
 import { runOf } from '../papers/scenarios';
 import { liveLane } from '../worker/lanes';
 import type { LiveTasks } from '../worker/liveTasks';
+import { pack } from '../worker/packing';
 import { type Answer, useTask } from './useTask';
 
 type Request = OutcomeRequest & { scenario: Scenario };
 export type Solved = Answer<Request, Outcome>;
 
-const solveOutcome = (api: Remote<LiveTasks>, { run, window }: Request) => api.outcome({ run, window });
+const solveOutcome = async (api: Remote<LiveTasks>, request: Request) => (await api.outcomes([pack(request)]))[0];
 
 export function useOutcome(scenario: Scenario | null, window: Window | null = null) {
   const request = useMemo(() => scenario && { scenario, run: runOf(scenario), window }, [scenario, window]);

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import { useLayoutEffect, useState } from 'react';
-import type { Lane } from '../worker/lane';
+import { flushSync } from 'react-dom';
+import type { Lane, Settled } from '../worker/lane';
 
 /** A result carries the input that made it. */
 export interface Answer<Input, Output> {
@@ -30,15 +31,17 @@ export function useTask<Api, Input, Output>(
   }>({ answer: null, error: null, settled: null });
   useLayoutEffect(() => {
     if (input === null) return;
+    const settle = (result: Settled<Output>) =>
+      setState(({ answer }) =>
+        'value' in result
+          ? { answer: { input, value: result.value }, error: null, settled: input }
+          : { answer, error: result.error, settled: input },
+      );
+    // Rendered at once: a render left for later waits behind the pointer's events, and misses the frame.
     lane.submit(
       client,
       (api) => task(api, input),
-      (result) =>
-        setState(({ answer }) =>
-          'value' in result
-            ? { answer: { input, value: result.value }, error: null, settled: input }
-            : { answer, error: result.error, settled: input },
-        ),
+      (result) => flushSync(() => settle(result)),
     );
     return () => lane.withdraw(client);
   }, [lane, task, input, client]);

@@ -1,22 +1,32 @@
 import { cpus } from 'node:os';
-import { launchChromium } from '../../scripts/chromium.mjs';
-import { raceCharts } from './charts';
-import { measurePage } from './page';
 import { cvodePeer, dopriPeer } from './peers';
 import { measureScaling } from './scaling';
 import { raceSolvers } from './solvers';
 
 const TARGETS = { cvode: 3, dopriStiff: 1000, dopriNonStiff: 1.5, rechartsLine: 5 };
-const NO_CVODE = 'CVODE was not measured: it needs a C compiler and SUNDIALS 6 or later (Debian: libsundials-dev).';
+const NO_CVODE = 'CVODE was not measured: it needs a C compiler and SUNDIALS 6 (Debian: libsundials-dev).';
+const [folder, ...flags] = process.argv.slice(2);
 
-async function raceAll(browser, folder) {
+/** The browser starts only when it is wanted, so that it never competes with a solver for a core. */
+async function inBrowser(measure) {
+  const browser = await (await import('../../scripts/chromium.mjs')).launchChromium();
+  try {
+    return { ...(await measure(browser)), chromium: browser.version() };
+  } finally {
+    await browser.close();
+  }
+}
+
+async function raceAll() {
+  const dopriNonStiff = await raceSolvers('eli-2022', dopriPeer);
   const cvode = [];
   for (const paper of ['enagi-2019', 'osisiogu'])
     cvode.push(await raceSolvers(paper, (run, times) => cvodePeer(run, times, folder)));
-  const dopriNonStiff = await raceSolvers('eli-2022', dopriPeer);
-  const rechartsLine = await raceCharts(browser, `${folder}/charts`);
-  // Last, as it leaves much garbage. Stability sets dopri's step here, so a coarse search of its tolerances loses it nothing.
+  // Stability sets dopri's step here, so a coarse search of its tolerances loses it nothing.
   const dopriStiff = await raceSolvers('osisiogu', dopriPeer, { rounds: 5, shares: [0.1], step: 0.5 });
+  const rechartsLine = await inBrowser(async (browser) =>
+    (await import('./charts')).raceCharts(browser, `${folder}/charts`),
+  );
   if (cvode.includes(null)) console.error(NO_CVODE);
   const worse = cvode.includes(null) ? null : cvode.reduce((a, b) => (b.ratio < a.ratio ? b : a));
   const ratios = Object.fromEntries(
@@ -28,31 +38,33 @@ async function raceAll(browser, folder) {
   return { ratios, races: { cvode, dopriStiff, dopriNonStiff, rechartsLine }, ...(worse ? {} : { note: NO_CVODE }) };
 }
 
-export async function main(flags, folder) {
-  const browser = await launchChromium();
-  const machine = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${browser.version()}`;
-  try {
-    const result = flags.includes('--page')
-      ? { scaling: measureScaling(), ...(await measurePage(browser, { withHeap: !flags.includes('--no-heap') })) }
-      : await raceAll(browser, folder);
-    const rounded = JSON.stringify(
-      { ...result, machine },
-      (_, value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value),
-      2,
+const measurePage = async () => ({
+  scaling: measureScaling(),
+  ...(await inBrowser(async (browser) =>
+    (await import('./page')).measurePage(browser, { withHeap: !flags.includes('--no-heap') }),
+  )),
+});
+
+const result = {
+  ...(await (flags.includes('--page') ? measurePage() : raceAll())),
+  machine: `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`,
+};
+const rounded = JSON.stringify(
+  result,
+  (_, value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value),
+  2,
+);
+const { ratios, ...details } = JSON.parse(rounded);
+if (flags.includes('--json')) console.log(rounded);
+else {
+  console.dir(details, { depth: null, breakLength: 200, compact: 3 });
+  if (ratios)
+    console.table(
+      Object.fromEntries(
+        Object.entries(TARGETS).map(([key, target]) => [
+          key,
+          { ratio: ratios[key], target, met: ratios[key] >= target },
+        ]),
+      ),
     );
-    if (flags.includes('--json')) return console.log(rounded);
-    const { ratios, ...details } = JSON.parse(rounded);
-    console.dir(details, { depth: null, breakLength: 160, compact: 3 });
-    if (ratios)
-      console.table(
-        Object.fromEntries(
-          Object.entries(TARGETS).map(([key, target]) => [
-            key,
-            { ratio: ratios[key], target, met: ratios[key] >= target },
-          ]),
-        ),
-      );
-  } finally {
-    await browser.close();
-  }
 }

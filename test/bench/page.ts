@@ -3,6 +3,7 @@ import { quantile } from '../../src/analysis/statistics';
 import { serveFolder } from '../../src/cli/server';
 
 const DRAG_MS = 4000;
+const MOUSE_HZ = 125;
 const MOVES = 10_000;
 
 /** Runs in the page. Counts the frames in which the first curve changed, and how long after its pointer move each was painted. */
@@ -48,11 +49,27 @@ async function drag(browser, address, view, slowdown) {
   await page.evaluate(watch);
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
-  // Each move is answered in the next frame, so this gives one move a frame, to a new value each time.
+  // Moves are sent by the clock, as a mouse sends them, whether or not the page keeps up.
   let move = 0;
   const sweep = async (ms) => {
-    for (const end = performance.now() + ms; performance.now() < end; move++)
-      await page.mouse.move(x + width * (0.1 + 0.8 * Math.abs((move % 100) / 50 - 1)), y + height / 2);
+    const send = () =>
+      protocol.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        button: 'left',
+        buttons: 1,
+        x: x + width * (0.1 + 0.8 * Math.abs((move++ % 200) / 100 - 1)),
+        y: y + height / 2,
+      });
+    const unanswered = new Set();
+    const timer = setInterval(() => {
+      // A browser merges the moves that a busy page has not taken yet; injected ones would queue instead.
+      if (unanswered.size > 1) return void move++;
+      const sent = send().then(() => unanswered.delete(sent));
+      unanswered.add(sent);
+    }, 1000 / MOUSE_HZ);
+    await new Promise((resolve) => setTimeout(resolve, ms));
+    clearInterval(timer);
+    await Promise.all(unanswered);
   };
   await sweep(2000);
   await page.evaluate('record.delays.length = 0');

@@ -34,16 +34,13 @@ export async function raceSolvers(paper, makePeer, { rounds = 15, shares = ABSOL
     return [];
   });
   const { tolerances, peerError } = settings.reduce((a, b) => (b.ms < a.ms ? b : a));
-  timeOf(ours, 500);
+  // Starting the peer's process leaves this one's memory cold, so each turn of ours warms up first, as the peer's does.
+  const oursWarm = () => timeOf(ours, 200) && timeOf(ours);
   return {
     paper,
     oursError,
     peerError,
     tolerances,
-    ...(await inTurn(
-      () => timeOf(ours),
-      () => peer.time(tolerances),
-      rounds,
-    )),
+    ...(await inTurn(oursWarm, () => peer.time(tolerances), rounds)),
   };
 }

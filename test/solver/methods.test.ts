@@ -15,17 +15,18 @@ import { inline } from '../support';
 const model = inline("x(0) = 0.5; y(0) = 0.25; x' = y*cos(t); y' = 2*x^3*cos(t)");
 const exact = (t) => 1 / (2 - Math.sin(t));
 
-function fixedSteps(Method, steps, until) {
+function fixedSteps(Method, steps, until, system = compiled(model).system) {
   const code = compiled(model);
-  const stepper = new Method(code.system);
+  const stepper = new Method(system);
   const solution = new Solution(2);
   stepper.restart(code.constants(startValues(model, {})));
   let state = Float64Array.of(0.5, 0.25);
   for (let i = 0; i < steps; i++) {
     const next = new Float64Array(2);
-    stepper.attempt((i * until) / steps, until / steps, state, next, new Float64Array(2));
-    const offset = solution.addStep(((i + 1) * until) / steps);
-    stepper.accept(until / steps, state, next, solution.interpolant, offset);
+    const offset = solution.nextOffset();
+    stepper.attempt((i * until) / steps, until / steps, state, next, new Float64Array(2), solution.interpolant, offset);
+    solution.addStep(((i + 1) * until) / steps);
+    stepper.accept();
     state = next;
   }
   return solution;
@@ -38,6 +39,12 @@ describe.each([
   test('has observed order 5', () => {
     const error = (steps) => Math.abs(fixedSteps(Method, steps, 1).at(1)[0] - exact(1));
     expect(Math.log2(error(32) / error(64))).toBeGreaterThan(4.7);
+  });
+
+  test('takes the same step looped, as a large system does, and unrolled', () => {
+    const { system } = compiled(model);
+    const looped = { ...system, lu: { ...system.lu, solveSource: null } };
+    expect(fixedSteps(Method, 8, 1, looped).at(0.7)).toEqual(fixedSteps(Method, 8, 1).at(0.7));
   });
 
   test('has dense output whose local error is of order 5', () => {

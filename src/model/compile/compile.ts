@@ -5,7 +5,7 @@ import type { Expr } from '../expr';
 import type { Model } from '../model';
 import { COMPARISONS } from '../operators';
 import { differentiate } from './differentiate';
-import { constantParts, emitKernel, RESERVED_CONSTANTS } from './emit';
+import { constantParts, emitKernel, emitSource, RESERVED_CONSTANTS } from './emit';
 import { Graph, type NodeId, ZERO } from './graph';
 import { constantNames, lowerer } from './lower';
 
@@ -44,6 +44,7 @@ export function compileModel(model: Model, pinned: readonly number[] = []): Comp
     system: {
       size: states.length,
       rates: emitKernel(graph, rates, options),
+      ratesSource: emitSource(graph, rates, options),
       jacobian: emitKernel(graph, jacobian, { ...options, sparse: true }),
       timeDerivative: model.dependsOnTime ? emitKernel(graph, drift, options) : null,
       lu: shiftedLu(

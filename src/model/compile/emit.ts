@@ -1,5 +1,5 @@
 import type { Kernel } from '../../solver/system';
-import { factorial, OPERATORS } from '../operators';
+import { OPERATORS } from '../operators';
 import { type Graph, type NodeId, ZERO } from './graph';
 
 /** The first two constants bound the time at which rates are read; see `clampTime`. */
@@ -15,8 +15,12 @@ interface EmitOptions {
   firstOutput?: number;
 }
 
-/** A plain function that writes the outputs in order. Its source holds only numbers and operators from a fixed list. */
-export function emitKernel(graph: Graph, outputs: readonly NodeId[], options: EmitOptions = {}): Kernel {
+/** A plain function that writes the outputs in order. */
+export const emitKernel = (graph: Graph, outputs: readonly NodeId[], options?: EmitOptions): Kernel =>
+  new Function('t', 'y', 'c', 'out', emitSource(graph, outputs, options)) as Kernel;
+
+/** A kernel's body. It holds only numbers, and operators from a fixed list. */
+export function emitSource(graph: Graph, outputs: readonly NodeId[], options: EmitOptions = {}): string {
   const { precomputed, sparse, clampTime, firstOutput = 0 } = options;
   const codeOf = (id: NodeId): string => {
     if (precomputed?.has(id)) return `c[${precomputed.get(id)}]`;
@@ -32,7 +36,7 @@ export function emitKernel(graph: Graph, outputs: readonly NodeId[], options: Em
     ...graph.reachable(outputs, (id) => precomputed?.has(id) ?? false).map((id) => `const v${id} = ${codeOf(id)};`),
     ...outputs.flatMap((id, i) => (sparse && id === ZERO ? [] : [`out[${firstOutput + i}] = v${id};`])),
   ];
-  return new Function('factorial', `return function (t, y, c, out) {\n${lines.join('\n')}\n};`)(factorial) as Kernel;
+  return lines.join('\n');
 }
 
 /** The largest parts of the outputs that depend on neither state nor time, and so can be worked out once a run. */

@@ -3,7 +3,7 @@ import { formatNumber } from '../../model/numbers';
 import { own } from '../../model/values';
 import { usePointer } from '../../store/pointer';
 import { setLogScale, useWorkspace } from '../../store/workspace';
-import { type Axis, fitAxis } from './axes';
+import { fitAxis } from './axes';
 import { CurveLayer, type Plot, PlotContext } from './CurveLayer';
 import { type Curve, describeCurve } from './curve';
 import { Figure, type FigureProps } from './Figure';
@@ -56,14 +56,16 @@ export function Chart({
   const isShown = ({ key }: Curve) => !hidden.includes(`${id}/${key}`);
   const shown = curves.filter(isShown);
   const named = shown.filter(hasName);
-  const y = useHeldAxis(() => fitAxis(fitTo?.filter(isShown) ?? shown, wantsLog, threshold));
+  const y = useHeldInDrag(() => fitAxis(fitTo?.filter(isShown) ?? shown, wantsLog, threshold));
   const { log } = y;
   const [holder, size] = useSize();
-  const summary =
-    named
-      .slice(0, MOST_DESCRIBED)
-      .map((curve) => describeCurve(curve, formatX))
-      .join(' ') || 'Every curve is switched off.';
+  const summary = useHeldInDrag(
+    () =>
+      named
+        .slice(0, MOST_DESCRIBED)
+        .map((curve) => describeCurve(curve, formatX))
+        .join(' ') || 'Every curve is switched off.',
+  );
 
   return (
     <Figure
@@ -102,10 +104,10 @@ export function Chart({
   );
 }
 
-/** The axis holds still during a drag, so that a curve is seen to shrink. */
-function useHeldAxis(fit: () => Axis): Axis {
+/** The axis holds still during a drag, so that a curve is seen to shrink; and a summary is only read once the drag is over. */
+function useHeldInDrag<T>(make: () => T): T {
   const dragging = usePointer((pointer) => pointer.dragging);
-  const held = useRef<Axis | null>(null);
-  if (!dragging || !held.current) held.current = fit();
+  const held = useRef<T | null>(null);
+  if (!dragging || held.current === null) held.current = make();
   return held.current;
 }

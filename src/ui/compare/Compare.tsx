@@ -1,5 +1,5 @@
-import { memo, useLayoutEffect } from 'react';
-import { changesFromPreset, columnLetter } from '../../formats/describe';
+import { memo, useLayoutEffect, useMemo } from 'react';
+import { columnLetter } from '../../formats/describe';
 import { type Column, MOST_COLUMNS } from '../../formats/workspace';
 import { PAPERS } from '../../papers';
 import { presetScenario, presetsOf, sourceName } from '../../papers/scenarios';
@@ -25,9 +25,11 @@ const ColumnPicker = memo(function ColumnPicker({ index, canRemove }: { index: n
   const name = useWorkspace(({ compare }) => compare.columns[index]?.name);
   const source = useWorkspace(({ compare }) => compare.columns[index]?.scenario.source);
   const preset = useWorkspace(({ compare }) => compare.columns[index]?.scenario.preset);
-  const isEdited = useWorkspace(
-    ({ compare }) => compare.columns[index] && changesFromPreset(compare.columns[index].scenario).length > 0,
-  );
+  const original = useMemo(() => source && presetScenario(source, preset).values, [source, preset]);
+  const isEdited = useWorkspace(({ compare }) => {
+    const { values = {}, interventions = [] } = compare.columns[index]?.scenario ?? {};
+    return interventions.length > 0 || Object.entries(values).some(([key, value]) => original?.[key] !== value);
+  });
   const pinned = useWorkspace((workspace) => workspace.pinned);
   if (!source) return null;
   const letter = columnLetter(index);

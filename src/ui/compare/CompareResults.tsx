@@ -10,6 +10,7 @@ import { sameModel } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { liveLane } from '../../worker/lanes';
 import type { LiveTasks } from '../../worker/liveTasks';
+import { pack } from '../../worker/packing';
 import { Answered } from '../Answered';
 import { optionsFrom, Segmented } from '../controls/Choice';
 import { Message } from '../controls/Message';
@@ -31,7 +32,7 @@ interface Request {
 }
 
 const solveColumns = (api: Remote<LiveTasks>, { columns, window }: Request) =>
-  api.outcomes(columns.map(({ scenario }) => ({ run: runOf(scenario), window })));
+  api.outcomes(columns.map(({ scenario }) => pack({ run: runOf(scenario), window })));
 
 function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
   const units = columns.map(({ scenario }) => unitOf(scenario));

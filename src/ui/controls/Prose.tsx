@@ -1,4 +1,5 @@
 import { memo, useEffect, useId, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { Notation } from './Notation';
 
 const GLOSSARY = new Map(
@@ -63,11 +64,13 @@ function Term({ children }: { children: string }) {
       >
         <Notation>{children}</Notation>
       </button>
-      {place && (
-        <span id={id} role="tooltip" className="tip" style={place}>
-          {GLOSSARY.get(keyOf(children))}
-        </span>
-      )}
+      {place &&
+        createPortal(
+          <span id={id} role="tooltip" className="tip" style={place}>
+            {GLOSSARY.get(keyOf(children))}
+          </span>,
+          document.querySelector('dialog[open]') ?? document.querySelector('main') ?? document.body,
+        )}
     </>
   );
 }

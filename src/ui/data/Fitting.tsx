@@ -17,6 +17,7 @@ import type { StudyTasks } from '../../worker/studyTasks';
 import { useRun } from '../Answered';
 import type { Curve } from '../chart/curve';
 import { COLUMN_COLORS } from '../colors';
+import { Live } from '../controls/Live';
 import { Message } from '../controls/Message';
 import { Notation } from '../controls/Notation';
 import { useAttempt } from '../controls/useAttempt';
@@ -194,14 +195,19 @@ function Workbench({ series, setup }: { series: Series; setup: FitSetup }) {
         {isSynthetic && <SyntheticNote />}
         {(error ?? predicted.error) && <Message tone="error">{error ?? predicted.error}</Message>}
         {fault}
-        <div className={`chart-grid live${predicted.error ? ' stale' : ''}`} aria-busy={predicted.pending}>
+        <Live
+          className="chart-grid"
+          pending={predicted.pending}
+          stale={predicted.error !== null}
+          answer={predicted.answer}
+        >
           <SeriesChart
             id="overlay"
             title={`${observables(model).find(({ id }) => id === setup.observed)?.label}, times the reporting fraction`}
             series={series}
             curves={curves}
           />
-        </div>
+        </Live>
         <p className="note">
           <Notation>{notes.filter(Boolean).join(' ')}</Notation>
         </p>

@@ -220,7 +220,7 @@ export function Import() {
       <Opener />
       {!upload && !series && <WhereToGetData />}
       {(upload || series) && (
-        <section className="card live" aria-label="How it was read" aria-busy={pending}>
+        <section className="card" aria-label="How it was read" aria-busy={pending}>
           <div className="row">
             <h2 className="spacer">{upload?.name ?? fileName}</h2>
             <button type="button" onClick={() => useData.setState(NO_DATA)}>

@@ -3,6 +3,7 @@ import type { Scenario } from '../../model/scenario';
 import { presetScenario } from '../../papers/scenarios';
 import { areComparable, baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
+import { Live } from '../controls/Live';
 import { Message, Waiting } from '../controls/Message';
 import { type Solved, useOutcome } from '../useOutcome';
 import { Caption, OlderModelNote } from './Caption';
@@ -44,9 +45,9 @@ export function LiveResults({
       {error && (
         <Message tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Message>
       )}
-      <div className={`${className} live${error ? ' stale' : ''}`} aria-busy={pending}>
+      <Live className={className} pending={pending} stale={error !== null} answer={answer}>
         {content ?? (!error && <Waiting />)}
-      </div>
+      </Live>
     </div>
   );
 }
