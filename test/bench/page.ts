@@ -6,10 +6,12 @@ const DRAG_MS = 4000;
 const MOUSE_HZ = 125;
 const MOVES = 10_000;
 
-/** Runs in the page. Counts the frames in which the first curve changed, and how long after its pointer move each was painted. */
+/** Runs in the page. Times every move until a frame is painted with the curve for that move or a later one. */
 function watch() {
-  const record = { delays: [] };
-  let [movedAt, waiting, changedBy] = [0, [], null];
+  const record = { delays: [], frames: 0 };
+  const moves = [];
+  const movesAsked = new Map();
+  let [movedAt, answered, drawn, painted] = [0, 0, 0, 0];
   addEventListener(
     'pointermove',
     ({ timeStamp }) => {
@@ -17,20 +19,28 @@ function watch() {
     },
     true,
   );
-  addEventListener('input', () => waiting.push(movedAt), true);
-  // The oldest move still unanswered is charged, so that skipping a move counts against us.
+  addEventListener('input', () => moves.push(movedAt), true);
+  const noteAnswer = ({ data }) => {
+    answered = movesAsked.get(data.id) ?? answered;
+  };
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, transfer) {
+    movesAsked.set(message.id, moves.length);
+    this.addEventListener('message', noteAnswer, true);
+    postMessage.call(this, message, transfer);
+  };
   new MutationObserver(() => {
-    changedBy ??= waiting[0];
-    waiting = waiting.slice(1).slice(-1);
+    drawn = answered;
   }).observe(document.querySelector('.plot'), { subtree: true, attributeFilter: ['d'] });
   requestAnimationFrame(function frame() {
-    const since = changedBy;
-    changedBy = null;
+    const shown = moves.slice(painted, drawn);
+    painted = drawn;
     const { port1, port2 } = new MessageChannel();
     // A message posted here arrives once the frame has been painted.
     port1.onmessage = () => {
       port1.close();
-      if (since) record.delays.push(performance.now() - since);
+      if (shown.length > 0) record.frames++;
+      record.delays.push(...shown.map((time) => performance.now() - time));
     };
     port2.postMessage(null);
     requestAnimationFrame(frame);
@@ -72,14 +82,14 @@ async function drag(browser, address, view, slowdown) {
     await Promise.all(unanswered);
   };
   await sweep(2000);
-  await page.evaluate('record.delays.length = 0');
+  await page.evaluate('Object.assign(record, { delays: [], frames: 0 })');
   await sweep(DRAG_MS);
-  const { delays } = await page.evaluate('record');
+  const { delays, frames } = await page.evaluate('record');
   await page.close();
   return {
     view,
     slowdown,
-    curvesPerSecond: delays.length / (DRAG_MS / 1000),
+    curvesPerSecond: frames / (DRAG_MS / 1000),
     p95Ms: quantile(
       delays.sort((a, b) => a - b),
       0.95,

@@ -7,6 +7,7 @@ import { readSavedFile, writeSavedFile } from '../../src/formats/savedFile';
 import { freshWorkspace } from '../../src/formats/workspace';
 import { InputError } from '../../src/model/errors';
 import { presetScenario } from '../../src/papers/scenarios';
+import { fixture } from '../support';
 
 const fresh = freshWorkspace();
 const withScenario = (changes) => ({ ...fresh, scenario: { ...fresh.scenario, ...changes } });
@@ -85,4 +86,11 @@ test('in exported results, text that looks like a formula stays text and negativ
   ).data.flat();
   expect(cells.filter((cell) => /^[=+\-@]/.test(cell))).toEqual(['-2', '-1']);
   expect(cells).toContain('\'=HYPERLINK("x"),@A1');
+});
+
+test.each(['explore', 'everything', 'own-model', 'lesson'])('the frozen version 1 link and file “%s” open whole', (name) => {
+  const file = fixture(`version1/${name}.json`);
+  const { workspace } = JSON.parse(file);
+  expect(readSavedFile(file)).toMatchObject(workspace);
+  expect(readLink(fixture(`version1/${name}.link`))).toMatchObject(workspace);
 });
