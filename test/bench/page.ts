@@ -11,7 +11,7 @@ function watch() {
   const record = { delays: [], frames: 0 };
   const moves = [];
   const movesAsked = new Map();
-  let [movedAt, answered, drawn, painted] = [0, 0, 0, 0];
+  let [movedAt, taken, answered, drawn, painted] = [0, 0, 0, 0, 0];
   addEventListener(
     'pointermove',
     ({ timeStamp }) => {
@@ -23,9 +23,15 @@ function watch() {
   const noteAnswer = ({ data }) => {
     answered = movesAsked.get(data.id) ?? answered;
   };
+  const noteTaken = () => {
+    taken = moves.length;
+  };
+  const slider = new MutationObserver(noteTaken);
+  slider.observe(document.querySelector('[type=range]'), { attributeFilter: ['aria-valuetext'] });
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, transfer) {
-    movesAsked.set(message.id, moves.length);
+    if (slider.takeRecords().length > 0) noteTaken();
+    movesAsked.set(message.id, taken);
     this.addEventListener('message', noteAnswer, true);
     postMessage.call(this, message, transfer);
   };
@@ -35,14 +41,12 @@ function watch() {
   requestAnimationFrame(function frame() {
     const shown = moves.slice(painted, drawn);
     painted = drawn;
-    const { port1, port2 } = new MessageChannel();
-    // A message posted here arrives once the frame has been painted.
-    port1.onmessage = () => {
-      port1.close();
-      if (shown.length > 0) record.frames++;
+    const notePaint = () => {
+      record.frames++;
       record.delays.push(...shown.map((time) => performance.now() - time));
     };
-    port2.postMessage(null);
+    // This runs once the frame has been painted. An ordinary task would queue with the worker's answers, and delay them.
+    if (shown.length > 0) scheduler.postTask(notePaint, { priority: 'user-blocking' });
     requestAnimationFrame(frame);
   });
   globalThis.record = record;

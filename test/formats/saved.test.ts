@@ -88,9 +88,12 @@ test('in exported results, text that looks like a formula stays text and negativ
   expect(cells).toContain('\'=HYPERLINK("x"),@A1');
 });
 
-test.each(['explore', 'everything', 'own-model', 'lesson'])('the frozen version 1 link and file “%s” open whole', (name) => {
-  const file = fixture(`version1/${name}.json`);
-  const { workspace } = JSON.parse(file);
-  expect(readSavedFile(file)).toMatchObject(workspace);
-  expect(readLink(fixture(`version1/${name}.link`))).toMatchObject(workspace);
-});
+test.each(['explore', 'everything', 'own-model', 'lesson'])(
+  'the frozen version 1 link and file “%s” open whole',
+  (name) => {
+    const file = fixture(`version1/${name}.json`);
+    const { workspace } = JSON.parse(file);
+    expect(readSavedFile(file)).toMatchObject(workspace);
+    expect(readLink(fixture(`version1/${name}.link`))).toMatchObject(workspace);
+  },
+);

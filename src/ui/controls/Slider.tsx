@@ -1,11 +1,12 @@
-import { type CSSProperties, type ReactNode, useId } from 'react';
+import { type ReactNode, useId } from 'react';
 import { formatNumber } from '../../model/numbers';
-import { positionOfValue, SLIDER_STEPS, type SliderSpec, valueAtPosition } from '../../model/sliders';
-import { beginDrag, usePointer } from '../../store/pointer';
+import { positionOfValue, type SliderSpec, valueAtPosition } from '../../model/sliders';
+import { usePointer } from '../../store/pointer';
 import { durationOf } from '../time';
 import { IconButton } from './Icon';
 import { Sym } from './Notation';
 import { NumberField } from './NumberField';
+import { Track } from './Track';
 
 interface Props {
   spec: SliderSpec;
@@ -43,21 +44,13 @@ export function Slider({
         {spec.label === spec.name ? <Sym name={spec.name} /> : spec.label} {showSymbol && <Sym name={spec.name} />}
       </label>
       <NumberField label={`${spec.label}, typed value`} value={value} domain={spec.domain} onChange={onChange} />
-      <div
-        className="track"
-        style={{ '--mark': positionOfValue(spec, spec.mark), '--fill': position } as CSSProperties}
-      >
-        <input
-          id={id}
-          type="range"
-          min={0}
-          max={SLIDER_STEPS}
-          value={Math.round(position * SLIDER_STEPS)}
-          aria-valuetext={[formatNumber(value, 4), hint].filter(Boolean).join(', ')}
-          onPointerDown={beginDrag}
-          onChange={(event) => onChange(valueAtPosition(spec, event.target.valueAsNumber / SLIDER_STEPS))}
-        />
-      </div>
+      <Track
+        id={id}
+        position={position}
+        mark={positionOfValue(spec, spec.mark)}
+        valueText={[formatNumber(value, 4), hint].filter(Boolean).join(', ')}
+        onMove={(position) => onChange(valueAtPosition(spec, position))}
+      />
       <IconButton
         icon="reset"
         label={`Reset ${spec.label} to ${formatNumber(spec.mark, 4)}`}
