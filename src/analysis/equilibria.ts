@@ -37,7 +37,7 @@ export interface Equilibria {
 
 const MOST_COMBINED_POPULATIONS = 4;
 
-export function stabilityOf(spectrum: readonly Complex[], conserved = 0): Stability {
+function stabilityOf(spectrum: readonly Complex[], conserved = 0): Stability {
   const bySize = [...spectrum].sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
   const growth = Math.max(...bySize.slice(conserved).map(([real]) => real));
   // Rounding is set by the fastest rate, and a threshold typed to ten digits by a middling one.

@@ -4,7 +4,7 @@ import { formatNumber } from '../model/numbers';
 import type { Run } from '../model/scenario';
 import type { FailureCode, SolverFailure } from '../solver/failure';
 
-export class RunFailure extends InputError {
+class RunFailure extends InputError {
   constructor(
     readonly code: FailureCode | 'unbounded' | 'extinct',
     message: string,

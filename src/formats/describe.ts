@@ -5,7 +5,7 @@ import { startValues } from '../model/values';
 import { modelOf, presetOf, presetScenario, sourceName } from '../papers/scenarios';
 import type { Column, Workspace } from './workspace';
 
-export const describeIntervention = ({ parameter, value, from, until }: Intervention): string =>
+const describeIntervention = ({ parameter, value, from, until }: Intervention): string =>
   `${plainSymbol(parameter)} = ${formatNumber(value, 4)} from t = ${formatNumber(from, 4)}${until === null ? '' : ` until ${formatNumber(until, 4)}`}`;
 
 /** How a scenario differs from another of the same model, in words. */
@@ -29,7 +29,7 @@ export function differences(from: Scenario, to: Scenario): string[] {
   ];
 }
 
-export const changesFromPreset = (scenario: Scenario): string[] =>
+const changesFromPreset = (scenario: Scenario): string[] =>
   differences(presetScenario(scenario.source, scenario.preset), scenario);
 
 export function describeScenario(scenario: Scenario): string {

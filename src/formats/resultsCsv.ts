@@ -6,7 +6,7 @@ import { modelOf, paperOf, presetOf, slidersFor, sourceName, unitOf } from '../p
 type Cell = string | number;
 
 /** Text that a spreadsheet would run as a formula is marked as text. */
-export const toCsv = (rows: Cell[][]): string =>
+const toCsv = (rows: Cell[][]): string =>
   `${Papa.unparse(
     rows.map((row) =>
       row.map((cell) => (typeof cell === 'string' ? cell.replace(/\s+/g, ' ').trim() : Number.isNaN(cell) ? '' : cell)),

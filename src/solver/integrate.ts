@@ -20,14 +20,14 @@ export interface SolverOptions {
   maxSteps?: number;
 }
 
-export const DEFAULT_RTOL = 1e-7;
+const DEFAULT_RTOL = 1e-7;
 /** RK45 counts as held back when step × fastest rate passes this, several steps running. */
 const STIFF_STEP = 0.7;
 const STIFF_STEPS_IN_A_ROW = 4;
 const FEWEST_STEPS_WORTH_SWITCHING = 40;
 
 /** Fewer for a large system, which bounds both memory and the wait for a refusal. */
-export const stepLimit = (size: number): number => Math.min(100_000, Math.floor(1_000_000 / size));
+const stepLimit = (size: number): number => Math.min(100_000, Math.floor(1_000_000 / size));
 
 /** The error goes as the fifth power of the step. The power 3/16 is near enough to 1/5, and needs only square roots. */
 function stepFactor(errorSize: number): number {

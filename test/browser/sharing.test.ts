@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../../src/formats/link';
+import { fixture } from '../support';
 import { downloaded, driveSite, expectResults, expectText, press, typeValue } from './support';
 
 const site = driveSite();
@@ -122,4 +123,16 @@ test('work is saved to a file and opened from it; a newer file is refused', asyn
   await expectText(other.getByRole('alert'), /could not be opened.*newer Lassa Lab/);
   await open(bytes);
   await expect.poll(() => hunting(other)).toBe('6');
+});
+
+test.each([
+  ['explore', /Rodents Reff0\.721/],
+  ['everything', /Seasons <&> “é”/],
+  ['own-model', /Reff2 R₀ 3/],
+  ['lesson', /What treatment can and cannot do · 2 of/],
+])('the frozen version 1 link “%s” shows its view', async (name, shown) => {
+  const page = await site.open({ url: `${site.address}#${fixture(`version1/${name}.link`).trim()}` });
+  await page.locator('path.curve').first().waitFor({ state: 'attached' });
+  await expectText(page.locator('main'), shown);
+  expect(await page.getByRole('alert').allTextContents()).toEqual([]);
 });

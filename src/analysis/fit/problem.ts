@@ -10,7 +10,7 @@ import { type Placement, place, predict, type Series } from './observations';
 /** Fitted like a parameter. The space keeps it apart from every name that a model can have. */
 export const REPORTING = 'reporting fraction';
 export const MOST_FITTED = 12;
-export const MOST_FIT_ROWS = 20_000;
+const MOST_FIT_ROWS = 20_000;
 
 export interface Free {
   name: string;

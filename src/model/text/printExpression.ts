@@ -4,7 +4,7 @@ import { COMPARISONS } from '../operators';
 const ATOM = 9;
 const NEGATION = 6;
 
-export function precedence(expr: Expr): number {
+function precedence(expr: Expr): number {
   if (typeof expr === 'number') return expr < 0 ? NEGATION : ATOM;
   if (!isCall(expr)) return ATOM;
   if (COMPARISONS.includes(expr.op)) return 3;

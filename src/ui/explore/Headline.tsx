@@ -36,7 +36,7 @@ export function Stat({
 const MOST_POPULATIONS = 3;
 
 /** People first, then the others, then the largest of them when there is more than one. */
-export function namedNumbers({
+function namedNumbers({
   populations,
   R0,
   Reff,
