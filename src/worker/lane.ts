@@ -28,6 +28,7 @@ export class Lane<Api> {
     timers: ReturnType<typeof setTimeout>[];
     superseded: boolean;
   } | null = null;
+  private idleCallbacks: (() => void)[] = [];
   private connection: { worker: Worker; api: Remote<Api> } | null = null;
 
   constructor(
@@ -46,6 +47,12 @@ export class Lane<Api> {
     return new Promise((resolve, reject) =>
       this.submit({}, start, (result) => ('value' in result ? resolve(result.value) : reject(new Error(result.error)))),
     );
+  }
+
+  /** Calls back as soon as no job is running, which may be at once. */
+  whenIdle(callback: () => void): void {
+    if (this.running) this.idleCallbacks.push(callback);
+    else callback();
   }
 
   withdraw(client: object): void {
@@ -93,6 +100,7 @@ export class Lane<Api> {
     for (const timer of running?.timers ?? []) clearTimeout(timer);
     // The next job goes first, so that the worker computes while the page draws.
     this.startNext();
+    if (!this.running) for (const callback of this.idleCallbacks.splice(0)) callback();
     if (result) running?.job.settle(result);
   }
 

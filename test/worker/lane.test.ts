@@ -46,6 +46,15 @@ test('one client’s input never displaces another’s', async () => {
   expect(log.filter((entry) => entry.startsWith('show'))).toEqual(['show a', 'show ghost', 'show b']);
 });
 
+test('a held move goes at once to a free worker, and otherwise once the last job ends', async () => {
+  lane.whenIdle(() => submit('a'));
+  submit('ghost', {});
+  lane.whenIdle(() => submit('b'));
+  expect(log).toEqual(['start a']);
+  for (const name of ['a', 'ghost', 'b']) await finish(name);
+  expect(log).toEqual(['start a', 'start ghost', 'show a', 'start b', 'show ghost', 'show b']);
+});
+
 test('a slow old run is dropped, and cannot overwrite a newer one', async () => {
   submit('slow');
   submit('quick');

@@ -2,6 +2,9 @@ import { type CSSProperties, useLayoutEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { SLIDER_STEPS } from '../../model/sliders';
 import { beginDrag, usePointer } from '../../store/pointer';
+import { liveLane } from '../../worker/lanes';
+
+const LONGEST_HOLD_MS = 100;
 
 interface Props {
   id: string;
@@ -13,8 +16,8 @@ interface Props {
 }
 
 /**
- * In a drag the browser moves the thumb by itself, and the move is passed on in a task of its own. A browser serves
- * pointer events before a worker's answers, so on a slow device doing the work inside them would starve the curves.
+ * In a drag the browser moves the thumb by itself, and the move is held until the worker is free. A browser serves
+ * pointer events before a worker's answers, so on a slow device passing on every move would starve the curves.
  */
 export function Track({ id, position, mark, valueText, onMove }: Props) {
   const input = useRef<HTMLInputElement>(null);
@@ -28,11 +31,13 @@ export function Track({ id, position, mark, valueText, onMove }: Props) {
     waiting.current = null;
     if (input.current) onMove(input.current.valueAsNumber / SLIDER_STEPS);
   }
-  function onInput() {
-    if (!usePointer.getState().dragging) passOn();
-    else waiting.current ??= setTimeout(() => flushSync(passOn));
-  }
   const finish = () => waiting.current !== null && passOn();
+  function onInput() {
+    if (!usePointer.getState().dragging) return passOn();
+    if (waiting.current !== null) return;
+    waiting.current = setTimeout(finish, LONGEST_HOLD_MS);
+    liveLane.whenIdle(() => flushSync(finish));
+  }
   return (
     <div className="track" style={{ '--mark': mark, '--fill': position } as CSSProperties}>
       <input
