@@ -1,105 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import { quantile } from '../../src/analysis/statistics';
 import { serveFolder } from '../../src/cli/server';
+import { measureDrag } from './drag';
 
-const DRAG_MS = 4000;
-const MOUSE_HZ = 125;
 const MOVES = 10_000;
-
-/** Runs in the page. Times every move until a frame is painted with the curve for that move or a later one. */
-function watch() {
-  const record = { delays: [], frames: 0 };
-  const moves = [];
-  const movesAsked = new Map();
-  let [movedAt, taken, answered, drawn, painted] = [0, 0, 0, 0, 0];
-  addEventListener(
-    'pointermove',
-    ({ timeStamp }) => {
-      movedAt = timeStamp;
-    },
-    true,
-  );
-  addEventListener('input', () => moves.push(movedAt), true);
-  const noteAnswer = ({ data }) => {
-    answered = movesAsked.get(data.id) ?? answered;
-  };
-  const noteTaken = () => {
-    taken = moves.length;
-  };
-  const slider = new MutationObserver(noteTaken);
-  slider.observe(document.querySelector('[type=range]'), { attributeFilter: ['aria-valuetext'] });
-  const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (message, transfer) {
-    if (slider.takeRecords().length > 0) noteTaken();
-    movesAsked.set(message.id, taken);
-    this.addEventListener('message', noteAnswer, true);
-    postMessage.call(this, message, transfer);
-  };
-  new MutationObserver(() => {
-    drawn = answered;
-  }).observe(document.querySelector('.plot'), { subtree: true, attributeFilter: ['d'] });
-  requestAnimationFrame(function frame() {
-    const shown = moves.slice(painted, drawn);
-    painted = drawn;
-    const notePaint = () => {
-      record.frames++;
-      record.delays.push(...shown.map((time) => performance.now() - time));
-    };
-    // This runs once the frame has been painted. An ordinary task would queue with the worker's answers, and delay them.
-    if (shown.length > 0) scheduler.postTask(notePaint, { priority: 'user-blocking' });
-    requestAnimationFrame(frame);
-  });
-  globalThis.record = record;
-}
-
-async function drag(browser, address, view, slowdown) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-  await page.goto(address);
-  await page.getByRole('button', { name: view, exact: true }).click();
-  await page.locator(view === 'Compare' ? '.compare-tables' : '.diagram').waitFor();
-  const { x, y, width, height } = await page.getByRole('slider').first().boundingBox();
-  const protocol = await page.context().newCDPSession(page);
-  await protocol.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  await page.evaluate(watch);
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  // Moves are sent by the clock, as a mouse sends them, whether or not the page keeps up.
-  let move = 0;
-  const sweep = async (ms) => {
-    const send = () =>
-      protocol.send('Input.dispatchMouseEvent', {
-        type: 'mouseMoved',
-        button: 'left',
-        buttons: 1,
-        x: x + width * (0.1 + 0.8 * Math.abs((move++ % 200) / 100 - 1)),
-        y: y + height / 2,
-      });
-    const unanswered = new Set();
-    const timer = setInterval(() => {
-      // A browser merges the moves that a busy page has not taken yet; injected ones would queue instead.
-      if (unanswered.size > 1) return void move++;
-      const sent = send().then(() => unanswered.delete(sent));
-      unanswered.add(sent);
-    }, 1000 / MOUSE_HZ);
-    await new Promise((resolve) => setTimeout(resolve, ms));
-    clearInterval(timer);
-    await Promise.all(unanswered);
-  };
-  await sweep(2000);
-  await page.evaluate('Object.assign(record, { delays: [], frames: 0 })');
-  await sweep(DRAG_MS);
-  const { delays, frames } = await page.evaluate('record');
-  await page.close();
-  return {
-    view,
-    slowdown,
-    curvesPerSecond: frames / (DRAG_MS / 1000),
-    p95Ms: quantile(
-      delays.sort((a, b) => a - b),
-      0.95,
-    ),
-  };
-}
 
 async function firstLoad(browser, address) {
   const page = await browser.newPage({ serviceWorkers: 'block' });
@@ -153,20 +56,23 @@ async function heap(browser, address) {
   return { everyMoves: MOVES / 5, megabytes };
 }
 
-/** The built page, with its real worker. */
+const addressOf = (server) => `http://127.0.0.1:${server.address().port}/`;
+
+/** The built page, with its real worker, and a bare page that shows how much of a delay is the browser's own. */
 export async function measurePage(browser, { withHeap }) {
-  const server = await serveFolder('dist/site', 0);
-  const address = `http://127.0.0.1:${server.address().port}/`;
+  const servers = [await serveFolder('dist/site', 0), await serveFolder('test/bench/barePage', 0)];
+  const [address, bare] = servers.map(addressOf);
   try {
     const drags = [];
     for (const slowdown of [1, 4])
-      for (const view of ['Explore', 'Compare']) drags.push(await drag(browser, address, view, slowdown));
+      for (const [view, at] of Object.entries({ Explore: address, Compare: address, 'bare page': bare }))
+        drags.push(await measureDrag(browser, at, view, slowdown));
     return {
       firstLoad: await firstLoad(browser, address),
       drags,
       heap: withHeap ? await heap(browser, address) : undefined,
     };
   } finally {
-    server.close();
+    for (const server of servers) server.close();
   }
 }
