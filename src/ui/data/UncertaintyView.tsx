@@ -69,7 +69,7 @@ function Histogram({ output: { name, values, isReproduction } }: { output: Outpu
       title={`Spread of ${name}`}
       curves={curves}
       x={{ min, max, log: false }}
-      xLabel={name.replace('_', ' ')}
+      xLabel={name.replace('R_eff', 'Reproduction number')}
       overlay={({ toX, top, height }) =>
         isReproduction &&
         min < 1 &&
@@ -141,7 +141,7 @@ function Spread({
             <div>
               <Select
                 label="Look closer at"
-                options={outputs.map(({ name }) => ({ id: name, label: name.replace('_', ' ') }))}
+                options={outputs.map(({ name }) => ({ id: name, label: name.replace('R_eff', 'Reproduction number') }))}
                 value={output.name}
                 onChange={setChosen}
               />
