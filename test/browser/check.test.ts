@@ -26,6 +26,15 @@ test('a figure opens in Explore', async () => {
   await expectResults(page, /by t = 10(?!0)/);
 });
 
+test('a figure says when its curves lie on top of one another', async () => {
+  const page = await openCheck('Figures');
+  await expectText(
+    page.getByText(/overlap/),
+    /^The curves of Figure 1 overlap: .* β makes no visible difference to AH\.$/,
+  );
+  expect(await page.getByText(/overlap/).count()).toBe(1);
+});
+
 test('equilibria, the working, and a threshold applied with a click', async () => {
   const page = await openCheck('Equilibria');
   await expectText(

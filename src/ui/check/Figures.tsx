@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import type { FamilyRequest } from '../../analysis/sweeps';
 import { PLAIN_DISPLAY } from '../../formats/workspace';
 import { labelOf } from '../../model/model';
-import { roundTo } from '../../model/numbers';
+import { listOf, roundTo } from '../../model/numbers';
 import { reseasoned } from '../../model/seasons';
 import { plainSymbol } from '../../model/symbols';
 import { type Figure, membersOf } from '../../papers/figures';
@@ -15,8 +15,9 @@ import { Answered } from '../Answered';
 import { TimeChart } from '../chart/TimeChart';
 import { colorOf } from '../colors';
 import { Message } from '../controls/Message';
+import { Notation } from '../controls/Notation';
 import { type Answer, useTask } from '../useTask';
-import { describeValues, familyCurves } from './familyCurves';
+import { coincide, describeValues, familyCurves } from './familyCurves';
 import { ValuesInUse } from './ValuesInUse';
 
 type Request = FamilyRequest & { figure: Figure; quantity: string; until: number; unit: string | null };
@@ -42,29 +43,37 @@ function openInExplore({ figure, members, quantity, until }: Request): void {
 }
 
 function FigureGrid({ input, value }: Answer<Request[], ReturnType<StudyTasks['figures']>>) {
+  const overlapping = input.filter(({ until }, i) => coincide(value[i], until));
   return (
-    <div className="chart-grid">
-      {input.map((request, i) => {
-        const { figure, quantity, members, run, until, unit } = request;
-        const id = `figure ${figure.number} ${quantity}`;
-        return (
-          <TimeChart
-            key={id}
-            id={id}
-            title={`Figure ${figure.number}. ${labelOf(run.model, quantity)}, ${plainSymbol(quantity)}, ${figure.title}`}
-            curves={familyCurves(members, value[i], colorOf(run.model, quantity))}
-            span={[0, until]}
-            unit={unit}
-            onZoom={undefined}
-            tools={
-              <button type="button" className="toggle" onClick={() => openInExplore(request)}>
-                Open in Explore
-              </button>
-            }
-          />
-        );
-      })}
-    </div>
+    <>
+      {overlapping.map(({ figure, quantity }) => (
+        <p key={`${figure.number} ${quantity}`} className="note">
+          <Notation>{`The curves of Figure ${figure.number} overlap: at these values, changing ${listOf(figure.parameters.map(plainSymbol))} makes no visible difference to ${plainSymbol(quantity)}.`}</Notation>
+        </p>
+      ))}
+      <div className="chart-grid">
+        {input.map((request, i) => {
+          const { figure, quantity, members, run, until, unit } = request;
+          const id = `figure ${figure.number} ${quantity}`;
+          return (
+            <TimeChart
+              key={id}
+              id={id}
+              title={`Figure ${figure.number}. ${labelOf(run.model, quantity)}, ${plainSymbol(quantity)}, ${figure.title}`}
+              curves={familyCurves(members, value[i], colorOf(run.model, quantity))}
+              span={[0, until]}
+              unit={unit}
+              onZoom={undefined}
+              tools={
+                <button type="button" className="toggle" onClick={() => openInExplore(request)}>
+                  Open in Explore
+                </button>
+              }
+            />
+          );
+        })}
+      </div>
+    </>
   );
 }
 

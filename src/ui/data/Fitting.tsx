@@ -38,7 +38,7 @@ const overlay = (api: Remote<StudyTasks>, { run, observed, series }: { run: Run;
 /** Changes the open scenario to suit the counts, saying so, with the way back. */
 function adapt(from: Scenario, to: Scenario): void {
   const changes = [
-    to.preset !== from.preset && 'the field-informed values are in use, as dates need a unit of time',
+    to.preset !== from.preset && 'the field-informed values are in use (dates need a unit of time)',
     to.seasonal !== from.seasonal && to.seasonal.length > 0 && 'transmission is seasonal',
   ];
   const goBack = () => {

@@ -44,6 +44,9 @@ const draw = (api: Remote<StudyTasks>, request: UncertaintyRequest, progress: Pr
 const change = (changes: Partial<Workspace['uncertainty']>) =>
   useWorkspace.setState(({ uncertainty }) => ({ uncertainty: { ...uncertainty, ...changes } }));
 
+/** For an axis or a menu, where a subscript cannot be drawn. */
+const spelledOut = (name: string) => name.replace('R_eff', 'Reproduction number');
+
 function Histogram({ output: { name, values, isReproduction } }: { output: Output }) {
   const [min, max] = [values[0], values[values.length - 1]];
   if (max - min <= 1e-9 * max)
@@ -69,7 +72,7 @@ function Histogram({ output: { name, values, isReproduction } }: { output: Outpu
       title={`Spread of ${name}`}
       curves={curves}
       x={{ min, max, log: false }}
-      xLabel={name.replace('R_eff', 'Reproduction number')}
+      xLabel={spelledOut(name)}
       overlay={({ toX, top, height }) =>
         isReproduction &&
         min < 1 &&
@@ -141,7 +144,7 @@ function Spread({
             <div>
               <Select
                 label="Look closer at"
-                options={outputs.map(({ name }) => ({ id: name, label: name.replace('R_eff', 'Reproduction number') }))}
+                options={outputs.map(({ name }) => ({ id: name, label: spelledOut(name) }))}
                 value={output.name}
                 onChange={setChosen}
               />
