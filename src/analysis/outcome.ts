@@ -9,7 +9,7 @@ import { type Reproduction, reproduction } from './reproduction';
 import { reproductionInTime } from './reproductionInTime';
 import { type Story, tellStory } from './story';
 import { type Totals, totalsOf } from './totals';
-import { solve } from './trajectory';
+import { solve, type Trajectory } from './trajectory';
 
 export type Window = readonly [from: number, to: number];
 
@@ -19,18 +19,22 @@ export interface OutcomeRequest {
   window: Window | null;
 }
 
-/** Everything the page shows about one run. */
-export interface Outcome {
+/** What can be compared between any two models. */
+export interface Overview {
   times: Float64Array;
+  measures: Partial<Record<Measure | 'people' | 'rodents', Float64Array>>;
+  reproduction: Reproduction;
+  totals: Totals;
+}
+
+/** Everything the page shows about one run. */
+export interface Outcome extends Overview {
   /** Compartments and definitions, by name. */
   series: Map<string, Float64Array>;
-  measures: Partial<Record<Measure | 'people' | 'rodents', Float64Array>>;
   /** In the order of `model.flows`; empty for a model too large to draw. */
   flows: Float64Array[];
   inTime: { times: Float64Array; curves: Float64Array[] };
-  reproduction: Reproduction;
   story: Story;
-  totals: Totals;
   /** Compartments that the equations themselves take below zero. */
   negative: string[];
   solver: { steps: number; stiffFrom: number | null };
@@ -41,14 +45,12 @@ export const MOST_DRAWN_FLOWS = 90;
 /** Above this many infected compartments, R(t) is found at fewer times. */
 const SMALL_MATRIX = 12;
 
-export function computeOutcome({ run, window }: OutcomeRequest): Outcome {
-  const trajectory = solve(run);
+/** The `further` expressions are sampled in the same pass as the measures. */
+function survey({ run, window }: OutcomeRequest, trajectory: Trajectory, further: Expr[]): [Overview, Float64Array[]] {
   const { model } = run;
   const [from, to] =
     window && window[0] < trajectory.until ? [window[0], Math.min(window[1], trajectory.until)] : [0, trajectory.until];
   const times = chartTimes(trajectory, from, to);
-
-  const names = [...model.compartments, ...model.definitions.slice(0, MOST_DEFINITIONS)].map(({ name }) => name);
   const measures = [
     ...MEASURE_NAMES.flatMap((name): [string, Expr][] =>
       model.measures[name] === null ? [] : [[name, trajectory.model.measures[name] as Expr]],
@@ -57,20 +59,37 @@ export function computeOutcome({ run, window }: OutcomeRequest): Outcome {
       .slice(0, 2)
       .map(({ compartments }, i): [string, Expr] => [i === 0 ? 'people' : 'rodents', sum(compartments)]),
   ];
+  const columns = trajectory.sample([...measures.map(([, expr]) => expr), ...further], times);
+  const overview = {
+    times,
+    measures: Object.fromEntries(measures.map(([name], i) => [name, columns[i]])),
+    reproduction: reproduction(model, run.values),
+    totals: totalsOf(trajectory),
+  };
+  return [overview, columns.slice(measures.length)];
+}
+
+export const computeOverview = (request: OutcomeRequest): Overview => survey(request, solve(request.run), [])[0];
+
+export function computeOutcome(request: OutcomeRequest): Outcome {
+  const { run } = request;
+  const { model } = run;
+  const trajectory = solve(run);
+  const names = [...model.compartments, ...model.definitions.slice(0, MOST_DEFINITIONS)].map(({ name }) => name);
   const flows = model.flows.length <= MOST_DRAWN_FLOWS ? trajectory.model.flows.map(({ rate }) => rate) : [];
-  const columns = trajectory.sample([...names, ...measures.map(([, expr]) => expr), ...flows], times);
+  const [overview, columns] = survey(request, trajectory, [...names, ...flows]);
+  const { times } = overview;
   const matrixTimes =
-    nextGeneration(model).size <= SMALL_MATRIX ? times : Float64Array.from(evenlySpaced(from, to, 61));
+    nextGeneration(model).size <= SMALL_MATRIX
+      ? times
+      : Float64Array.from(evenlySpaced(times[0], times[times.length - 1], 61));
 
   return {
-    times,
+    ...overview,
     series: new Map(names.map((name, i) => [name, columns[i]])),
-    measures: Object.fromEntries(measures.map(([name], i) => [name, columns[names.length + i]])),
-    flows: columns.slice(names.length + measures.length),
+    flows: columns.slice(names.length),
     inTime: { times: matrixTimes, curves: reproductionInTime(trajectory, matrixTimes) },
-    reproduction: reproduction(model, run.values),
     story: storyAtEnd(run, trajectory.until),
-    totals: totalsOf(trajectory),
     negative: model.compartments.filter((_, i) => columns[i].some((value) => value < 0)).map(({ name }) => name),
     solver: { steps: trajectory.solution.steps, stiffFrom: trajectory.solution.stiffFrom },
   };

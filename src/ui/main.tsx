@@ -16,7 +16,7 @@ createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 // Only once the worker has answered, so that fetching every view does not hold up the first curve. Without it the page still works.
 if (import.meta.env.PROD && !IS_SINGLE_FILE)
   liveLane
-    .ask((api) => api.outcomes([]))
+    .ask((api) => api.overviews([]))
     .then(
       () => setTimeout(() => keepForOffline().catch(() => {}), 500),
       () => {},

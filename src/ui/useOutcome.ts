@@ -11,7 +11,7 @@ import { type Answer, useTask } from './useTask';
 type Request = OutcomeRequest & { scenario: Scenario };
 export type Solved = Answer<Request, Outcome>;
 
-const solveOutcome = async (api: Remote<LiveTasks>, request: Request) => (await api.outcomes([pack(request)]))[0];
+const solveOutcome = (api: Remote<LiveTasks>, request: Request) => api.outcome(pack(request));
 
 export function useOutcome(scenario: Scenario | null, window: Window | null = null) {
   const request = useMemo(() => scenario && { scenario, run: runOf(scenario), window }, [scenario, window]);

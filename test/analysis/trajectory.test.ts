@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { computeOutcome } from '../../src/analysis/outcome';
+import { computeOutcome, computeOverview } from '../../src/analysis/outcome';
 import { solve } from '../../src/analysis/trajectory';
 import { parseModel } from '../../src/model/text/parseModel';
 import { expectClose, inline, paperModel, SIR } from '../support';
@@ -79,4 +79,10 @@ test('an infection is followed back from 1e-200', () => {
 test('a component that is only the rounding error of others does not stop the run', () => {
   const model = inline("a(0) = 1; x(0) = 1; a' = 0.01*a; x' = -x + (a/3 + a/7) - a*10/21");
   expectClose(valueAt({ model }, 'a', 100), Math.E, 1e-6);
+});
+
+test('an overview holds the same numbers as the full outcome', () => {
+  const request = { run: { model: paperModel('osisiogu'), values: {} }, window: [10, 50] };
+  const { times, measures, reproduction, totals } = computeOutcome(request);
+  expect(computeOverview(request)).toEqual({ times, measures, reproduction, totals });
 });

@@ -95,3 +95,24 @@ test('a chart downloads as SVG and PNG, the results as CSV, and the handout fits
   await expectText(page.locator('.handout'), /Counted until/);
   expect(await pages()).toBe(1);
 });
+
+test('what is out of sight waits in a drag, and catches up when it is seen or the drag ends', async () => {
+  const page = await site.open({ viewport: { width: 1366, height: 380 } });
+  await press(page, 'Compare');
+  const curveIn = (name) => () => chart(page, name).locator('.curve').first().getAttribute('d');
+  const [top, bottom] = [curveIn('Infectious people'), curveIn(/^Deaths/)];
+  const table = () => tables(page).getByRole('table').textContent();
+  const slider = page.getByRole('slider').first();
+  const scrollResults = (to) => page.locator('.results').evaluate((results, y) => results.scrollTo(0, y), to);
+  const [topBefore, bottomBefore, tableBefore] = [await top(), await bottom(), await table()];
+
+  await slider.scrollIntoViewIfNeeded();
+  await dragSlider(page, slider, 0.5, 0.9);
+  await expect.poll(top).not.toBe(topBefore);
+  expect([await bottom(), await table()]).toEqual([bottomBefore, tableBefore]);
+  await scrollResults(180);
+  await expect.poll(bottom).not.toBe(bottomBefore);
+  await scrollResults(0);
+  await page.mouse.up();
+  await expect.poll(table).not.toBe(tableBefore);
+});

@@ -26,6 +26,10 @@ globalThis.ResizeObserver = class {
   }
   disconnect() {}
 };
+globalThis.IntersectionObserver = class {
+  observe() {}
+  disconnect() {}
+};
 HTMLDialogElement.prototype.showModal = function () {
   this.open = true;
 };

@@ -1,8 +1,7 @@
-import { useRef } from 'react';
 import { formatNumber } from '../../model/numbers';
 import { own } from '../../model/values';
-import { usePointer } from '../../store/pointer';
 import { setLogScale, useWorkspace } from '../../store/workspace';
+import { useHeldInDrag, useHeldOutOfSight } from '../useHeld';
 import { fitAxis } from './axes';
 import { CurveLayer, type Plot, PlotContext } from './CurveLayer';
 import { type Curve, describeCurve } from './curve';
@@ -54,11 +53,13 @@ export function Chart({
   const hidden = useWorkspace(({ display }) => display.hidden);
   const wantsLog = useWorkspace(({ display }) => own(display.logScale, id)) ?? logByDefault;
   const isShown = ({ key }: Curve) => !hidden.includes(`${id}/${key}`);
-  const shown = curves.filter(isShown);
+  const [holder, size] = useSize();
+  const shown = useHeldOutOfSight(holder, () => curves.filter(isShown));
   const named = shown.filter(hasName);
+  // The axis holds still, so that a curve is seen to shrink.
   const y = useHeldInDrag(() => fitAxis(fitTo?.filter(isShown) ?? shown, wantsLog, threshold));
   const { log } = y;
-  const [holder, size] = useSize();
+  // A summary is only read once the drag is over.
   const summary = useHeldInDrag(
     () =>
       named
@@ -102,12 +103,4 @@ export function Chart({
       </div>
     </Figure>
   );
-}
-
-/** The axis holds still during a drag, so that a curve is seen to shrink; and a summary is only read once the drag is over. */
-function useHeldInDrag<T>(make: () => T): T {
-  const dragging = usePointer((pointer) => pointer.dragging);
-  const held = useRef<T | null>(null);
-  if (!dragging || held.current === null) held.current = make();
-  return held.current;
 }

@@ -1,4 +1,4 @@
-import type { Outcome, Window } from '../../analysis/outcome';
+import type { Overview, Window } from '../../analysis/outcome';
 import { columnLetter, columnName } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { MEASURE_NAMES, type Measure } from '../../model/model';
@@ -21,7 +21,7 @@ const TITLES: Record<Measure, string> = {
 
 export interface SolvedColumn {
   column: Column;
-  outcome: Outcome;
+  outcome: Overview;
 }
 
 function curveOf({ column, outcome }: SolvedColumn, index: number, measure: Measure, perCapita: boolean): Curve[] {

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
-import { memo, useMemo } from 'react';
-import type { Outcome, Window } from '../../analysis/outcome';
+import { memo, useMemo, useRef } from 'react';
+import type { Overview, Window } from '../../analysis/outcome';
 import { columnLetter } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { listOf } from '../../model/numbers';
@@ -14,6 +14,7 @@ import { pack } from '../../worker/packing';
 import { Answered } from '../Answered';
 import { optionsFrom, Segmented } from '../controls/Choice';
 import { Message } from '../controls/Message';
+import { useHeldOutOfSight } from '../useHeld';
 import { type Answer, useTask } from '../useTask';
 import { CompareCharts } from './CompareCharts';
 import { ConclusionsTable, OutcomesTable, ParametersTable, StructureTable } from './CompareTables';
@@ -32,7 +33,7 @@ interface Request {
 }
 
 const solveColumns = (api: Remote<LiveTasks>, { columns, window }: Request) =>
-  api.outcomes(columns.map(({ scenario }) => pack({ run: runOf(scenario), window })));
+  api.overviews(columns.map(({ scenario }) => pack({ run: runOf(scenario), window })));
 
 function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
   const units = columns.map(({ scenario }) => unitOf(scenario));
@@ -89,10 +90,19 @@ const Warnings = memo(
   (a, b) => JSON.stringify(a) === JSON.stringify(b),
 );
 
-function Comparison({ input: { columns, window, outcomesOnly }, value }: Answer<Request, Outcome[]>) {
+function Comparison({ input: { columns, window, outcomesOnly }, value }: Answer<Request, Overview[]>) {
   const layout = useWorkspace(({ compare }) => compare.layout);
   const tab = useWorkspace(({ compare }) => (outcomesOnly ? 'outcomes' : compare.tab));
   const solved = columns.map((column, i) => ({ column, outcome: value[i] }));
+  const holder = useRef<HTMLDivElement>(null);
+  const table = useHeldOutOfSight(holder, () => (
+    <>
+      {tab === 'outcomes' && <OutcomesTable solved={solved} />}
+      {tab === 'structure' && <StructureTable columns={columns} />}
+      {tab === 'parameters' && <ParametersTable columns={columns} />}
+      {tab === 'conclusions' && <ConclusionsTable columns={columns} />}
+    </>
+  ));
   return (
     <>
       <div className="stack tight warnings">
@@ -105,10 +115,9 @@ function Comparison({ input: { columns, window, outcomesOnly }, value }: Answer<
             <Segmented label="Table" options={TABS} value={tab} onChange={(next) => changeComparison({ tab: next })} />
           </div>
         )}
-        {tab === 'outcomes' && <OutcomesTable solved={solved} />}
-        {tab === 'structure' && <StructureTable columns={columns} />}
-        {tab === 'parameters' && <ParametersTable columns={columns} />}
-        {tab === 'conclusions' && <ConclusionsTable columns={columns} />}
+        <div ref={holder} className="stack">
+          {table}
+        </div>
       </section>
     </>
   );
