@@ -4,9 +4,9 @@ import { usePointer } from '../store/pointer';
 /** What `make` gives, except that a drag keeps the last value until it ends. */
 export function useHeldInDrag<T>(make: () => T, when = true): T {
   const isHeld = usePointer(({ dragging }) => dragging && when);
-  const held = useRef<T | null>(null);
-  if (!isHeld || held.current === null) held.current = make();
-  return held.current;
+  const held = useRef<{ value: T } | null>(null);
+  if (!isHeld || held.current === null) held.current = { value: make() };
+  return held.current.value;
 }
 
 /** Spares a drag the work of updating what is scrolled out of sight, which on a phone is most of the page. */

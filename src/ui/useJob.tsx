@@ -1,10 +1,10 @@
 import { proxy, type Remote } from 'comlink';
-import { type ReactNode, useCallback, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import type { Progress } from '../analysis/sweeps';
-import { usePointer } from '../store/pointer';
 import { jobLane } from '../worker/lanes';
 import type { StudyTasks } from '../worker/studyTasks';
 import { Message } from './controls/Message';
+import { useHeldInDrag } from './useHeld';
 import { type TaskState, useTask } from './useTask';
 
 export function ProgressBar({ done, onCancel, children }: { done: number; onCancel(): void; children?: ReactNode }) {
@@ -26,9 +26,7 @@ export function useJob<Input, Output>(
 ): TaskState<Input, Output> & { status: ReactNode } {
   const [done, setDone] = useState(0);
   const [cancelled, setCancelled] = useState<Input | null>(null);
-  const dragging = usePointer((pointer) => pointer.dragging);
-  const started = useRef(input);
-  if (!dragging) started.current = input;
+  const started = useHeldInDrag(() => input);
   const task = useCallback(
     (api: Remote<StudyTasks>, request: Input) => {
       setDone(0);
@@ -36,8 +34,8 @@ export function useJob<Input, Output>(
     },
     [job],
   );
-  const isCancelled = input !== null && cancelled === started.current;
-  const { answer, error, pending } = useTask(jobLane, task, isCancelled ? null : started.current);
+  const isCancelled = input !== null && cancelled === started;
+  const { answer, error, pending } = useTask(jobLane, task, isCancelled ? null : started);
   const status = isCancelled ? (
     <Message>
       Cancelled.{' '}
@@ -46,7 +44,7 @@ export function useJob<Input, Output>(
       </button>
     </Message>
   ) : pending ? (
-    <ProgressBar done={done} onCancel={() => setCancelled(started.current)} />
+    <ProgressBar done={done} onCancel={() => setCancelled(started)} />
   ) : (
     error && <Message tone="error">{error}</Message>
   );
