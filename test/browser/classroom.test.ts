@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chart, driveSite, expectResults, expectText, press, typeValue } from './support';
+import { chart, downloaded, driveSite, expectResults, expectText, PHONE, press, typeValue } from './support';
 
 const site = driveSite();
 const lesson = (page) => page.getByRole('region', { name: 'Lesson' });
@@ -36,6 +36,18 @@ test('a clicker walks a lesson, and every step has a link', async () => {
   await press(page, 'Close');
   await page.keyboard.press('PageUp');
   await expectText(lesson(page), /1 of 2/);
+});
+
+test('faint curves are named on a phone, in an exported chart and in a lesson', async () => {
+  const page = await site.open(PHONE);
+  const keys = page.getByText('Faint:').filter({ visible: true });
+  await typeValue(page, 'Hunting of rodents', '4');
+  await expectText(keys, /^ Faint: the preset$/);
+  await press(page, 'Table and downloads: Rodents');
+  const { bytes } = await downloaded(page, () => press(page, /SVG/));
+  expect(String(bytes)).toContain('>Faint: the preset<');
+  for (const name of ['Close', 'Learn', /What treatment can/, 'Show me']) await press(page, name);
+  await expectText(keys, /^ Faint: the start of the step$/);
 });
 
 test('pinned scenarios with captions become a sequence that is shared and embedded', async () => {

@@ -23,6 +23,8 @@ export interface ChartProps
   logByDefault?: boolean;
   /** The y-axis holds these instead of the chart's own curves, so that panels can share it. */
   fitTo?: readonly Curve[];
+  /** What the faint curves are. */
+  ghostName?: string | undefined;
   xTicks?: XTicks;
   formatX?(x: number): string;
 }
@@ -42,6 +44,7 @@ export function Chart({
   hoverAxis = id,
   logByDefault = false,
   fitTo,
+  ghostName,
   xTicks,
   formatX = formatNumber,
   tools,
@@ -89,7 +92,7 @@ export function Chart({
         </>
       }
     >
-      <Legend chart={id} curves={curves.filter(hasName)} hidden={hidden} />
+      <Legend chart={id} curves={curves.filter(hasName)} hidden={hidden} ghostName={ghostName} />
       <div className="plot" ref={holder} role="img" aria-label={summary}>
         <PlotContext value={{ x, y, curves: shown, threshold, hoverAxis, onZoom, overlay }}>
           {size && (

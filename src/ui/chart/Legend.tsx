@@ -13,7 +13,7 @@ export function Swatch({ curve: { color, dash = 0, style } }: { curve: Pick<Curv
         strokeDasharray={DASHES[dash]}
         strokeWidth={style === 'dots' ? 6 : style === 'band' ? 8 : 3}
         strokeLinecap={dash > 0 || style === 'band' ? 'butt' : 'round'}
-        opacity={style === 'band' ? 0.3 : 1}
+        opacity={style === 'band' || style === 'ghost' ? 0.3 : 1}
       />
     </svg>
   );
@@ -23,13 +23,14 @@ interface Props {
   chart: string;
   curves: readonly Curve[];
   hidden: readonly string[];
+  ghostName: string | undefined;
 }
 
 const looks = ({ chart, curves }: Props) =>
   chart + curves.map(({ key, label, color, dash }) => key + label + color + dash).join();
 
 export const Legend = memo(
-  function Legend({ chart, curves, hidden }: Props) {
+  function Legend({ chart, curves, hidden, ghostName }: Props) {
     return (
       <div className="legend">
         {curves.map((curve) => (
@@ -45,8 +46,13 @@ export const Legend = memo(
             </span>
           </button>
         ))}
+        {ghostName && (
+          <span className="ghost-key">
+            <Swatch curve={{ color: 'var(--muted)', style: 'ghost' }} /> Faint: {ghostName}
+          </span>
+        )}
       </div>
     );
   },
-  (a, b) => a.hidden === b.hidden && looks(a) === looks(b),
+  (a, b) => a.hidden === b.hidden && a.ghostName === b.ghostName && looks(a) === looks(b),
 );

@@ -1,6 +1,5 @@
 import { Suspense, useMemo, useState } from 'react';
 import { namedSymbol } from '../../model/model';
-import { baselineOf } from '../../store/pins';
 import { changeDisplay, useWorkspace } from '../../store/workspace';
 import { Select } from '../controls/Choice';
 import { ModelPanel } from '../diagram/ModelPanel';
@@ -52,21 +51,13 @@ function Dashboard({ solved, ghost }: Results) {
       </span>
     );
   }, [model, first, main, names, name]);
-  const hasBaseline = useWorkspace((workspace) => baselineOf(workspace) !== undefined);
-  const differs = ghost && ghost.value.totals.infections !== solved.value.totals.infections;
-  const tools = (
-    <>
-      {differs && <span className="note wide-only">faint: {hasBaseline ? 'the baseline' : 'the preset'}</span>}
-      <ResetZoom />
-    </>
-  );
   return (
     <>
       <Headline solved={solved}>
         <Averted solved={solved} ghost={ghost} />
       </Headline>
       <div className="main-chart">
-        <OutcomeChart panel={main} solved={solved} ghost={ghost} isMain heading={heading} tools={tools} />
+        <OutcomeChart panel={main} solved={solved} ghost={ghost} isMain heading={heading} tools={<ResetZoom />} />
         <NumbersInBrief solved={solved} />
       </div>
       <ModelPanel model={model} outcome={solved.value} />

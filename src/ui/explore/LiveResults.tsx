@@ -8,9 +8,12 @@ import { Message, Waiting } from '../controls/Message';
 import { type Solved, useOutcome } from '../useOutcome';
 import { Caption, OlderModelNote } from './Caption';
 
+/** A run drawn faintly behind the open one. */
+export type Ghost = Solved & { name: string };
+
 export interface Results {
   solved: Solved;
-  ghost: Solved | null;
+  ghost: Ghost | null;
 }
 
 /** Solves the open scenario, and for the ghosts `against`, the baseline or the preset. After a failure the last good results stay, marked stale. */
@@ -28,6 +31,9 @@ export function LiveResults({
   const { source, preset, until } = scenario;
   const { answer, error, pending } = useOutcome(scenario, window);
   const pinned = useWorkspace((workspace) => against ?? baselineOf(workspace)?.scenario);
+  const name = useWorkspace((workspace) =>
+    against ? 'the start of the step' : (baselineOf(workspace)?.name ?? 'the preset'),
+  );
   const baseline = useOutcome(
     useMemo(() => ({ ...(pinned ?? presetScenario(source, preset)), until }), [pinned, source, preset, until]),
     window,
@@ -36,7 +42,8 @@ export function LiveResults({
     answer &&
     areComparable(input.scenario, answer.input.scenario) &&
     (pinned || input.scenario.preset === answer.input.scenario.preset);
-  const ghost = baseline.answer && !baseline.error && matches(baseline.answer) ? baseline.answer : null;
+  const behind = baseline.answer && !baseline.error && matches(baseline.answer) ? baseline.answer : null;
+  const ghost = useMemo(() => behind && { ...behind, name }, [behind, name]);
   const content = useMemo(() => answer && <Content solved={answer} ghost={ghost} />, [Content, answer, ghost]);
   return (
     <div className="results">

@@ -7,13 +7,13 @@ import { TimeChart } from '../chart/TimeChart';
 import { PlayButton } from '../stage/PlayButton';
 import type { Solved } from '../useOutcome';
 import type { Panel } from './curves';
+import type { Ghost } from './LiveResults';
 import { Markers } from './Markers';
 
 interface Props extends Pick<ChartProps, 'tools' | 'heading'> {
   panel: Panel;
   solved: Solved;
-  /** The run of the baseline or the preset, drawn faintly behind. */
-  ghost: Solved | null;
+  ghost: Ghost | null;
   /** The large chart has Play, and the handles of timed changes. */
   isMain?: boolean;
 }
@@ -33,6 +33,7 @@ export function OutcomeChart({ panel, solved, ghost, isMain = false, tools, ...r
       threshold={panel.threshold}
       logByDefault={isWide}
       curves={[...ghosts, ...curves]}
+      ghostName={ghost && ghost.value.totals.infections !== solved.value.totals.infections ? ghost.name : undefined}
       span={[times[0], times[times.length - 1]]}
       unit={unitOf(solved.input.scenario)}
       overlay={

@@ -1,6 +1,5 @@
 import { captionOf } from '../../formats/describe';
 import { formatNumber } from '../../model/numbers';
-import { baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import type { FigureData } from '../chart/Figure';
 import { Dialog } from '../controls/Dialog';
@@ -23,11 +22,7 @@ export function FigureDialog({
 }) {
   const [attempt, fault] = useAttempt();
   async function save(format: 'svg' | 'png') {
-    const workspace = useWorkspace.getState();
-    const ghosts = figure.querySelector('.ghost')
-      ? `Faint curves: ${baselineOf(workspace)?.name ?? 'the preset'}. `
-      : '';
-    const svg = await figureToSvg(figure, title, ghosts + captionOf(workspace));
+    const svg = await figureToSvg(figure, title, captionOf(useWorkspace.getState()));
     download(
       `${fileStem(title)}.${format}`,
       format === 'svg' ? svg : await svgToPng(svg),
