@@ -12,11 +12,19 @@ export function chartTimes(trajectory: Trajectory, from: number, to: number): Fl
   const changes = trajectory.segments
     .map(({ end }) => end)
     .filter(inside)
-    .slice(0, MOST_STEP_POINTS);
-  const times = [
-    ...evenlySpaced(from, to, EVEN_POINTS + 1),
-    ...steps.filter((_, i) => i % stride === 0),
-    ...changes.flatMap((t) => [t * (1 - 1e-12), t]),
-  ];
-  return Float64Array.from(new Set(times)).sort();
+    .slice(0, MOST_STEP_POINTS)
+    .flatMap((t) => [t * (1 - 1e-12), t])
+    .sort((a, b) => a - b);
+  const kept = stride > 1 ? steps.filter((_, i) => i % stride === 0) : steps;
+  return new Float64Array(merge(evenlySpaced(from, to, EVEN_POINTS + 1), merge(kept, changes)));
+}
+
+/** Two rising lists as one, without repeats. A Set and a sort would take as long as solving the model. */
+function merge(first: readonly number[], second: readonly number[]): number[] {
+  const merged: number[] = [];
+  for (let i = 0, j = 0; i < first.length || j < second.length; ) {
+    const next = j === second.length || (i < first.length && first[i] < second[j]) ? first[i++] : second[j++];
+    if (merged.length === 0 || next > merged[merged.length - 1]) merged.push(next);
+  }
+  return merged;
 }

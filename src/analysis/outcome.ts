@@ -60,11 +60,13 @@ function survey({ run, window }: OutcomeRequest, trajectory: Trajectory, further
       .map(({ compartments }, i): [string, Expr] => [i === 0 ? 'people' : 'rodents', sum(compartments)]),
   ];
   const columns = trajectory.sample([...measures.map(([, expr]) => expr), ...further], times);
+  const sampled: Overview['measures'] = Object.fromEntries(measures.map(([name], i) => [name, columns[i]]));
+  const whole = from === 0 && to === trajectory.until ? sampled.infectious : undefined;
   const overview = {
     times,
-    measures: Object.fromEntries(measures.map(([name], i) => [name, columns[i]])),
+    measures: sampled,
     reproduction: reproduction(model, run.values),
-    totals: totalsOf(trajectory),
+    totals: totalsOf(trajectory, whole && { times, values: whole }),
   };
   return [overview, columns.slice(measures.length)];
 }
@@ -90,9 +92,14 @@ export function computeOutcome(request: OutcomeRequest): Outcome {
     flows: columns.slice(names.length),
     inTime: { times: matrixTimes, curves: reproductionInTime(trajectory, matrixTimes) },
     story: storyAtEnd(run, trajectory.until),
-    negative: model.compartments.filter((_, i) => columns[i].some((value) => value < 0)).map(({ name }) => name),
+    negative: model.compartments.filter((_, i) => goesNegative(columns[i])).map(({ name }) => name),
     solver: { steps: trajectory.solution.steps, stiffFrom: trajectory.solution.stiffFrom },
   };
+}
+
+function goesNegative(values: Float64Array): boolean {
+  for (let k = 0; k < values.length; k++) if (values[k] < 0) return true;
+  return false;
 }
 
 function storyAtEnd({ model, values, interventions = [], seasonal = [] }: Run, until: number): Story {

@@ -65,12 +65,11 @@ function thresholdSentence(model: Model, each: (number | null)[]): string {
 /** The role of the first control that leaves the reservoir's number where it is. */
 function controlOfPeople(model: Model, values: Values, reservoir: number, number: number): string | undefined {
   const candidates = model.parameters.filter(({ name, roles }) => model.controls.includes(name) && roles.length > 0);
-  const powerless = candidates.filter(({ name, value, range }) =>
+  const isPowerless = ({ name, value, range }: Model['parameters'][number]) =>
     [0, range?.max ?? 2 * value + 1].every(
       (other) =>
         Math.abs((numbersAt(model, { ...values, [name]: other }).each[reservoir] ?? 0) - number) <= 1e-9 * number,
-    ),
-  );
-  const roles = powerless.map(({ roles: [role] }) => role);
-  return roles.includes('treatment') ? 'treatment' : roles[0];
+    );
+  const treatments = candidates.filter(({ roles }) => roles[0] === 'treatment');
+  return [...treatments, ...candidates].find(isPowerless)?.roles[0];
 }

@@ -11,24 +11,37 @@ export interface Totals {
   infectiousAtEnd: number | null;
 }
 
-/** Over the whole span. Null where the model does not say how to count the quantity. */
-export function totalsOf(trajectory: Trajectory): Totals {
+interface Samples {
+  times: Float64Array;
+  values: Float64Array;
+}
+
+/**
+ * Over the whole span. Null where the model does not say how to count the quantity. A caller that has the infectious
+ * people at the chart times of the whole span can pass them as `sampled`.
+ */
+export function totalsOf(trajectory: Trajectory, sampled?: Samples): Totals {
   const { infectious, incidence, deaths } = trajectory.model.measures;
-  const total = (rate: Expr | null) => (rate === null ? null : trajectory.integrals(rate, [[0, trajectory.until]])[0]);
+  const [[infections], [died]] = trajectory.integrals([incidence ?? 0, deaths ?? 0], [[0, trajectory.until]]);
+  const totals = { infections: incidence === null ? null : infections, deaths: deaths === null ? null : died };
+  if (infectious === null) return { peak: null, ...totals, infectiousAtEnd: null };
+  const read = trajectory.reader([infectious]);
+  const at = (t: number) => read(t)[0];
   return {
-    peak: infectious === null ? null : peakOf(trajectory, infectious),
-    infections: total(incidence),
-    deaths: total(deaths),
-    infectiousAtEnd: infectious === null ? null : trajectory.reader([infectious])(trajectory.until)[0],
+    peak: peakOf(at, sampled ?? sampleWhole(trajectory, infectious)),
+    ...totals,
+    infectiousAtEnd: at(trajectory.until),
   };
 }
 
-function peakOf(trajectory: Trajectory, expr: Expr): { value: number; time: number } {
+function sampleWhole(trajectory: Trajectory, expr: Expr): Samples {
   const times = chartTimes(trajectory, 0, trajectory.until);
-  const read = trajectory.reader([expr]);
-  const at = (t: number) => read(t)[0];
-  const values = times.map(at);
-  const best = Math.max(0, values.indexOf(Math.max(...values)));
+  return { times, values: trajectory.sample([expr], times)[0] };
+}
+
+function peakOf(at: (t: number) => number, { times, values }: Samples): { value: number; time: number } {
+  let best = 0;
+  for (let k = 1; k < values.length; k++) if (values[k] > values[best]) best = k;
   const refined = maximise(at, times[Math.max(0, best - 1)], times[Math.min(times.length - 1, best + 1)]);
   return at(refined) > values[best] * (1 + 1e-12)
     ? { value: at(refined), time: refined }

@@ -134,19 +134,21 @@ export class Trajectory {
     return exprs.map((_, i) => table.subarray(i * count, (i + 1) * count));
   }
 
-  /** The integral of a rate over each interval, by Gauss's rule within every step. Intervals come in order of time. */
-  integrals(rate: Expr, intervals: readonly (readonly [number, number])[]): Float64Array {
-    const read = this.reader([rate]);
+  /** The integral of each rate over each interval, by Gauss's rule within every step. Intervals come in order of time. */
+  integrals(rates: readonly Expr[], intervals: readonly (readonly [number, number])[]): Float64Array[] {
+    const read = this.reader(rates);
     const ends = this.solution.stepTimes;
-    const totals = new Float64Array(intervals.length);
+    const totals = rates.map(() => new Float64Array(intervals.length));
     let step = 1;
     intervals.forEach(([from, to], i) => {
       while (step > 1 && ends[step - 1] > from) step--;
       for (let start = from; start < to; ) {
         while (step < ends.length - 1 && ends[step] <= start) step++;
         const end = ends[step] > start ? Math.min(to, ends[step]) : to;
-        for (const point of GAUSS_POINTS)
-          totals[i] += point[1] * (end - start) * read(start + point[0] * (end - start))[0];
+        for (const point of GAUSS_POINTS) {
+          const values = read(start + point[0] * (end - start));
+          for (let r = 0; r < totals.length; r++) totals[r][i] += point[1] * (end - start) * values[r];
+        }
         start = end;
       }
     });

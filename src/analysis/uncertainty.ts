@@ -85,7 +85,12 @@ export function propagate({ run, ranges, draws, seed }: UncertaintyRequest, prog
         outputs: [
           ...each,
           overall,
-          ...totals.map(({ rate }) => trajectory.integrals(rate, [[0, trajectory.until]])[0]),
+          ...trajectory
+            .integrals(
+              totals.map(({ rate }) => rate),
+              [[0, trajectory.until]],
+            )
+            .map(([total]) => total),
         ],
       });
     } catch (error) {

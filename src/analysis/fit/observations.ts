@@ -104,7 +104,7 @@ export function predict(run: Run, observed: string, { intervals, until }: Placem
       )}`,
     );
   return target.isRate
-    ? trajectory.integrals(target.expr, intervals)
+    ? trajectory.integrals([target.expr], intervals)[0]
     : trajectory.sample(
         [target.expr],
         intervals.map(([from]) => from),
