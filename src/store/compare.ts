@@ -1,4 +1,4 @@
-import { type Column, type Comparison, MOST_COLUMNS } from '../formats/workspace';
+import { type Column, type Comparison, MOST_COLUMNS, type Workspace } from '../formats/workspace';
 import type { RoleName } from '../model/roles';
 import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
@@ -10,8 +10,10 @@ const columnsNow = () => useWorkspace.getState().compare.columns;
 export const changeComparison = (changes: Partial<Comparison>) =>
   useWorkspace.setState(({ compare }) => ({ compare: { ...compare, ...changes } }));
 
-const changeEach = (change: (scenario: Scenario) => Scenario) =>
-  changeComparison({ columns: columnsNow().map((column) => ({ ...column, scenario: change(column.scenario) })) });
+function withEach(workspace: Workspace, change: (scenario: Scenario) => Scenario): Workspace {
+  const columns = workspace.compare.columns.map((column) => ({ ...column, scenario: change(column.scenario) }));
+  return { ...workspace, compare: { ...workspace.compare, columns } };
+}
 
 export const setColumn = (index: number, column: Column) =>
   changeComparison({ columns: columnsNow().with(index, column) });
@@ -50,8 +52,8 @@ export const parametersWithRole = (scenario: Scenario, role: RoleName): string[]
     .map(({ name }) => name);
 
 /** With null, each column goes back to its own preset's value. */
-export function setRole(role: RoleName, value: number | null): void {
-  changeEach((scenario) => {
+export function withRole(workspace: Workspace, role: RoleName, value: number | null): Workspace {
+  return withEach(workspace, (scenario) => {
     const names = parametersWithRole(scenario, role);
     const valueOfName = (name: string) => value ?? presetScenario(scenario.source, scenario.preset).values[name];
     return names.length === 0
@@ -63,7 +65,11 @@ export function setRole(role: RoleName, value: number | null): void {
   });
 }
 
-export const setSpanOfAll = (until: number) => changeEach((scenario) => ({ ...scenario, until }));
+export const setRole = (role: RoleName, value: number | null) =>
+  useWorkspace.setState((workspace) => withRole(workspace, role, value));
+
+export const setSpanOfAll = (until: number) =>
+  useWorkspace.setState((workspace) => withEach(workspace, (scenario) => ({ ...scenario, until })));
 
 export function compareScenarios(columns: Column[]): void {
   useWorkspace.setState(({ compare }) => ({

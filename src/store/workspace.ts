@@ -18,8 +18,12 @@ export const showDataTab = (dataTab: Workspace['dataTab']) => set({ dataTab });
 export const changeScenario = (changes: Partial<Scenario>) =>
   set(({ scenario }) => ({ scenario: { ...scenario, ...changes } }));
 
-export const setValues = (values: Scenario['values']) =>
-  changeScenario({ values: { ...useWorkspace.getState().scenario.values, ...values } });
+export const withValues = (workspace: Workspace, values: Scenario['values']): Workspace => ({
+  ...workspace,
+  scenario: { ...workspace.scenario, values: { ...workspace.scenario.values, ...values } },
+});
+
+export const setValues = (values: Scenario['values']) => set((workspace) => withValues(workspace, values));
 
 export const setValue = (name: string, value: number) => setValues({ [name]: value });
 

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { useLayoutEffect, useState } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Lane, Settled } from '../worker/lane';
 
@@ -17,20 +17,30 @@ export interface TaskState<Input, Output> {
   pending: boolean;
 }
 
-/** Keeps a worker's answer to the latest `input`. Both `task` and `input` must keep their identity between renders. */
+/**
+ * Keeps a worker's answer to the latest `input`, or the one that `recall` has ready. All of the arguments must keep
+ * their identity between renders.
+ */
 export function useTask<Api, Input, Output>(
   lane: Lane<Api>,
   task: (api: Remote<Api>, input: Input) => Promise<Output>,
   input: Input | null,
+  recall?: (input: Input) => Output | undefined,
 ): TaskState<Input, Output> {
-  const [client] = useState({});
+  const [client] = useState({ recalls: 0 });
   const [state, setState] = useState<{
     answer: Answer<Input, Output> | null;
     error: string | null;
     settled: Input | null;
   }>({ answer: null, error: null, settled: null });
+  const recalled = useMemo(() => (input === null ? undefined : recall?.(input)), [recall, input]);
+  if (input !== null && recalled !== undefined && state.settled !== input)
+    setState({ answer: { input, value: recalled }, error: null, settled: input });
   useLayoutEffect(() => {
-    if (input === null) return;
+    if (recalled !== undefined) client.recalls++;
+    if (input === null || recalled !== undefined) return;
+    const { recalls } = client;
+    const isOvertaken = () => client.recalls > recalls;
     const settle = (result: Settled<Output>) =>
       setState(({ answer }) =>
         'value' in result
@@ -41,9 +51,9 @@ export function useTask<Api, Input, Output>(
     lane.submit(
       client,
       (api) => task(api, input),
-      (result) => flushSync(() => settle(result)),
+      (result) => isOvertaken() || flushSync(() => settle(result)),
     );
     return () => lane.withdraw(client);
-  }, [lane, task, input, client]);
+  }, [lane, task, input, recalled, client]);
   return { answer: state.answer, error: state.error, pending: input !== null && state.settled !== input };
 }

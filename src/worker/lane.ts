@@ -49,6 +49,11 @@ export class Lane<Api> {
     );
   }
 
+  /** Brief work that may prove unwanted. No job waits for its answer, which never comes if the worker is replaced. */
+  async guess<T>(start: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    return start(this.connect());
+  }
+
   /** Calls back as soon as no job is running, which may be at once. */
   whenIdle(callback: () => void): void {
     if (this.running) this.idleCallbacks.push(callback);

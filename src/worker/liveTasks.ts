@@ -1,22 +1,23 @@
-import { transfer } from 'comlink';
-import { computeOutcome, computeOverview, type Outcome, type Overview } from '../analysis/outcome';
+import { computeOutcome, computeOverview } from '../analysis/outcome';
+import { batchable } from './batch';
 import { type PackedRequest, unpack } from './packing';
 
-const buffersOf = (arrays: Float64Array[]) => [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))];
+const outcome = batchable(
+  (request: PackedRequest) => computeOutcome(unpack(request)),
+  ({ times, series, inTime }) => [times, ...series.values(), ...inTime.curves],
+);
+
+const overviews = batchable(
+  (requests: PackedRequest[]) => requests.map((request) => computeOverview(unpack(request))),
+  (columns) => columns.flatMap(({ times, measures }) => [times, ...Object.values(measures)]),
+);
 
 /** The work behind a drag. Nothing slow belongs here. */
 export const liveTasks = {
-  outcome(request: PackedRequest): Outcome {
-    const outcome = computeOutcome(unpack(request));
-    return transfer(outcome, buffersOf([outcome.times, ...outcome.series.values(), ...outcome.inTime.curves]));
-  },
-  overviews(requests: PackedRequest[]): Overview[] {
-    const overviews = requests.map((request) => computeOverview(unpack(request)));
-    return transfer(
-      overviews,
-      buffersOf(overviews.flatMap(({ times, measures }) => [times, ...Object.values(measures)])),
-    );
-  },
+  outcome: outcome.now,
+  outcomesAhead: outcome.soon,
+  overviews: overviews.now,
+  overviewsAhead: overviews.soon,
 };
 
 export type LiveTasks = typeof liveTasks;

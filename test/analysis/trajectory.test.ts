@@ -50,6 +50,15 @@ test('totals and the peak of a closed SIR match its conserved quantities', () =>
     expectClose(inTime.curves[0][k], (2 * susceptible) / 1000, 1e-9);
 });
 
+test('a zoomed run has rising times within its window, and the totals of the whole run', () => {
+  const run = { model: parseModel(SIR), values: {} };
+  const [whole, zoomed] = [null, [100, 200]].map((window) => computeOutcome({ run, window }));
+  expect(zoomed.totals).toEqual(whole.totals);
+  expect([zoomed.times[0], zoomed.times.at(-1)]).toEqual([100, 200]);
+  for (const { times } of [whole, zoomed]) expect(times).toEqual(Float64Array.from(new Set(times)).sort());
+  expect([...whole.times]).toEqual(expect.arrayContaining([...solve(run).solution.stepTimes]));
+});
+
 test('deaths account for all that a closed population loses', () => {
   const values = { beta_H: 0, mu_1: 0 };
   const { totals, measures } = computeOutcome({ run: { model: paperModel('eli-2022'), values }, window: null });

@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { memo, useMemo, useRef } from 'react';
 import type { Overview, Window } from '../../analysis/outcome';
 import { columnLetter } from '../../formats/describe';
-import type { Column } from '../../formats/workspace';
+import type { Column, Workspace } from '../../formats/workspace';
 import { listOf } from '../../model/numbers';
 import { runOf, unitOf } from '../../papers/scenarios';
 import { changeComparison } from '../../store/compare';
@@ -10,11 +10,13 @@ import { sameModel } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { liveLane } from '../../worker/lanes';
 import type { LiveTasks } from '../../worker/liveTasks';
+import { LookAhead } from '../../worker/lookAhead';
 import { pack } from '../../worker/packing';
 import { Answered } from '../Answered';
 import { optionsFrom, Segmented } from '../controls/Choice';
 import { Message } from '../controls/Message';
 import { useHeldOutOfSight } from '../useHeld';
+import { useLookAhead } from '../useLookAhead';
 import { type Answer, useTask } from '../useTask';
 import { CompareCharts } from './CompareCharts';
 import { ConclusionsTable, OutcomesTable, ParametersTable, StructureTable } from './CompareTables';
@@ -29,11 +31,21 @@ const TABS = optionsFrom({
 interface Request {
   columns: Column[];
   window: Window | null;
-  outcomesOnly: boolean;
 }
 
-const solveColumns = (api: Remote<LiveTasks>, { columns, window }: Request) =>
-  api.overviews(columns.map(({ scenario }) => pack({ run: runOf(scenario), window })));
+const packColumns = ({ columns, window }: Request) =>
+  columns.map(({ scenario }) => pack({ run: runOf(scenario), window }));
+const solveColumns = (api: Remote<LiveTasks>, request: Request) => api.overviews(packColumns(request));
+const openRequest = ({ compare, display }: Workspace): Request => ({
+  columns: compare.columns,
+  window: display.window,
+});
+
+const lookAhead = new LookAhead(
+  liveLane,
+  (api, requests: Request[]) => api.overviewsAhead(requests.map(packColumns)),
+  ({ columns, window }) => JSON.stringify([columns, window]),
+);
 
 function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
   const units = columns.map(({ scenario }) => unitOf(scenario));
@@ -90,7 +102,10 @@ const Warnings = memo(
   (a, b) => JSON.stringify(a) === JSON.stringify(b),
 );
 
-function Comparison({ input: { columns, window, outcomesOnly }, value }: Answer<Request, Overview[]>) {
+function Comparison({
+  input: { columns, window, outcomesOnly },
+  value,
+}: Answer<Request & { outcomesOnly: boolean }, Overview[]>) {
   const layout = useWorkspace(({ compare }) => compare.layout);
   const tab = useWorkspace(({ compare }) => (outcomesOnly ? 'outcomes' : compare.tab));
   const solved = columns.map((column, i) => ({ column, outcome: value[i] }));
@@ -130,7 +145,9 @@ export function CompareResults({ outcomesOnly = false }: { outcomesOnly?: boolea
     liveLane,
     solveColumns,
     useMemo(() => ({ columns, window, outcomesOnly }), [columns, window, outcomesOnly]),
+    lookAhead.answerTo,
   );
+  useLookAhead(lookAhead, openRequest);
   return (
     <div className="results">
       <Answered task={task} Content={Comparison} />

@@ -7,7 +7,7 @@ import type { Scenario } from '../../model/scenario';
 import { type SliderSpec, spanSlider } from '../../model/sliders';
 import { capitalise } from '../../model/symbols';
 import { presetScenario, slidersFor, unitOf } from '../../papers/scenarios';
-import { parametersWithRole, setRole, setSpanOfAll } from '../../store/compare';
+import { parametersWithRole, setRole, setSpanOfAll, withRole } from '../../store/compare';
 import { useWorkspace } from '../../store/workspace';
 import { Disclosure } from '../controls/Disclosure';
 import { Slider } from '../controls/Slider';
@@ -47,6 +47,7 @@ const LinkedSlider = memo(function LinkedSlider({
       unit={unit}
       showSymbol={false}
       onChange={(value) => setRole(role, value)}
+      preview={(value) => withRole(useWorkspace.getState(), role, value)}
       onReset={() => setRole(role, null)}
     >
       {notes.filter(Boolean).join(' · ')}

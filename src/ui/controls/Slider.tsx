@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from 'react';
+import type { Workspace } from '../../formats/workspace';
 import { formatNumber } from '../../model/numbers';
 import { positionOfValue, type SliderSpec, valueAtPosition } from '../../model/sliders';
 import { usePointer } from '../../store/pointer';
@@ -13,6 +14,8 @@ interface Props {
   value: number;
   unit: string | null;
   onChange(value: number): void;
+  /** What `onChange` would make of the workspace, so that a drag can be solved ahead. */
+  preview?(value: number): Workspace;
   onReset?(): void;
   showSymbol?: boolean;
   children?: ReactNode;
@@ -23,6 +26,7 @@ export function Slider({
   value,
   unit,
   onChange,
+  preview,
   onReset = () => onChange(spec.mark),
   showSymbol = spec.label !== spec.name && spec.group !== 'Seasons',
   children,
@@ -50,6 +54,7 @@ export function Slider({
         mark={positionOfValue(spec, spec.mark)}
         valueText={[formatNumber(value, 4), hint].filter(Boolean).join(', ')}
         onMove={(position) => onChange(valueAtPosition(spec, position))}
+        preview={preview && ((position) => preview(valueAtPosition(spec, position)))}
       />
       <IconButton
         icon="reset"

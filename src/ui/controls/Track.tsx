@@ -1,10 +1,9 @@
-import { type CSSProperties, useLayoutEffect, useRef } from 'react';
-import { flushSync } from 'react-dom';
+import { type CSSProperties, useLayoutEffect, useRef, useState } from 'react';
+import type { Workspace } from '../../formats/workspace';
 import { SLIDER_STEPS } from '../../model/sliders';
 import { beginDrag, usePointer } from '../../store/pointer';
-import { liveLane } from '../../worker/lanes';
-
-const LONGEST_HOLD_MS = 100;
+import { thumbStore } from '../../store/thumb';
+import { Pacer } from './pacer';
 
 interface Props {
   id: string;
@@ -13,30 +12,25 @@ interface Props {
   mark: number;
   valueText: string;
   onMove(position: number): void;
+  preview?(position: number): Workspace;
 }
 
-/**
- * In a drag the browser moves the thumb by itself, and the move is held until the worker is free. A browser serves
- * pointer events before a worker's answers, so on a slow device passing on every move would starve the curves.
- */
-export function Track({ id, position, mark, valueText, onMove }: Props) {
+/** In a drag the browser moves the thumb by itself, and the page follows as fast as it can. */
+export function Track({ id, position, mark, valueText, onMove, preview }: Props) {
   const input = useRef<HTMLInputElement>(null);
-  const waiting = useRef<ReturnType<typeof setTimeout> | null>(null);
+  const [pacer] = useState(() => new Pacer());
   useLayoutEffect(() => {
-    if (input.current && waiting.current === null) input.current.valueAsNumber = Math.round(position * SLIDER_STEPS);
+    if (input.current && !pacer.isHolding) input.current.valueAsNumber = Math.round(position * SLIDER_STEPS);
   });
 
-  function passOn() {
-    if (waiting.current !== null) clearTimeout(waiting.current);
-    waiting.current = null;
-    if (input.current) onMove(input.current.valueAsNumber / SLIDER_STEPS);
+  function announce() {
+    if (!preview || !input.current) return;
+    const inputAt = (step: number) => preview(step / SLIDER_STEPS);
+    thumbStore.setState({ thumb: { step: input.current.valueAsNumber, inputAt } });
   }
-  const finish = () => waiting.current !== null && passOn();
-  function onInput() {
-    if (!usePointer.getState().dragging) return passOn();
-    if (waiting.current !== null) return;
-    waiting.current = setTimeout(finish, LONGEST_HOLD_MS);
-    liveLane.whenIdle(() => flushSync(finish));
+  function passOn() {
+    if (input.current) onMove(input.current.valueAsNumber / SLIDER_STEPS);
+    if (usePointer.getState().dragging) announce();
   }
   return (
     <div className="track" style={{ '--mark': mark, '--fill': position } as CSSProperties}>
@@ -47,10 +41,12 @@ export function Track({ id, position, mark, valueText, onMove }: Props) {
         min={0}
         max={SLIDER_STEPS}
         aria-valuetext={valueText}
+        onPointerEnter={announce}
+        onPointerLeave={() => thumbStore.setState({ thumb: null })}
         onPointerDown={beginDrag}
-        onInput={onInput}
-        onPointerUp={finish}
-        onPointerCancel={finish}
+        onInput={() => (usePointer.getState().dragging ? pacer.hold(passOn) : passOn())}
+        onPointerUp={() => pacer.release()}
+        onPointerCancel={() => pacer.release()}
       />
     </div>
   );

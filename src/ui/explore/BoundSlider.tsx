@@ -1,7 +1,7 @@
 import type { SliderSpec } from '../../model/sliders';
 import { own, startValues } from '../../model/values';
 import { modelOf } from '../../papers/scenarios';
-import { setValue, useWorkspace } from '../../store/workspace';
+import { setValue, useWorkspace, withValues } from '../../store/workspace';
 import { Slider } from '../controls/Slider';
 
 /** A slider bound to the store. It alone renders again when its value changes. */
@@ -11,7 +11,13 @@ export function BoundSlider({ spec, unit, note }: { spec: SliderSpec; unit: stri
       own(scenario.values, spec.name) ?? startValues(modelOf(scenario.source), scenario.values)(spec.name),
   );
   return (
-    <Slider spec={spec} value={value} unit={unit} onChange={(next) => setValue(spec.name, next)}>
+    <Slider
+      spec={spec}
+      value={value}
+      unit={unit}
+      onChange={(next) => setValue(spec.name, next)}
+      preview={(next) => withValues(useWorkspace.getState(), { [spec.name]: next })}
+    >
       {note}
     </Slider>
   );

@@ -5,7 +5,7 @@ import { areComparable, baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { Live } from '../controls/Live';
 import { Message, Waiting } from '../controls/Message';
-import { type Solved, useOutcome } from '../useOutcome';
+import { type Solved, useOutcome, useOutcomesAhead } from '../useOutcome';
 import { Caption, OlderModelNote } from './Caption';
 
 /** A run drawn faintly behind the open one. */
@@ -30,6 +30,7 @@ export function LiveResults({
   const window = useWorkspace(({ display }) => display.window);
   const { source, preset, until } = scenario;
   const { answer, error, pending } = useOutcome(scenario, window);
+  useOutcomesAhead();
   const pinned = useWorkspace((workspace) => against ?? baselineOf(workspace)?.scenario);
   const name = useWorkspace((workspace) =>
     against ? 'the start of the step' : (baselineOf(workspace)?.name ?? 'the preset'),
