@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { serveFolder } from '../../src/cli/server';
-import { measureDrag } from './drag';
+import { GESTURES, measureDrag } from './drag';
 
 const MOVES = 10_000;
 
@@ -31,23 +31,19 @@ async function heap(browser, address) {
   const protocol = await page.context().newCDPSession(page);
   const megabytes = [];
   for (let part = 0; part < 5; part++) {
-    await page
-      .getByRole('slider')
-      .first()
-      .evaluate(async (slider, moves) => {
-        const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
-        for (let move = 0; move < moves; move++) {
-          if (move % 100 === 0) slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
-          const drawn = new Promise((resolve) => {
-            const observer = new MutationObserver(() => resolve(observer.disconnect()));
-            observer.observe(document.querySelector('.stats'), { subtree: true, characterData: true, childList: true });
-          });
-          set.call(slider, 20 + ((7 * move) % 160));
-          slider.dispatchEvent(new Event('input', { bubbles: true }));
-          await drawn;
-          if (move % 100 === 99) slider.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
-        }
-      }, MOVES / 5);
+    // Two sliders in turn, so that what is solved ahead is made and dropped again and again.
+    await page.getByRole('slider').evaluateAll(async (sliders, moves) => {
+      const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+      for (let move = 0; move < moves; move++) {
+        const slider = sliders[Math.floor(move / 100) % 2];
+        const send = (type) => slider.dispatchEvent(new PointerEvent(type, { bubbles: true }));
+        if (move % 100 === 0) for (const type of ['pointerover', 'pointerdown']) send(type);
+        set.call(slider, 20 + (move % 100) + (Math.floor(move / 100) % 7));
+        slider.dispatchEvent(new Event('input', { bubbles: true }));
+        await new Promise(requestAnimationFrame);
+        if (move % 100 === 99) send('pointerup');
+      }
+    }, MOVES / 5);
     await protocol.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await protocol.send('Runtime.getHeapUsage');
     megabytes.push(Number(((usedSize + backingStorageSize) / 1e6).toFixed(1)));
@@ -66,7 +62,8 @@ export async function measurePage(browser, { withHeap }) {
     const drags = [];
     for (const slowdown of [1, 4])
       for (const [view, at] of Object.entries({ Explore: address, Compare: address, 'bare page': bare }))
-        drags.push(await measureDrag(browser, at, view, slowdown));
+        for (const gesture of Object.keys(GESTURES))
+          drags.push(await measureDrag(browser, at, view, slowdown, gesture));
     return {
       firstLoad: await firstLoad(browser, address),
       drags,
