@@ -70,6 +70,8 @@ function controlOfPeople(model: Model, values: Values, reservoir: number, number
       (other) =>
         Math.abs((numbersAt(model, { ...values, [name]: other }).each[reservoir] ?? 0) - number) <= 1e-9 * number,
     );
-  const treatments = candidates.filter(({ roles }) => roles[0] === 'treatment');
-  return [...treatments, ...candidates].find(isPowerless)?.roles[0];
+  const treatmentFirst = candidates.toSorted(
+    (a, b) => Number(b.roles[0] === 'treatment') - Number(a.roles[0] === 'treatment'),
+  );
+  return treatmentFirst.find(isPowerless)?.roles[0];
 }

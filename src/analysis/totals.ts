@@ -22,7 +22,7 @@ interface Samples {
  */
 export function totalsOf(trajectory: Trajectory, sampled?: Samples): Totals {
   const { infectious, incidence, deaths } = trajectory.model.measures;
-  const [[infections], [died]] = trajectory.integrals([incidence ?? 0, deaths ?? 0], [[0, trajectory.until]]);
+  const [infections, died] = trajectory.totals([incidence ?? 0, deaths ?? 0]);
   const totals = { infections: incidence === null ? null : infections, deaths: deaths === null ? null : died };
   if (infectious === null) return { peak: null, ...totals, infectiousAtEnd: null };
   const read = trajectory.reader([infectious]);

@@ -134,6 +134,11 @@ export class Trajectory {
     return exprs.map((_, i) => table.subarray(i * count, (i + 1) * count));
   }
 
+  /** The integral of each rate over the whole run. */
+  totals(rates: readonly Expr[]): number[] {
+    return this.integrals(rates, [[0, this.until]]).map(([total]) => total);
+  }
+
   /** The integral of each rate over each interval, by Gauss's rule within every step. Intervals come in order of time. */
   integrals(rates: readonly Expr[], intervals: readonly (readonly [number, number])[]): Float64Array[] {
     const read = this.reader(rates);

@@ -82,16 +82,7 @@ export function propagate({ run, ranges, draws, seed }: UncertaintyRequest, prog
           quantities.map(([, expr]) => expr),
           times,
         ),
-        outputs: [
-          ...each,
-          overall,
-          ...trajectory
-            .integrals(
-              totals.map(({ rate }) => rate),
-              [[0, trajectory.until]],
-            )
-            .map(([total]) => total),
-        ],
+        outputs: [...each, overall, ...trajectory.totals(totals.map(({ rate }) => rate))],
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
