@@ -7,14 +7,14 @@ export const MOST_SOURCE_CHARACTERS = 1_000_000;
 const MOST_DOUBTS = 50;
 
 const READERS: Record<Notation, () => Promise<Reader>> = {
-  latex: async () => (await import('./latex/readLatex')).readLatex,
-  copied: async () => (await import('./copied/readCopied')).readCopied,
-  r: async () => (await import('./r/readR')).readR,
-  python: async () => (await import('./python/readPython')).readPython,
-  matlab: async () => (await import('./matlab/readMatlab')).readMatlab,
-  xpp: async () => (await import('./xpp/readXpp')).readXpp,
-  madonna: async () => (await import('./madonna/readMadonna')).readMadonna,
-  maple: async () => (await import('./maple/readMaple')).readMaple,
+  latex: async () => (await import('./papers/latex/readLatex')).readLatex,
+  copied: async () => (await import('./papers/copied/readCopied')).readCopied,
+  r: async () => (await import('./programs/r/readR')).readR,
+  python: async () => (await import('./programs/python/readPython')).readPython,
+  matlab: async () => (await import('./programs/matlab/readMatlab')).readMatlab,
+  xpp: async () => (await import('./equationLists/xpp/readXpp')).readXpp,
+  madonna: async () => (await import('./equationLists/madonna/readMadonna')).readMadonna,
+  maple: async () => (await import('./equationLists/maple/readMaple')).readMaple,
 };
 
 export const loadReader = (notation: Notation): Promise<Reader> => READERS[notation]();

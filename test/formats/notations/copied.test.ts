@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readCopied } from '../../../src/formats/notations/copied/readCopied';
-import { readLatex } from '../../../src/formats/notations/latex/readLatex';
+import { readCopied } from '../../../src/formats/notations/papers/copied/readCopied';
+import { readLatex } from '../../../src/formats/notations/papers/latex/readLatex';
 import { expectToSurviveMutations, readWith, stateAt } from './support';
 
 const fixture = (name) => readFileSync(`test/fixtures/notations/${name}`, 'utf8');

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { exportModel } from '../../../src/formats/exportModel';
-import { readPython } from '../../../src/formats/notations/python/readPython';
-import { readR } from '../../../src/formats/notations/r/readR';
+import { readPython } from '../../../src/formats/notations/programs/python/readPython';
+import { readR } from '../../../src/formats/notations/programs/r/readR';
 import { parseModel } from '../../../src/model/text/parseModel';
 import { EXPORT_CASES } from '../exportCases';
 import { expectToSurviveMutations, readWith, stateAt } from './support';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readLatex } from '../../../src/formats/notations/latex/readLatex';
-import { readLatexFormula } from '../../../src/formats/notations/latex/readLatexFormula';
+import { readLatex } from '../../../src/formats/notations/papers/latex/readLatex';
+import { readLatexFormula } from '../../../src/formats/notations/papers/latex/readLatexFormula';
 import { InputError } from '../../../src/model/errors';
 import { printExpression } from '../../../src/model/text/printExpression';
 import { expectToSurviveMutations, readWith, stateAt } from './support';

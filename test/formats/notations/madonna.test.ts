@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readMadonna } from '../../../src/formats/notations/madonna/readMadonna';
+import { readMadonna } from '../../../src/formats/notations/equationLists/madonna/readMadonna';
 import { expectToSurviveMutations, readWith, stateAt } from './support';
 import { ANSWERS, expectState, fixture, SIR } from './systemsSupport';
 

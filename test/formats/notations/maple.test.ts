@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readMaple } from '../../../src/formats/notations/maple/readMaple';
+import { readMaple } from '../../../src/formats/notations/equationLists/maple/readMaple';
 import { expectToSurviveMutations, readWith, stateAt } from './support';
 import { ANSWERS, expectState, fixture, SIR } from './systemsSupport';
 

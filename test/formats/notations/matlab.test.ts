@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readMatlab } from '../../../src/formats/notations/matlab/readMatlab';
+import { readMatlab } from '../../../src/formats/notations/programs/matlab/readMatlab';
 import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './programSupport';
 import { expectToSurviveMutations, readWith } from './support';
 

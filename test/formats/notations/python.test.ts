@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readPython } from '../../../src/formats/notations/python/readPython';
+import { readPython } from '../../../src/formats/notations/programs/python/readPython';
 import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './programSupport';
 import { expectToSurviveMutations, readWith } from './support';
 

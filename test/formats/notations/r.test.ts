@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readR } from '../../../src/formats/notations/r/readR';
+import { readR } from '../../../src/formats/notations/programs/r/readR';
 import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './programSupport';
 import { expectToSurviveMutations, readWith } from './support';
 

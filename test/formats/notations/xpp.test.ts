@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readXpp } from '../../../src/formats/notations/xpp/readXpp';
+import { readXpp } from '../../../src/formats/notations/equationLists/xpp/readXpp';
 import { expectToSurviveMutations, readWith, stateAt } from './support';
 import { ANSWERS, expectState, fixture, SIR } from './systemsSupport';
 

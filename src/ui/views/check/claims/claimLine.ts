@@ -41,7 +41,7 @@ async function plainFormula(model: Model, typed: string): Promise<string> {
   if (number) return number[2] ? `${number[1]}e${number[2].replace('−', '-')}` : number[1];
   if (/[#"]/.test(right)) throw new InputError('A formula cannot have a # or a quotation mark in it.');
   if (!/[\\$]/.test(typed)) return right;
-  const { readLatexFormula } = await import('../../../../formats/notations/latex/readLatexFormula');
+  const { readLatexFormula } = await import('../../../../formats/notations/papers/latex/readLatexFormula');
   return printExpression(readLatexFormula(right, new Set([...namesOf(model), 'R0', 'Reff'])));
 }
 

@@ -1,0 +1,93 @@
+import { quote } from '../../../../model/errors';
+import { call, type Expr } from '../../../../model/expr';
+import { isOp, type Op } from '../../../../model/operators';
+import { NotationError } from '../../draft';
+
+/** A function of the source, in model text. One that declares no parameters takes any number of arguments. */
+export type Builtin = (...args: Expr[]) => Expr;
+
+export const unary =
+  (op: Op): Builtin =>
+  (x) =>
+    call(op, x);
+
+const folded =
+  (op: Op): Builtin =>
+  (...args) =>
+    args.reduce((left, right) => call(op, left, right));
+
+/** Spelled alike in all three languages. */
+export const COMMON_FUNCTIONS: Record<string, Builtin> = {
+  ...Object.fromEntries(
+    (['exp', 'log10', 'sqrt', 'abs', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh'] as const).map((op) => [
+      op,
+      unary(op),
+    ]),
+  ),
+  min: folded('min'),
+  max: folded('max'),
+};
+
+export const ARC_FUNCTIONS: Record<string, Builtin> = Object.fromEntries(
+  (['asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh'] as const).map((op) => [`arc${op.slice(1)}`, unary(op)]),
+);
+
+export const sign: Builtin = (x) => call('-', call('>', x, 0), call('<', x, 0));
+export const truncate: Builtin = (x) => call('if', call('<', x, 0), call('ceil', x), call('floor', x));
+export const round: Builtin = (x) => truncate(call('+', x, call('if', call('<', x, 0), -0.5, 0.5)));
+
+/** The sign goes on the first factor, so that -a*b is printed without brackets. */
+export function negated(x: Expr): Expr {
+  if (typeof x === 'number') return 0 - x;
+  return typeof x === 'object' && (x.op === '*' || x.op === '/')
+    ? call(x.op, negated(x.args[0]), x.args[1])
+    : call('negate', x);
+}
+
+export function applyBuiltin(builtin: Builtin, name: string, args: Expr[], line: number): Expr {
+  if (args.length === 0 || (builtin.length > 0 && args.length !== builtin.length))
+    throw new NotationError(`${name} is not understood with ${args.length} arguments.`, line);
+  return builtin(...args);
+}
+
+const SPELLINGS = new Map(Object.entries({ '**': '^', '=': '==', '<>': '!=', '&': 'and', '|': 'or' }));
+
+export function applyOperator(text: string, args: Expr[], line: number): Expr {
+  if (args.length === 1 && text === '+') return args[0];
+  if (args.length === 1 && text === '-') return negated(args[0]);
+  const op = SPELLINGS.get(text) ?? text;
+  if (!isOp(op)) throw new NotationError(`${quote(text)} is not understood in a rate.`, line);
+  return call(op, ...args);
+}
+
+/** What Lassa Lab does not solve, so that every reader names it alike. */
+export const BEYOND = {
+  delay: 'a delay',
+  noise: 'random noise',
+  table: 'a table of values',
+  difference: 'a difference equation',
+  fractional: 'a fractional derivative',
+  integral: 'an integral equation',
+  algebraic: 'an equation to be solved for a value',
+  partial: 'a partial differential equation',
+} as const;
+
+export const beyond = (what: string, kind: keyof typeof BEYOND, line: number): NotationError =>
+  new NotationError(
+    `${quote(what)} makes this ${kind === 'noise' || kind === 'table' ? 'depend on ' : ''}${BEYOND[kind]}, which is not supported.`,
+    line,
+  );
+
+/** Names with spaces between, by what they stand for. */
+export const beyondByName = (lists: Partial<Record<keyof typeof BEYOND, string>>) =>
+  new Map(
+    Object.entries(lists).flatMap(([kind, names]) =>
+      names.split(' ').map((name) => [name, kind as keyof typeof BEYOND] as const),
+    ),
+  );
+
+export const unknownFunction = (name: string, line: number): NotationError =>
+  new NotationError(
+    `${quote(name)} is used as a function, but is none that is known. If it multiplies, write a *.`,
+    line,
+  );

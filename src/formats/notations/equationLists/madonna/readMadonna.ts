@@ -1,0 +1,157 @@
+import type { Expr } from '../../../../model/expr';
+import { LIMITS } from '../../../../model/limits';
+import { emptyDraft, NotationError, type Reader } from '../../draft';
+import { askOnce } from '../common/askOnce';
+import { Budget } from '../common/budget';
+import { type Tree, tree } from '../common/tree';
+import { addNote, setSpan, Values } from '../common/values';
+import { lower } from './formulas';
+import { clamped, type Limit, limitCompartments } from './limits';
+import { type Member, membersOf } from './members';
+import { turnPulsesIntoEvents } from './pulses';
+import { nameIn, type Scope } from './scope';
+import { readStatements, type Statement } from './statements';
+
+const SETTINGS = ['starttime', 'stoptime', 'dt', 'dtmin', 'dtmax', 'dtout', 'tolerance', 'roottol'];
+
+const outline = ({ text, args }: Tree): string => `${text.toLowerCase()}(${args.map(outline)})`;
+
+/** x'' = … makes compartments of x and x'. */
+function withLowerOrders(statement: Statement): Statement[] {
+  const { kind, name, line } = statement;
+  if (kind !== 'rate' || !name.endsWith("'")) return [statement];
+  if (statement.subscripts.length > 0 || name.endsWith("'''''"))
+    throw new NotationError('Write this as equations of the first order.', line);
+  const below = { ...statement, name: name.slice(0, -1), formula: tree('name', name, [], line) };
+  return [...withLowerOrders(below), statement];
+}
+
+/** In an array a later statement overrules an earlier one. Elsewhere, two that differ are a question. */
+function chooseAmongRepeats(statements: Statement[], { ask, draft }: Scope): Statement[] {
+  const groups = new Map<string, Statement[]>();
+  for (const [i, statement] of statements.entries()) {
+    const { kind, name, subscripts } = statement;
+    const key = subscripts.length > 0 || kind === 'least' || kind === 'most' ? `${i}` : `${kind}-${name.toLowerCase()}`;
+    groups.set(key, [...(groups.get(key) ?? []), statement]);
+  }
+  return [...groups].map(([key, group]) => {
+    if (new Set(group.map(({ formula }) => outline(formula))).size === 1) return group[0];
+    const latestFirst = [...group].reverse();
+    const question = `${group[0].name} is defined more than once, as capitals make no difference. Which counts?`;
+    const readings = latestFirst.map(({ line }) => `The one on line ${line}`);
+    const chosen =
+      latestFirst[ask({ id: `madonna-${key}`, line: latestFirst[0].line, question, readings })] ?? latestFirst[0];
+    for (const { line, name } of group.filter((other) => other !== chosen))
+      draft.skipped.push({ line, text: `another definition of ${name}` });
+    return chosen;
+  });
+}
+
+function readSettings(settings: Map<string, Statement>, scope: Scope): void {
+  const numberOf = (key: string, otherwise: number) => {
+    const setting = settings.get(key);
+    if (!setting) return otherwise;
+    const value = scope.values.numberOf(lower(scope, setting.formula, new Map()), setting.line);
+    if (!Number.isFinite(value)) throw new NotationError(`${setting.name} must be a known number.`, setting.line);
+    return value;
+  };
+  scope.start = numberOf('starttime', scope.start);
+  scope.stop = numberOf('stoptime', scope.stop);
+  scope.step = numberOf('dt', scope.step);
+  const stop = settings.get('stoptime');
+  setSpan(scope.draft, scope.start, stop && scope.stop - scope.start, (stop ?? settings.get('starttime'))?.line ?? 1);
+  for (const [key, { line }] of settings)
+    if (!key.endsWith('time')) scope.draft.skipped.push({ line, text: 'a setting of the solver' });
+}
+
+export const readMadonna: Reader = (source, askUser) => {
+  const ask = askOnce(askUser);
+  const [draft, budget] = [emptyDraft(), new Budget()];
+  const values = new Values(budget);
+  const { statements, renamed, method, words } = readStatements(source, draft);
+  const scope: Scope = {
+    draft,
+    ask,
+    budget,
+    values,
+    renamed,
+    spellings: new Map(),
+    arrays: new Map(),
+    pulses: new Map(),
+    start: 0,
+    stop: 10,
+    step: 0.02,
+  };
+  if (method?.name === 'euler')
+    addNote(
+      draft,
+      method.line,
+      "The equations are solved accurately. Euler's method with a long step gives other numbers.",
+    );
+
+  const settings = new Map<string, Statement>();
+  const model = chooseAmongRepeats(statements.flatMap(withLowerOrders), scope).filter((statement) => {
+    const key = renamed.get(statement.name.toLowerCase()) ?? statement.name.toLowerCase();
+    if (key === 'time') throw new NotationError(`${statement.name} is time, and cannot be defined.`, statement.line);
+    if (SETTINGS.includes(key)) settings.set(key, statement);
+    return !SETTINGS.includes(key);
+  });
+  for (const { name, subscripts } of [...model.filter(({ kind }) => kind === 'rate'), ...model]) {
+    nameIn(scope, name);
+    if (subscripts.length > 0) scope.arrays.set(name.toLowerCase(), new Set());
+  }
+
+  const found = { value: new Map<string, Member>(), rate: new Map<string, Member>(), start: new Map<string, Member>() };
+  const limits = new Map<string, Member[]>();
+  const formulaOf = ({ formula, indices }: Member) => lower(scope, formula, indices);
+  const limitsOf = (name: string) =>
+    (limits.get(name) ?? []).map(
+      (limit): Limit => ({
+        kind: limit.kind === 'least' ? 'least' : 'most',
+        bound: formulaOf(limit),
+        line: limit.line,
+      }),
+    );
+  const defining = ({ name, line, lastLine }: Member, write: () => Expr) => ({ name, line, lastLine, write });
+  const add = (statement: Statement) => {
+    for (const member of membersOf(statement, scope)) {
+      const { kind, name, label } = member;
+      if (kind === 'least' || kind === 'most') {
+        limits.set(name, [...(limits.get(name) ?? []), member]);
+        continue;
+      }
+      found[kind].set(name, member);
+      scope.arrays.get(statement.name.toLowerCase())?.add(name);
+      if (kind === 'rate') values.compartments.add(name);
+      if (kind === 'value') values.define(defining(member, () => clamped(formulaOf(member), limitsOf(name))));
+      if (label && kind !== 'rate' && statement.subscripts.length === 0) draft.labels.set(name, label);
+    }
+  };
+  // The sizes of the arrays and the times of the run may be given by the other values.
+  for (const statement of model) if (statement.subscripts.length === 0) add(statement);
+  readSettings(settings, scope);
+  for (const statement of model) if (statement.subscripts.length > 0) add(statement);
+  values.forget();
+
+  for (const [name, member] of found.rate) {
+    if (found.value.has(name)) throw new NotationError(`${name} has both an equation and a value.`, member.line);
+    if (values.compartments.size > LIMITS.compartments)
+      throw new NotationError(`A model has at most ${LIMITS.compartments} compartments.`, member.line);
+    // A formula may use x' for the rate of x.
+    if (scope.spellings.has(`${name.toLowerCase()}'`) || !words.has(`${name.toLowerCase()}'`)) continue;
+    values.define({ ...defining(member, () => formulaOf(member)), name: nameIn(scope, `${name}'`) });
+  }
+  for (const [name, member] of found.start) {
+    if (found.value.has(name))
+      throw new NotationError(`${name} has an INIT, and no differential equation.`, member.line);
+    if (!found.rate.has(name)) values.define(defining(member, () => values.atStart(formulaOf(member), member.line)));
+  }
+  draft.equations = [...found.rate.values()].map((member) => values.entry(defining(member, () => formulaOf(member))));
+  draft.initials = [...found.start.values()]
+    .filter(({ name }) => found.rate.has(name))
+    .map((member) => values.entry(defining(member, () => values.atStart(formulaOf(member), member.line))));
+  turnPulsesIntoEvents(scope);
+  limitCompartments(scope, limitsOf);
+  values.addTo(draft);
+  return draft;
+};

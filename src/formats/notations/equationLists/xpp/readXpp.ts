@@ -1,0 +1,121 @@
+import { quote } from '../../../../model/errors';
+import { type Expr, namesIn } from '../../../../model/expr';
+import { type Ask, type Draft, emptyDraft, NotationError, type Reader } from '../../draft';
+import { askOnce } from '../common/askOnce';
+import { Budget } from '../common/budget';
+import { beyond } from '../common/functions';
+import { addNote, labelFrom, setSpan, Values } from '../common/values';
+import { nameIn, readFormula, type Scope } from './formulas';
+import { readGlobal } from './globals';
+import { xppLines } from './lines';
+import { type Statement, sortStatements } from './statements';
+
+const DEFAULT_TOTAL = 20;
+const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/i;
+
+function readOptions(options: readonly Statement[], scope: Scope): void {
+  // XPP knows an option by its start, so method is meth.
+  const last = (name: string) => options.filter((option) => option.name.startsWith(name)).pop();
+  const [method, start, total, step, torus] = ['meth', 't0', 'total', 'dt', 'fold'].map(last);
+  if (method?.formula.startsWith('d')) throw beyond(`meth=${method.formula}`, 'difference', method.line);
+  if (torus) throw new NotationError('fold wraps a variable around a circle, which is not supported.', torus.line);
+  if (step?.formula.startsWith('-')) throw new NotationError('A negative dt runs backward in time.', step.line);
+  scope.start = start ? Number.parseFloat(start.formula) : 0;
+  if (!Number.isFinite(scope.start)) throw new NotationError('t0 must be a number.', start?.line ?? 1);
+  setSpan(
+    scope.draft,
+    scope.start,
+    total ? Number.parseFloat(total.formula) : DEFAULT_TOTAL,
+    (total ?? start)?.line ?? 1,
+  );
+  for (const line of new Set(options.filter((option) => option !== total && option !== start).map(({ line }) => line)))
+    scope.draft.skipped.push({ line, text: 'settings of the solver and the plots' });
+}
+
+/** Where XPP expects a number it takes the digits and drops the rest, so 1/7 is 1. The author may not have meant that. */
+function readNumber({ name, formula, line }: Statement, scope: Scope, ask: Ask): Expr {
+  const digits = LEADING_NUMBER.exec(formula)?.[0] ?? '';
+  if (formula === '') addNote(scope.draft, line, `${name} has no value, so it is 0, as in XPP.`);
+  if (digits === formula.replace(/[,;]$/, '')) return Number(digits);
+  const choice = ask({
+    id: 'xpp-formula-for-number',
+    line,
+    question: `XPP reads only a plain number in ${quote(`${name}=${formula}`)} and its like. Which is meant?`,
+    readings: [`The formula, ${quote(formula)}`, `${Number(digits)}, as XPP reads it`],
+  });
+  return choice === 0 ? readFormula(scope, formula, line) : Number(digits);
+}
+
+/** XPP works fixed variables out from the top, so one that uses a later one gets a stale value. */
+function noteOrder(draft: Draft, fixed: readonly string[]): void {
+  const places = new Map(fixed.map((name, i) => [name, i]));
+  for (const { name, expr, line } of draft.values) {
+    const later = [...namesIn(expr)].find((used) => (places.get(used) ?? -1) > (places.get(name) ?? fixed.length));
+    if (later)
+      addNote(draft, line, `${name} uses ${later}, defined below it. XPP would use its value of a step before.`);
+  }
+}
+
+export const readXpp: Reader = (source, askUser) => {
+  const ask = askOnce(askUser);
+  const [draft, budget] = [emptyDraft(), new Budget()];
+  const values = new Values(budget);
+  const scope: Scope = {
+    draft,
+    budget,
+    values,
+    spellings: new Map(),
+    functions: new Map(),
+    refused: new Map(),
+    start: 0,
+  };
+  const { lines, after } = xppLines(source, budget);
+  if (after) draft.skipped.push({ line: after, text: 'everything after done' });
+  const { equations, parameters, starts, formulas, options, globals } = sortStatements(lines, scope);
+  readOptions(options, scope);
+
+  const declared = [...equations, ...parameters, ...formulas];
+  for (const { name, line } of declared) {
+    if (name.toLowerCase() === 't') throw new NotationError(`To XPP ${name} is time, and cannot be defined.`, line);
+    if (scope.spellings.has(name.toLowerCase()))
+      throw new NotationError(`${name} is defined twice. XPP does not tell capitals from small letters.`, line);
+    nameIn(scope, name);
+  }
+  for (const { name, comment } of [...parameters, ...formulas, ...starts]) {
+    const label = labelFrom(comment);
+    if (label && !/^(?:the |model )?(?:param|initial|init\b|const|func|fixed|def)/i.test(label))
+      draft.labels.set(nameIn(scope, name), label);
+  }
+  const place = ({ name, line, lastLine }: Statement) => ({ name: nameIn(scope, name), line, lastLine });
+  const asFormula = (item: Statement) => ({ ...place(item), write: () => readFormula(scope, item.formula, item.line) });
+  for (const { name } of equations) values.compartments.add(name);
+  for (const item of parameters) values.define({ ...place(item), write: () => readNumber(item, scope, ask) });
+  for (const item of formulas) values.define(asFormula(item));
+  draft.equations = equations.map((item) => values.entry(asFormula(item)));
+
+  const given = new Map(starts.map((item) => [nameIn(scope, item.name), item]));
+  for (const [name, item] of given) {
+    if (!values.compartments.has(name)) throw new NotationError(`${name} has a start but no equation.`, item.line);
+    // In an array, XPP does work out x[j](0)=formula.
+    const isFormula = item.fromArray && /^\w+\(0\)/.test(item.text);
+    const write = isFormula ? asFormula(item).write : () => readNumber(item, scope, ask);
+    draft.initials.push(values.entry({ ...place(item), write: () => values.atStart(write(), item.line) }));
+  }
+  const atZero = equations.filter(({ name }) => !given.has(name));
+  for (const item of atZero) draft.initials.push({ ...place(item), expr: 0 });
+  if (atZero.length > 0)
+    addNote(
+      draft,
+      atZero[0].line,
+      `With no start given, XPP starts at 0: ${atZero.map(({ name }) => name).join(', ')}.`,
+    );
+
+  const changeable = new Set([...equations, ...parameters].map(({ name }) => name));
+  draft.events = globals.flatMap((entry) => readGlobal(entry, scope, changeable));
+  values.addTo(draft);
+  noteOrder(
+    draft,
+    formulas.filter(({ text }) => !text.startsWith('!')).map(({ name }) => name),
+  );
+  return draft;
+};

@@ -1,0 +1,155 @@
+import { InputError } from '../../../../model/errors';
+import { evaluate, isInitialName } from '../../../../model/expr';
+import type { Ask, Remark } from '../../draft';
+import { readFormula } from './formula';
+import { type Given, isSumOfNames } from './givens';
+import type { Scope } from './scope';
+import { fullName, isName, isNumeric, type Setting, show } from './tokens';
+
+/** How far from the equations, in words, a formula still plainly belongs to them. */
+const BEFORE = 600;
+const AFTER = 300;
+const MOST_CANDIDATES = 60;
+const MOST_READINGS = 6;
+
+/** Where the model stands in the paper, in words from its start. */
+export interface Stretch {
+  from: number;
+  to: number;
+  setting: Setting;
+  /** Where the system before it ends and the one after it starts. */
+  previous: number;
+  next: number;
+}
+
+export interface Chooser {
+  stretch: Stretch;
+  scope: Scope;
+  ask: Ask;
+  notes: Remark[];
+}
+
+const isNumber = ({ tokens }: Given) => isNumeric(tokens);
+
+function keyOf(given: Given, scope: Scope): string {
+  const text = given.tokens
+    .slice(0, 500)
+    .map(({ text, upper }) => text + (upper ?? ''))
+    .join('');
+  if (!isNumber(given))
+    return isSumOfNames(given.tokens)
+      ? text
+          .replace(/\(t\)|[{}]/g, '')
+          .split('+')
+          .sort()
+          .join()
+      : text.replace(/\(t\)|[{}*]/g, '');
+  try {
+    return evaluate(readFormula(given.tokens, given.line, { ...scope, ask: () => 0 }), () => Number.NaN).toPrecision(
+      12,
+    );
+  } catch (error) {
+    if (error instanceof InputError) return text;
+    throw error;
+  }
+}
+
+function isNear({ clause }: Given, { from, to, setting }: Stretch): boolean {
+  if (!clause) return true;
+  if (clause.at >= from && clause.at <= to + (clause.setting === setting ? 40 : 4)) return true;
+  return clause.setting === 'body' && clause.at >= from - BEFORE && clause.at <= to + AFTER;
+}
+
+/** A value that is only supposed, as in "if u = 0", or a threshold in the analysis. */
+const isPassing = ({ clause, tokens, among }: Given) =>
+  clause !== undefined &&
+  !among &&
+  (clause.isSupposed || (clause.setting === 'analysis' && tokens.length === 1 && /^[01]$/.test(tokens[0].text)));
+
+function distinct(givens: readonly Given[], scope: Scope): Given[] {
+  const byKey = new Map<string, Given>();
+  for (const given of givens) {
+    const key = keyOf(given, scope);
+    if (!byKey.has(key)) byKey.set(key, given);
+  }
+  return [...byKey.values()];
+}
+
+/** Where columns or lists disagree, those of the one that the user chose. */
+function fromChosen(givens: readonly Given[], { scope, ask }: Chooser): Given[] {
+  return givens.filter(({ among }) => {
+    if (!among) return true;
+    const rivals = givens.filter((other) => other.among?.doubt === among.doubt);
+    if (among.doubt.readings.length < 2 || distinct(rivals, scope).length < 2) return true;
+    const index = ask(among.doubt);
+    return among.index === index || !rivals.some((other) => other.among?.index === index);
+  });
+}
+
+/** The formulas that could define a name: those that plainly do, and those that only might. */
+function formulasFor(name: string, givens: readonly Given[], { stretch, scope }: Chooser) {
+  const isStart = isInitialName(name);
+  // A sum over compartments that this system lacks is another system's total.
+  const isForeign = ({ tokens }: Given) =>
+    /^N/.test(name) &&
+    !isStart &&
+    isSumOfNames(tokens) &&
+    tokens.some(
+      (token) =>
+        isName(token) &&
+        !/^N|^t$|0/.test(token.text) &&
+        !scope.names.compartments.has(scope.names.find(fullName(token)) ?? ''),
+    );
+  const isCircular = ({ tokens }: Given) => tokens.some((token) => isName(token, name) && !token.upper);
+  const formulas = givens.filter((given) => !isNumber(given) && !isCircular(given) && !isForeign(given));
+  const isOwn = ({ clause }: Given) => !clause || (clause.at >= stretch.previous && clause.at <= stretch.next);
+  const nearby = formulas.filter(
+    (given) => (isNear(given, stretch) && !isPassing(given)) || (isStart && given.clause?.setting === 'body'),
+  );
+  const near = nearby.some(isOwn) ? nearby.filter(isOwn) : nearby;
+  return {
+    near,
+    totals:
+      /^N/.test(name) && !isStart
+        ? (near.length > 0 ? near : formulas).filter(({ tokens }) => isSumOfNames(tokens))
+        : [],
+    far: formulas.filter(
+      (given) =>
+        given.clause?.setting === 'body' || given.clause?.setting === stretch.setting || isNear(given, stretch),
+    ),
+  };
+}
+
+/** Which of the things that a paper says of a name is its value. Undefined leaves it to be asked for. */
+export function chooseGiven(name: string, all: readonly Given[], chooser: Chooser): Given | undefined {
+  const { scope, ask, notes } = chooser;
+  const usable = all.slice(0, MOST_CANDIDATES).filter(({ fault, tokens }) => !fault && tokens.length > 0);
+  const { near, totals, far } = formulasFor(name, usable, chooser);
+  const numbers = usable.filter((given) => isNumber(given) && given.clause?.setting !== 'proof');
+  const baseline = numbers.filter(({ clause, among }) => !clause && !among);
+  const others = numbers.filter((given) => (given.clause ? !isPassing(given) : given.among));
+  const sure =
+    totals.length > 0
+      ? totals
+      : [...near, ...baseline, ...(baseline.length > 0 ? others : fromChosen(others, chooser))];
+  const firm = distinct(sure, scope);
+  const options = (firm.length > 0 ? firm : distinct([...numbers, ...far], scope)).slice(0, MOST_READINGS);
+  const faulty = all.find(({ fault }) => fault);
+  if (options.length === 0 && faulty)
+    notes.push({
+      line: faulty.line,
+      text: `What is given for ${name}, ${show(faulty.tokens, 40)}, ${faulty.fault}, so its value is asked for.`,
+    });
+  if (options.length === 0 || firm.length === 1) return options[0];
+  const readings = options.map(
+    ({ tokens, line, clause }) => `${show(tokens, 60)} (${clause ? '' : 'table, '}line ${line})`,
+  );
+  // A table's value is the baseline that the figures vary.
+  const hasDefault = near.length === 0 && totals.length === 0 && distinct(baseline, scope).length === 1;
+  const question =
+    firm.length > 0
+      ? `${name} is given more than once. Which is meant?`
+      : `${name} is given only in passing. Is this its value?`;
+  readings.push('Another value, which I will give');
+  return options[ask({ id: `value-${name}`, line: options[0].line, question, readings, hasDefault })];
+}

@@ -1,0 +1,167 @@
+import { quote } from '../../../../model/errors';
+import { LIMITS } from '../../../../model/limits';
+import { type Ask, NotationError } from '../../draft';
+import { fullName, grouped, is, symbol, type Token } from './tokens';
+
+const flat = (name: string) => name.replace(/_/g, '');
+
+/** The names that a paper is known to use, from its left sides and tables. */
+export class Vocabulary {
+  private readonly exact: ReadonlySet<string>;
+  private readonly byFlat = new Map<string, string>();
+
+  constructor(
+    readonly compartments: ReadonlySet<string>,
+    others: Iterable<string>,
+    readonly isFlat = false,
+  ) {
+    this.exact = new Set([...compartments, ...others]);
+    for (const name of this.exact) if (!this.byFlat.has(flat(name))) this.byFlat.set(flat(name), name);
+  }
+
+  has(name: string): boolean {
+    return this.exact.has(name);
+  }
+
+  /** The one spelling of a name that is written both with and without the mark of its subscript. */
+  spelling(name: string): string | undefined {
+    return this.isFlat ? this.find(name) : name;
+  }
+
+  /** Copied text may have lost the mark of a subscript. */
+  find(written: string): string | undefined {
+    const isExact = this.compartments.has(written) || (!this.isFlat && this.exact.has(written));
+    return isExact ? written : this.byFlat.get(flat(written));
+  }
+}
+
+/** Up to four ways to cut a run into pieces, of those that leave the fewest letters unknown. */
+function cuts(run: string, isKnown: (piece: string) => boolean, isPossible: (piece: string) => boolean): string[][] {
+  const best = [{ cost: 0, ways: [[]] as string[][] }];
+  for (let end = 1; end <= run.length; end++) {
+    let here = { cost: Number.POSITIVE_INFINITY, ways: [] as string[][] };
+    for (let start = Math.max(0, end - 16); start < end && !/[\d_\p{M}]/u.test(run.charAt(end)); start++) {
+      const piece = run.slice(start, end);
+      if (best[start].ways.length === 0 || piece.endsWith('_') || !(isKnown(piece) || isPossible(piece))) continue;
+      const cost = best[start].cost + (isKnown(piece) ? 0 : flat(piece).length + 0.01);
+      const ways = best[start].ways.map((way) => [...way, piece]);
+      if (cost < here.cost - 1e-6) here = { cost, ways };
+      else if (cost < here.cost + 1e-6) here.ways = [...here.ways, ...ways].slice(0, 4);
+    }
+    best.push(here);
+  }
+  return best[run.length].ways;
+}
+
+function readingsOfTex(run: string, names: Vocabulary, upper = ''): string[][] {
+  const stem = /^[A-Za-z]*/.exec(run)?.[0] ?? '';
+  if (stem.length < 2 || names.compartments.has(run) || names.has(`${run}^${upper}`)) return [[run]];
+  const letters = [...stem.slice(0, -1), run.slice(stem.length - 1)];
+  const [known] = cuts(
+    run,
+    (piece) => piece !== run && (names.compartments.has(piece) || (names.has(piece) && /^.(?:_|$)/.test(piece))),
+    (piece) => letters.includes(piece),
+  );
+  const split = known ?? letters;
+  const allKnown = split.every((piece) => names.has(piece) || piece === 't');
+  if (names.has(run)) return allKnown ? [[run], split] : [[run]];
+  return !allKnown && /[a-z]{4}/.test(stem) ? [[run], split] : [split];
+}
+
+function readingsOfCopied(run: string, names: Vocabulary, isExplicit: boolean, hasTime: boolean): string[][] {
+  const whole = names.find(run);
+  if (whole && (isExplicit || names.compartments.has(whole))) return [[whole]];
+  if (run.length === 1 || (isExplicit && /^[a-z_]+$/.test(run) && run.length > 2)) return [[run]];
+  const isKnown = (piece: string) =>
+    piece !== run &&
+    (names.find(piece) !== undefined ||
+      (hasTime && /^[tπ]$/.test(piece)) ||
+      (/[23]$/.test(piece) && names.compartments.has(piece.slice(0, -1)) && !names.find(run)));
+  const ways = cuts(
+    run,
+    isKnown,
+    (piece) =>
+      /^\p{L}(?:_\p{Script=Greek})?\P{Script=Greek}*$/u.test(piece) && !/^\p{Script=Greek}[A-Za-z]+_/u.test(piece),
+  );
+  const spelled = (way: string[]) => way.map((piece) => names.find(piece) ?? piece);
+  if (whole) return [[whole], ...ways.filter((way) => way.every(isKnown)).map(spelled)];
+  if (ways.length === 0) return [[run]];
+  // An unknown small letter after a name may be its subscript, and a long unknown piece may be part of a word.
+  const joined: string[] = [];
+  for (const piece of ways[0]) {
+    const isSubscript =
+      joined.length > 0 &&
+      !isKnown(piece) &&
+      !piece.includes('_') &&
+      (ways[0].length === 2 ? /^[A-Za-z]/ : /^[a-z]/).test(piece);
+    joined.push(isSubscript ? joined.pop() + piece : piece);
+  }
+  const isWord = ways[0].length > 1 && ways[0].some((piece) => !isKnown(piece) && /[a-z]{3}/.test(piece));
+  const other = isWord ? [[run]] : joined.length < ways[0].length ? [joined] : [];
+  return [...other, ...ways].map(spelled);
+}
+
+function withUpper(token: Token, names: Vocabulary, ask: Ask): Token[] {
+  const { text, upper, line } = token;
+  if (!upper) return [token];
+  const label: Token = { type: 'name', text: fullName(token), line, form: 'whole' };
+  const isNumber = /^\d+$/.test(upper);
+  const exponent = isNumber
+    ? [{ type: 'number' as const, text: upper, line }]
+    : Array.from(upper, (letter): Token => ({ type: 'name', text: letter, line }));
+  const power = [{ ...token, upper: undefined }, symbol('^', line), ...grouped(exponent, line)];
+  if (names.compartments.has(label.text) || upper === '0' || (/[*+]|\D\d|\d\D/.test(upper) && text !== 'e'))
+    return [label];
+  if (names.has(label.text) && !(isNumber && names.has(text))) return [label];
+  if (isNumber || text === 'e' || (names.has(upper) && !names.compartments.has(upper))) return power;
+  const readings = [`one name, with the label ${upper}`, `${text} to the power ${upper}`];
+  return ask({ id: `upper-${label.text}`, line, question: `What is ${label.text}?`, readings }) === 0 ? [label] : power;
+}
+
+/** Makes each name token one name. */
+export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: Ask): Token[] {
+  const hasTime = tokens.some(({ type }) => type === 'function');
+  const separate: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const [token, next] = [tokens[at], tokens[at + 1]];
+    if (token.type !== 'name') {
+      separate.push(token);
+      continue;
+    }
+    const { line, form } = token;
+    let { text } = token;
+    if (text.length > LIMITS.nameLength)
+      throw new NotationError(`A name has at most ${LIMITS.nameLength} characters.`, line);
+    const mayBeSubscript = !form && (next?.type === 'number' || (next?.type === 'name' && !names.find(next.text)));
+    if (mayBeSubscript && names.find(text + next.text)) text += tokens[++at].text;
+    const isExplicit = is(tokens[at - 1], '*') || is(next, '*');
+    const readings =
+      form === 'whole'
+        ? [[text]]
+        : form
+          ? readingsOfTex(text, names, token.upper)
+          : readingsOfCopied(text, names, isExplicit, hasTime);
+    const shown = readings.map((pieces) => (pieces.length > 1 ? pieces.join(' × ') : `one name, ${pieces[0]}`));
+    const choice =
+      readings.length > 1
+        ? ask({ id: `run-${text}`, line, question: `How is ${quote(text)} to be read?`, readings: shown })
+        : 0;
+    const pieces = readings[choice] ?? readings[0];
+    pieces.forEach((piece, i) => {
+      const square = !form && !names.find(piece) ? /^(.+)([23])$/.exec(piece) : null;
+      const base = square && names.find(square[1]);
+      const isPower =
+        base &&
+        names.compartments.has(base) &&
+        ask({
+          id: `power-${piece}`,
+          line,
+          question: `What is ${piece}?`,
+          readings: [`${base}^${square[2]}`, `one name, ${piece}`],
+        }) === 0;
+      const upper = isPower ? square[2] : i === pieces.length - 1 ? token.upper : undefined;
+      separate.push(...withUpper({ ...token, text: isPower ? base : piece, upper }, names, ask));
+    });
+  }
+  return separate;
+}

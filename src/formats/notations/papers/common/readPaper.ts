@@ -1,0 +1,139 @@
+import { compartmentOf, isInitialName, namesIn, substitute } from '../../../../model/expr';
+import { type Ask, type Draft, type Entry, emptyDraft } from '../../draft';
+import { findClauses } from './clauses';
+import { markDerivatives } from './derivatives';
+import { readFormula } from './formula';
+import { type Given, givensOf, isSumOfNames } from './givens';
+import { withLists } from './lists';
+import { Vocabulary } from './names';
+import { refusePulses, refuseStrays, strayDerivative } from './omissions';
+import { labelsInProse, loneValues, passedOver, unitsOf } from './remarks';
+import { joinRows } from './rows';
+import { chooseSystem, findEquations, findSystems, type System } from './systems';
+import { readTable } from './tables';
+import { isName, isNumeric, type Paper, spelledOut } from './tokens';
+import { Values } from './values';
+
+const bare = (name: string) => (isInitialName(name) ? compartmentOf(name) : name);
+
+/** Each doubt is put once, under an id that a command line can carry. */
+function askingOnce(ask: Ask): Ask {
+  const answers = new Map<string, number>();
+  return (doubt) => {
+    const id = spelledOut(doubt.id).replace(/[\s=]+/g, '');
+    if (!answers.has(id)) answers.set(id, ask({ ...doubt, id }));
+    return answers.get(id) ?? 0;
+  };
+}
+
+/** A total such as N needs no equation of its own where its sum is given. */
+function withoutTotals(system: System, givens: readonly Given[]): System {
+  const names = new Set(system.map(({ name }) => name));
+  const isTotal = ({ name, tokens }: Given) =>
+    /^N/.test(name) &&
+    isSumOfNames(tokens) &&
+    tokens.every((token) => !isName(token) || token.text === 't' || (token.text !== name && names.has(token.text)));
+  const totals = new Set(givens.filter(isTotal).map(({ name }) => name));
+  return system.filter(({ name }) => !totals.has(name));
+}
+
+function spelled(draft: Draft): Draft {
+  const entry = (one: Entry): Entry => ({ ...one, name: spelledOut(one.name), expr: substitute(one.expr, spelledOut) });
+  return {
+    ...draft,
+    equations: draft.equations.map(entry),
+    initials: draft.initials.map(entry),
+    values: draft.values.map(entry),
+    labels: new Map([...draft.labels].map(([name, label]) => [spelledOut(name), label])),
+  };
+}
+
+/** Finds the model among a paper's formulas. `isFlat` says that subscripts may have lost their mark. */
+export function readPaper(paper: Paper, askEach: Ask, isFlat: boolean): Draft {
+  const ask = askingOnce(askEach);
+  const tokens = joinRows(markDerivatives(paper.tokens));
+  const clauses = findClauses(tokens);
+  const equations = findEquations(clauses);
+  if (equations.length === 0) {
+    const stray = tokens.find((token) => isName(token, 'dt') || token.type === 'derivative');
+    if (stray) throw strayDerivative(stray.line);
+    return emptyDraft();
+  }
+  const ofEquations = new Set(equations.map(({ clause }) => clause));
+  const stated = withLists(clauses.filter((clause) => !ofEquations.has(clause)).flatMap(givensOf));
+  const tables = paper.tables.map(readTable);
+  const described = labelsInProse(tokens);
+  const isTelling = ({ clause, tokens }: Given) =>
+    !clause || clause.setting === 'body' || (clause.setting === 'analysis' && isNumeric(tokens));
+  const allGivens = [...stated, ...tables.flatMap(({ givens }) => givens)];
+  const known = [
+    ...tables.flatMap(({ names }) => names),
+    ...allGivens.filter(isTelling).map(({ name }) => bare(name)),
+    ...[...described.keys()].filter((name) => !/^[A-Z]{2}|^.[A-Z]$/.test(name)),
+  ];
+  const systems = findSystems(equations, allGivens, known);
+  if (systems.length === 0) return emptyDraft();
+  const written = chooseSystem(systems, ask);
+  const system = withoutTotals(written, stated);
+  for (const { fault } of system) if (fault) throw fault;
+  refusePulses(clauses, written);
+  refuseStrays(tokens, written, new Set());
+
+  const names = new Vocabulary(new Set(system.map(({ name }) => name)), known, isFlat);
+  const [from, to] = [written[0].clause.at, written[written.length - 1].clause.at];
+  const others = systems.filter((other) => other !== written).map((other) => other[0].clause.at);
+  const stretch = {
+    from,
+    to,
+    setting: written[0].clause.setting,
+    previous: Math.max(0, ...others.filter((at) => at < from).map((at) => (at + from) / 2)),
+    next: Math.min(...others.filter((at) => at > to)),
+  };
+  const hasDecimalPoints = [tokens, ...paper.tables.flatMap(({ rows }) => rows.flat())].some((part) =>
+    part.some(({ type, text }) => type === 'number' && /^0\.\d/.test(text)),
+  );
+  const values = new Values(allGivens, names, stretch, ask, hasDecimalPoints);
+  const rates = system.map(({ name, right, clause: { line, lastLine } }) => ({
+    name,
+    line,
+    lastLine,
+    expr: readFormula(right, line, values.scope),
+  }));
+  const found = values.resolve(rates);
+  const inUse = [...rates, ...found.values].flatMap(({ expr }) => [...namesIn(expr)]);
+  const lacking = new Set(inUse.filter((name) => !values.taken.has(name) && !names.compartments.has(name)));
+  refuseStrays(tokens, written, lacking);
+
+  const { unit, notes } = unitsOf(values.taken);
+  for (const { name, clause } of equations)
+    if (lacking.delete(name))
+      notes.push({
+        line: clause.line,
+        text: `${name} is taken to be constant: its equation here stands apart from the model's.`,
+      });
+  const varies = new Set(found.values.filter(({ expr }) => namesIn(expr).size > 0).map(({ name }) => name));
+  for (const [name, line] of values.ofTime)
+    if (!names.compartments.has(name) && !varies.has(name))
+      notes.push({ line, text: `${name}(t) has no formula, so ${name} is taken to be constant.` });
+  const used = new Set([
+    ...written.map(({ clause }) => clause),
+    ...[...values.taken.values()].map(({ clause }) => clause),
+  ]);
+  const takenLines = new Set([...values.taken.values()].map(({ line }) => line));
+  const unusedTables = tables.filter(({ givens }) => !givens.some(({ line }) => takenLines.has(line)));
+  const prose = tokens.filter(({ type }) => type === 'word');
+  const labels = [...described, ...[...tables].reverse().flatMap((table) => [...table.labels])];
+  return spelled({
+    ...emptyDraft(),
+    unit,
+    equations: rates,
+    ...found,
+    labels: new Map(labels.map(([name, label]) => [names.spelling(bare(name)) ?? name, label])),
+    notes: [...values.notes, ...notes, ...loneValues(values.taken, from, to)],
+    skipped: [
+      ...(prose.length > 0 ? [{ line: prose[0].line, lastLine: prose[prose.length - 1].line, text: 'prose' }] : []),
+      ...passedOver(clauses, used),
+      ...unusedTables.slice(0, 10).map(({ line }) => ({ line, text: 'a table from which no value was taken' })),
+    ],
+  });
+}
