@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { slidersOf, valueAtPosition } from '../src/model/sliders';
 import { parseModel } from '../src/model/text/parseModel';
-import { modelOf } from '../src/papers/scenarios';
+import { modelOf } from '../src/scenario/scenario';
 
 export const fixturePath = (name) => `${import.meta.dirname}/fixtures/${name}`;
 export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');

@@ -5,7 +5,7 @@ import type { Choice, Fit } from '../analysis/fit/result';
 import { summarise } from '../analysis/fit/summarise';
 import { isoDate } from '../model/calendar';
 import { InputError } from '../model/errors';
-import { DEFAULT_STARTS } from '../papers/fitDefaults';
+import { DEFAULT_STARTS } from '../scenario/fit/defaults';
 import { blaming, numberFlag, readArguments } from './arguments';
 import { DATA_FLAGS, loadSeries } from './data';
 import { REQUEST_FLAGS, type RequestFlags, readRequest } from './fitRequest';

@@ -7,8 +7,8 @@ import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
 import { requireInDomain } from '../model/sliders';
 import { didYouMean } from '../model/text/suggest';
-import { defaultSetup, fittable, presetForData, scenarioChoices, seasonsForData } from '../papers/fitDefaults';
-import { runOf, slidersFor } from '../papers/scenarios';
+import { defaultSetup, fittable, presetForData, scenarioChoices, seasonsForData } from '../scenario/fit/defaults';
+import { runOf, slidersFor } from '../scenario/scenario';
 import { about, choiceFlag, numberFlag } from './arguments';
 import { loadScenario, type ModelFlags } from './loadScenario';
 

@@ -11,7 +11,7 @@ import { requireInDomain } from '../model/sliders';
 import { withInfected } from '../model/text/restate';
 import { didYouMean } from '../model/text/suggest';
 import { findPaper, PAPERS } from '../papers';
-import { modelOf, presetOf, presetScenario, presetsOf, slidersFor } from '../papers/scenarios';
+import { modelOf, presetOf, presetScenario, presetsOf, slidersFor } from '../scenario/scenario';
 import { about, blaming, choiceFlag, splitAssignment } from './arguments';
 import { readBytes } from './files';
 import { plainName, transcribeFile } from './transcribeFile';

@@ -4,7 +4,7 @@ import { defaultCosts, runningCost } from '../analysis/control/defaultCosts';
 import type { Plan } from '../analysis/control/plan';
 import { plannableControls } from '../analysis/control/plannable';
 import { InputError } from '../model/errors';
-import { presetOf, runOf, slidersFor } from '../papers/scenarios';
+import { presetOf, runOf, slidersFor } from '../scenario/scenario';
 import { numberFlag, readArguments } from './arguments';
 import { loadScenario, MODEL_FLAGS } from './loadScenario';
 

@@ -5,7 +5,7 @@ import { InputError } from '../model/errors';
 import { assignedBy } from '../model/events';
 import { compartmentNames } from '../model/model';
 import { didYouMean } from '../model/text/suggest';
-import { runOf } from '../papers/scenarios';
+import { runOf } from '../scenario/scenario';
 import { evenlySpaced } from '../solver/search';
 import { METHODS } from '../solver/system';
 import { choiceFlag, numberFlag, readArguments } from './arguments';

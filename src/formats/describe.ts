@@ -2,7 +2,7 @@ import { formatNumber } from '../model/numbers';
 import type { Intervention, Scenario } from '../model/scenario';
 import { plainSymbol } from '../model/symbols';
 import { startValues } from '../model/values';
-import { modelOf, presetOf, presetScenario, sourceName } from '../papers/scenarios';
+import { modelOf, presetOf, presetScenario, sourceName } from '../scenario/scenario';
 import type { Column, Workspace } from './workspace';
 
 const describeIntervention = ({ parameter, value, from, until }: Intervention): string =>

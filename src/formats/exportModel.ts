@@ -8,7 +8,7 @@ import { standalone } from '../model/standalone';
 import { parseModel } from '../model/text/parseModel';
 import { printModel } from '../model/text/printModel';
 import { initialState } from '../model/values';
-import { runOf, unitOf } from '../papers/scenarios';
+import { runOf, unitOf } from '../scenario/scenario';
 import { exportSbml } from './sbml/exportSbml';
 import { pythonScript } from './scripts/python';
 import { rScript } from './scripts/r';

@@ -1,6 +1,6 @@
 import type { ModelSource } from '../model/scenario';
 import { Misreading } from '../model/text/misreadings';
-import { modelOf } from '../papers/scenarios';
+import { modelOf } from '../scenario/scenario';
 import type { Workspace } from './workspace';
 
 const MOST_MENDED = 300;

@@ -1,6 +1,6 @@
 import type { Scenario } from '../model/scenario';
 import { startValues } from '../model/values';
-import { modelOf, paperOf, presetOf, runOf, slidersFor, sourceName, unitOf } from '../papers/scenarios';
+import { modelOf, paperOf, presetOf, runOf, slidersFor, sourceName, unitOf } from '../scenario/scenario';
 import { type Cell, toCsv } from './csv';
 
 export interface Results {

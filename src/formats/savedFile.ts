@@ -3,7 +3,7 @@ import { InputError, messageOf, quote } from '../model/errors';
 import type { Scenario } from '../model/scenario';
 import { seasonSliders } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';
-import { modelOf, presetsOf, slidersFor } from '../papers/scenarios';
+import { modelOf, presetsOf, slidersFor } from '../scenario/scenario';
 import { broughtCounts } from './keptFit';
 import { withReleasedMeanings } from './releasedText';
 import { VERSION_1 } from './schema';

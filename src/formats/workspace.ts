@@ -1,7 +1,7 @@
 import type { Window } from '../analysis/outcome/outcome';
 import type { Uncertain } from '../analysis/uncertainty/uncertainty';
 import type { Scenario } from '../model/scenario';
-import { openingScenario } from '../papers/opening';
+import { openingScenario } from '../scenario/opening';
 import type { Fitting } from './keptFit';
 
 export const VIEWS = ['explore', 'compare', 'check', 'data', 'learn', 'model'] as const;

@@ -13,3 +13,5 @@ export function repositoryPreset(repository: string, caveat: string, provenance?
     otherValues: { kind: 'repository', note: '' },
   };
 }
+
+export const FROM_REPOSITORY = { where: 'The authors’ repository', printedBy: 'By the authors' };

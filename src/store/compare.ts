@@ -5,7 +5,7 @@ import { ROLES, type RoleName } from '../model/roles';
 import type { Scenario } from '../model/scenario';
 import { PAPERS } from '../papers';
 import type { Paper } from '../papers/paper';
-import { modelOf, presetScenario, presetsOf, unitOf } from '../papers/scenarios';
+import { modelOf, presetScenario, presetsOf, unitOf } from '../scenario/scenario';
 import { useWorkspace } from './workspace';
 
 const columnsNow = () => useWorkspace.getState().compare.columns;

@@ -3,7 +3,7 @@ import { InputError } from '../model/errors';
 import type { Scenario } from '../model/scenario';
 import { reseasoned } from '../model/seasons';
 import { defaultValues, own } from '../model/values';
-import { modelOf, presetScenario, slidersFor } from '../papers/scenarios';
+import { modelOf, presetScenario, slidersFor } from '../scenario/scenario';
 import { useWorkspace } from './workspace';
 
 /** The scenario for edited text. Sliders stay where the user put them, unless the text now gives another value. */

@@ -1,7 +1,8 @@
 import { PLAIN_DISPLAY, SEQUENCE, type Workspace } from '../formats/workspace';
 import type { Scenario } from '../model/scenario';
 import { LESSONS } from '../papers/lessons';
-import { type Step, scenarioOfStep } from '../papers/lessons/lesson';
+import type { Step } from '../papers/lessons/lesson';
+import { scenarioOfStep } from '../scenario/lessons';
 import { setValues, useWorkspace } from './workspace';
 
 /** A step of a built-in lesson, or a pinned scenario of the lecturer's sequence. */

@@ -2,7 +2,7 @@ import { MOST_PINNED, type Pinned, type Workspace } from '../formats/workspace';
 import { InputError, quote } from '../model/errors';
 import { compartmentNames } from '../model/model';
 import type { Scenario } from '../model/scenario';
-import { modelOf } from '../papers/scenarios';
+import { modelOf } from '../scenario/scenario';
 import { useWorkspace } from './workspace';
 
 export const sameModel = (a: Scenario, b: Scenario): boolean => modelOf(a.source).text === modelOf(b.source).text;

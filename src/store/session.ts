@@ -1,7 +1,7 @@
 import { readLink, writeLink } from '../formats/link';
 import { freshWorkspace, type Workspace } from '../formats/workspace';
 import { messageOf } from '../model/errors';
-import { presetOf, sourceName } from '../papers/scenarios';
+import { presetOf, sourceName } from '../scenario/scenario';
 import { notify, useNotices } from './notices';
 import { usePointer } from './pointer';
 import { listShelf, newWorkId, readShelved, SHELF_PREFIX, type ShelvedWork, shelve } from './shelf';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type Display, freshWorkspace, PLAIN_DISPLAY, type View, type Workspace } from '../formats/workspace';
 import type { ModelSource, Scenario } from '../model/scenario';
-import { presetScenario } from '../papers/scenarios';
+import { presetScenario } from '../scenario/scenario';
 import { notify, useNotices } from './notices';
 
 export const useWorkspace = create<Workspace>(freshWorkspace);

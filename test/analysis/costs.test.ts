@@ -6,7 +6,7 @@ import { solve } from '../../src/analysis/simulation/trajectory';
 import { type Expr, evaluate } from '../../src/model/expr';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
-import { modelOf } from '../../src/papers/scenarios';
+import { modelOf } from '../../src/scenario/scenario';
 
 const textWith = (cost: string) => `infected: I\ncontrols: u, v\nminimise: ${cost}
 beta = 0.4; gamma = 0.1; minimize = 3

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { growthOfInfection } from '../../src/analysis/claims/commonChecks';
 import { findEquilibria } from '../../src/analysis/equilibria/equilibria';
 import { report } from '../../src/analysis/report';
 import { numbersAt } from '../../src/analysis/reproduction/numbers';
@@ -9,7 +10,6 @@ import { evaluate, initialName } from '../../src/model/expr';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printExpression } from '../../src/model/text/printExpression';
 import { startValues } from '../../src/model/values';
-import { growthOfInfection } from '../../src/papers/commonChecks';
 import { seededRandom } from '../../src/solver/random';
 import { expectClose, inline, paperModel, randomValues, referenceCases, SIR } from '../support';
 

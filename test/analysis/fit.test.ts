@@ -10,8 +10,8 @@ import { partialRankCorrelations } from '../../src/analysis/uncertainty/statisti
 import { propagate } from '../../src/analysis/uncertainty/uncertainty';
 import { dayOf, isoDate } from '../../src/model/calendar';
 import { parseModel } from '../../src/model/text/parseModel';
-import { exampleScenario } from '../../src/papers/example';
-import { runOf } from '../../src/papers/scenarios';
+import { exampleScenario } from '../../src/scenario/fit/example';
+import { runOf } from '../../src/scenario/scenario';
 import { latinHypercube, poissonDraw, seededRandom } from '../../src/solver/random';
 import { printed, scratchFile } from '../cli/support';
 import { expectClose, fixture, inline, paperModel, SIR } from '../support';

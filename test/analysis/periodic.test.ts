@@ -4,7 +4,7 @@ import { diseaseFreeCycle, periodicNumbers, periodicReff } from '../../src/analy
 import { analyzeCommand } from '../../src/cli/analyze';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { expectClose, fixture, fixturePath } from '../support';
 
 const runFor = (text, values = {}) => ({ model: parseModel(text), values });

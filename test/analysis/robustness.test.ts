@@ -3,7 +3,7 @@ import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { compartmentNames } from '../../src/model/model';
 import { spanSlider, valueAtPosition } from '../../src/model/sliders';
-import { presetScenario, runOf, slidersFor } from '../../src/papers/scenarios';
+import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { seededRandom } from '../../src/solver/random';
 import { CLOSED_FORMS } from '../papers/closedForms';
 

@@ -3,7 +3,7 @@ import { pulseTiming } from '../../src/analysis/periodic/bestPulse';
 import { pulseChoices } from '../../src/analysis/periodic/bestPulseChoices';
 import { settledYear } from '../../src/analysis/periodic/settledYear';
 import { parseModel } from '../../src/model/text/parseModel';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { tellPulse, tellSettledYear } from '../../src/ui/results/periodic/words';
 
 const runFrom = (...lines: string[]) => ({ model: parseModel(lines.join('\n')), values: {}, unit: 'days' });

@@ -3,8 +3,8 @@ import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { InputError } from '../../src/model/errors';
 import { valueAtPosition } from '../../src/model/sliders';
 import { parseModel } from '../../src/model/text/parseModel';
-import { openingScenario } from '../../src/papers/opening';
-import { presetScenario, runOf, slidersFor } from '../../src/papers/scenarios';
+import { openingScenario } from '../../src/scenario/opening';
+import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { seededRandom } from '../../src/solver/random';
 import { expectClose, fixture, SIR } from '../support';
 

@@ -5,7 +5,7 @@ import { simulateRuns } from '../../src/analysis/chance/simulateRuns';
 import { emitSource, RESERVED_CONSTANTS } from '../../src/model/compile/emit';
 import { Graph } from '../../src/model/compile/graph';
 import { lowerer } from '../../src/model/compile/lower';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { evenlySpaced } from '../../src/solver/search';
 import driver from './gillespie.c?raw';
 import { inTurn, timeOf } from './timing';

@@ -1,6 +1,6 @@
 import { bestPlan } from '../../src/analysis/control/bestPlan';
 import { defaultCosts, runningCost } from '../../src/analysis/control/defaultCosts';
-import { presetOf, presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetOf, presetScenario, runOf } from '../../src/scenario/scenario';
 import { timeOf } from './timing';
 
 /** One plan for Enagi 2019 with field-informed values, at the illustrative costs. */

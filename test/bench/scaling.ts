@@ -2,7 +2,7 @@ import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { propagate } from '../../src/analysis/uncertainty/uncertainty';
 import { parseModel } from '../../src/model/text/parseModel';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { timeOf } from './timing';
 
 const enagi = runOf(presetScenario({ paper: 'enagi-2019' }));

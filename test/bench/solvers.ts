@@ -1,7 +1,7 @@
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { compartmentNames } from '../../src/model/model';
 import { parseModel } from '../../src/model/text/parseModel';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { evenlySpaced } from '../../src/solver/search';
 import { inTurn, timeOf } from './timing';
 

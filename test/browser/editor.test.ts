@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { exportModel } from '../../src/formats/exportModel';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { fixture, SIR } from '../support';
 import { downloaded, driveSite, expectResults, expectText, press, typeValue } from './support';
 

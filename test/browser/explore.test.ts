@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatReproduction } from '../../src/model/numbers';
 import { PAPERS } from '../../src/papers';
-import { presetScenario, slidersFor } from '../../src/papers/scenarios';
+import { presetScenario, slidersFor } from '../../src/scenario/scenario';
 import { CLOSED_FORMS } from '../papers/closedForms';
 import { chart, dragSlider, driveSite, expectResults, expectText, press, typeValue } from './support';
 

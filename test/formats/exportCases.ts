@@ -1,6 +1,6 @@
 import { reseasoned } from '../../src/model/seasons';
-import { exampleScenario } from '../../src/papers/example';
-import { presetScenario } from '../../src/papers/scenarios';
+import { exampleScenario } from '../../src/scenario/fit/example';
+import { presetScenario } from '../../src/scenario/scenario';
 
 const AWKWARD = String.raw`title: "); system("x") </model> & <b> coding: nonsense
 time: 20 days

@@ -5,7 +5,7 @@ import { exportModel } from '../../src/formats/exportModel';
 import { readSavedFile, writeSavedFile } from '../../src/formats/savedFile';
 import { freshWorkspace } from '../../src/formats/workspace';
 import type { Scenario } from '../../src/model/scenario';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 
 const STEPS = 256;
 const times = Array.from({ length: STEPS + 1 }, (_, k) => k / 64);

@@ -10,7 +10,7 @@ import { writeLatex } from '../../src/formats/report/latex/writeLatex';
 import { omml } from '../../src/formats/report/word/omml';
 import { writeWord } from '../../src/formats/report/word/writeWord';
 import { call, sum } from '../../src/model/expr';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { printed, scratchFile } from '../cli/support';
 import { SIR } from '../support';
 import { AWKWARD, ODD_WORDS, scenarioOf } from './reportCases';

@@ -1,5 +1,5 @@
 import { PAPERS } from '../../src/papers';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { SIR } from '../support';
 
 export const scenarioOf = (text) => presetScenario({ text });

@@ -6,7 +6,7 @@ import { resultsCsv } from '../../src/formats/resultsCsv';
 import { readSavedFile, writeSavedFile } from '../../src/formats/savedFile';
 import { freshWorkspace } from '../../src/formats/workspace';
 import { InputError } from '../../src/model/errors';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { fixture } from '../support';
 
 const fresh = freshWorkspace();

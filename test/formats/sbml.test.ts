@@ -4,7 +4,7 @@ import { exportModel } from '../../src/formats/exportModel';
 import { importSbml } from '../../src/formats/sbml/importSbml';
 import { compartmentNames } from '../../src/model/model';
 import { parseModel } from '../../src/model/text/parseModel';
-import { presetScenario, runOf } from '../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { expectClose } from '../support';
 import { EXPORT_CASES } from './exportCases';
 

@@ -5,7 +5,7 @@ import { freshWorkspace } from '../../src/formats/workspace';
 import { evaluate } from '../../src/model/expr';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printExpression } from '../../src/model/text/printExpression';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 
 const withValue = (value) => `k = ${value}\nI(0) = 1\nE(0) = 5\ndI/dt = -k*I`;
 const withRate = (rate) => `a = 3\nb = 4\nI(0) = 2\nE(0) = 5\ndE/dt = 0\ndI/dt = ${rate}`;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { exportModel } from '../../src/formats/exportModel';
-import { runOf } from '../../src/papers/scenarios';
+import { runOf } from '../../src/scenario/scenario';
 import { rowsOf, scratchFile } from '../cli/support';
 import { EXPORT_CASES } from '../formats/exportCases';
 import { expectClose } from '../support';

@@ -3,9 +3,9 @@ import { solve } from '../../src/analysis/simulation/trajectory';
 import { parseModel } from '../../src/model/text/parseModel';
 import { defaultValues } from '../../src/model/values';
 import { PAPERS } from '../../src/papers';
-import { checkClaims } from '../../src/papers/checkClaims';
-import { copiedText } from '../../src/papers/copiedText';
-import { presetScenario } from '../../src/papers/scenarios';
+import { checkClaims } from '../../src/scenario/claims';
+import { copiedText } from '../../src/scenario/copiedText';
+import { presetScenario } from '../../src/scenario/scenario';
 import { paperModel, SIR } from '../support';
 
 const checked = new Map();

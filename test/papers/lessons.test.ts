@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { valueAtPosition } from '../../src/model/sliders';
 import { LESSONS } from '../../src/papers/lessons';
-import { factsOf, scenarioOfStep } from '../../src/papers/lessons/lesson';
-import { runOf, slidersFor } from '../../src/papers/scenarios';
+import { factsOf, scenarioOfStep } from '../../src/scenario/lessons';
+import { runOf, slidersFor } from '../../src/scenario/scenario';
 import { evenlySpaced } from '../../src/solver/search';
 
 test.each(LESSONS.flatMap(({ steps }) => steps))(

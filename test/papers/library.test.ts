@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { highestOf, preciseRun } from '../../src/analysis/claims/runChecks';
 import { place } from '../../src/analysis/fit/observations';
 import { computeOverview } from '../../src/analysis/outcome/outcome';
 import { periodicNumbers } from '../../src/analysis/periodic/periodicNumbers';
@@ -9,10 +10,9 @@ import { valueAtPosition } from '../../src/model/sliders';
 import { parseModel } from '../../src/model/text/parseModel';
 import { PAPERS } from '../../src/papers';
 import { aboutOf } from '../../src/papers/aboutOf';
-import { checkClaims } from '../../src/papers/checkClaims';
-import { defaultSetup, presetForData } from '../../src/papers/fitDefaults';
-import { highestOf, preciseRun } from '../../src/papers/runChecks';
-import { presetScenario, runOf, slidersFor } from '../../src/papers/scenarios';
+import { checkClaims } from '../../src/scenario/claims';
+import { defaultSetup, presetForData } from '../../src/scenario/fit/defaults';
+import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { evenlySpaced } from '../../src/solver/search';
 import { expectClose, paperModel } from '../support';
 

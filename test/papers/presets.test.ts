@@ -3,7 +3,7 @@ import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { numbersAt } from '../../src/analysis/reproduction/numbers';
 import { positionOfValue, spanSlider, valueAtPosition } from '../../src/model/sliders';
 import { PAPERS } from '../../src/papers';
-import { presetScenario, runOf, slidersFor } from '../../src/papers/scenarios';
+import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { seededRandom } from '../../src/solver/random';
 import { expectClose, paperModel, randomValues } from '../support';
 import { CLOSED_FORMS } from './closedForms';

@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { addColumn, applyPresetToAll, compareScenarios, setSpanOfAll } from '../../src/store/compare';
 import { setValue, useWorkspace } from '../../src/store/workspace';
 import { App } from '../../src/ui/shell/App';

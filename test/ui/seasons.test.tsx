@@ -1,7 +1,7 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import type { ModelSource } from '../../src/model/scenario';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { useWorkspace } from '../../src/store/workspace';
 import { App } from '../../src/ui/shell/App';
 import { expectResults, typeValue, user } from './support';

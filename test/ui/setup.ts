@@ -1,7 +1,7 @@
 import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { freshWorkspace } from '../../src/formats/workspace';
-import { presetScenario } from '../../src/papers/scenarios';
+import { presetScenario } from '../../src/scenario/scenario';
 import { useWorkspace } from '../../src/store/workspace';
 
 // jsdom has no workers, so the real tasks answer over a message channel instead.

@@ -2,7 +2,7 @@ import { version } from '../../../package.json';
 import { periodOf } from '../../analysis/periodic/period';
 import type { Scenario } from '../../model/scenario';
 import { aboutOf } from '../../papers/aboutOf';
-import { modelOf, paperOf, runOf, unitOf } from '../../papers/scenarios';
+import { modelOf, paperOf, runOf, unitOf } from '../../scenario/scenario';
 import { DISCLAIMER } from '../describe';
 import { shorten } from '../diagram/geometry';
 import { paragraph, say } from './blocks';

@@ -1,7 +1,8 @@
 import type { Subject } from '../../analysis/claims/finding';
+import { againstOutput, preciseRun } from '../../analysis/claims/runChecks';
 import { evenlySpaced } from '../../solver/search';
 import type { PaperClaim } from '../claim';
-import { againstOutput, FROM_REPOSITORY, preciseRun } from '../runChecks';
+import { FROM_REPOSITORY } from '../repository';
 
 const ONE_YEAR = 'One run of a year, read at 1,000 even times. A difference of one part in a million is allowed.';
 

@@ -1,10 +1,10 @@
+import { allAgree, growthOfInfection, numbersOf } from '../../analysis/claims/commonChecks';
 import { agree, type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
 import { findEquilibria } from '../../analysis/equilibria/equilibria';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
 import { formatReproduction } from '../../model/numbers';
 import type { Values } from '../../model/values';
-import { allAgree, growthOfInfection, numbersOf } from '../commonChecks';
 
 /** The paper's six, in its order, with the shares of men and women taken as θ and 1 − θ. */
 function printedEigenvalues(v: Values): number[] {

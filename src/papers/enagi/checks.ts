@@ -1,8 +1,8 @@
+import { growthOfInfection, holdsIf, numbersOf, settledAt, valueOfFormula } from '../../analysis/claims/commonChecks';
 import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
 import { showWorking } from '../../analysis/reproduction/working';
 import { solve } from '../../analysis/simulation/trajectory';
 import { formatPercent, formatReproduction } from '../../model/numbers';
-import { growthOfInfection, holdsIf, numbersOf, settledAt, valueOfFormula } from '../commonChecks';
 import { PAPER } from './paper';
 
 const UNLIMITED = { eta: 1e12, gamma: 1e12 };

@@ -1,10 +1,10 @@
+import { equilibriaOf, holdsIf, numbersOf } from '../../analysis/claims/commonChecks';
 import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { together } from '../../analysis/claims/together';
 import { chartTimes } from '../../analysis/simulation/chartTimes';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
 import { sum } from '../../model/expr';
-import { equilibriaOf, holdsIf, numbersOf } from '../commonChecks';
-import { together } from '../together';
 
 /** Adds the bounds that move with time, K + (N₀ − K) e^(−mt), to the invariant region. */
 export function withMovingBounds({ model, values: v, until }: Subject, found: Finding[]): Finding {

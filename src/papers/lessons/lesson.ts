@@ -1,7 +1,5 @@
-import type { Outcome } from '../../analysis/outcome/outcome';
-import type { Chance, ModelSource, Scenario } from '../../model/scenario';
+import type { Chance, ModelSource } from '../../model/scenario';
 import type { Values } from '../../model/values';
-import { presetScenario } from '../scenarios';
 
 /** What a lesson can say about a run. Every one is computed. */
 export interface Facts {
@@ -56,24 +54,3 @@ export const eitherOr = (yes: string, no: string, test: Step['isDone']): Step['a
   { text: yes, isTrue: test },
   { text: no, isTrue: (now, start) => !test(now, start) },
 ];
-
-export function scenarioOfStep({ source, preset, values, until, chance }: Step): Scenario {
-  const scenario = presetScenario(source, preset);
-  return { ...scenario, until: until ?? scenario.until, values: { ...scenario.values, ...values }, chance };
-}
-
-export function factsOf({ values }: Scenario, { reproduction, totals }: Outcome): Facts {
-  const numberFor = (isPeople: boolean) =>
-    reproduction.populations.find(({ hosts }) => hosts.includes(0) === isPeople)?.Reff ?? Number.NaN;
-  return {
-    values,
-    R0: reproduction.R0 ?? Number.NaN,
-    people: numberFor(true),
-    rodents: numberFor(false),
-    peak: totals.peak?.value ?? Number.NaN,
-    peakTime: totals.peak?.time ?? Number.NaN,
-    infections: totals.infections ?? Number.NaN,
-    deaths: totals.deaths ?? Number.NaN,
-    infectiousAtEnd: totals.infectiousAtEnd ?? Number.NaN,
-  };
-}

@@ -1,8 +1,8 @@
+import { holdsIf, valueOfFormula } from '../../analysis/claims/commonChecks';
 import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { highestOf, preciseRun } from '../../analysis/claims/runChecks';
 import { InputError } from '../../model/errors';
 import { formatPercent } from '../../model/numbers';
-import { holdsIf, valueOfFormula } from '../commonChecks';
-import { highestOf, preciseRun } from '../runChecks';
 
 const YEAR = 365;
 const [END_OF_MARCH, START_OF_JULY, START_OF_DECEMBER] = [90, 181, 334];

@@ -1,9 +1,9 @@
+import { numbersOf, settledAt, valueOfFormula } from '../../analysis/claims/commonChecks';
 import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { together } from '../../analysis/claims/together';
 import { formatNumber, roundTo } from '../../model/numbers';
 import { plainSymbol } from '../../model/symbols';
-import { numbersOf, settledAt, valueOfFormula } from '../commonChecks';
 import { membersOf } from '../figures';
-import { together } from '../together';
 import { PAPER } from './paper';
 
 export const FORMULA_47 = 'beta_2*alpha*pi_H/(mu_H*(mu_H + alpha)*(mu_H + delta + phi))';

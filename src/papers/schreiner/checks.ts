@@ -1,9 +1,9 @@
+import { holdsIf } from '../../analysis/claims/commonChecks';
 import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { againstOutput } from '../../analysis/claims/runChecks';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
 import type { Values } from '../../model/values';
-import { holdsIf } from '../commonChecks';
-import { againstOutput } from '../runChecks';
 
 const YEAR = 365;
 

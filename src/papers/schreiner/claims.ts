@@ -1,5 +1,5 @@
 import type { PaperClaim } from '../claim';
-import { FROM_REPOSITORY } from '../runChecks';
+import { FROM_REPOSITORY } from '../repository';
 import { bestDay, meanInfected } from './checks';
 
 export const CLAIMS: PaperClaim[] = [

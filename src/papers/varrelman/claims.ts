@@ -1,6 +1,7 @@
 import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { preciseRun } from '../../analysis/claims/runChecks';
 import type { PaperClaim } from '../claim';
-import { FROM_REPOSITORY, preciseRun } from '../runChecks';
+import { FROM_REPOSITORY } from '../repository';
 
 const MOST_DAYS = 3650;
 

@@ -6,7 +6,7 @@ import { columnLetter, columnName } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { MEASURE_NAMES, type Measure } from '../../model/model';
 import { listOf } from '../../model/numbers';
-import { modelOf, unitOf } from '../../papers/scenarios';
+import { modelOf, unitOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 import { fitAxis } from '../chart/axes';
 import type { Curve } from '../chart/curve';

@@ -4,7 +4,7 @@ import type { Overview, Window } from '../../analysis/outcome/outcome';
 import { columnLetter } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { listOf } from '../../model/numbers';
-import { runOf, unitOf } from '../../papers/scenarios';
+import { runOf, unitOf } from '../../scenario/scenario';
 import { changeComparison } from '../../store/compare';
 import { sameModel } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';

@@ -3,7 +3,7 @@ import { columnLetter, columnName } from '../../formats/describe';
 import { evaluate } from '../../model/expr';
 import { sizeOf } from '../../model/model';
 import { startValues } from '../../model/values';
-import { modelOf, presetOf, unitOf } from '../../papers/scenarios';
+import { modelOf, presetOf, unitOf } from '../../scenario/scenario';
 import { sameModel } from '../../store/pins';
 import { Swatch } from '../chart/Legend';
 import { COLUMN_COLORS } from '../colors';

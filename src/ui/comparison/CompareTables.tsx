@@ -10,7 +10,7 @@ import { ROLE_NAMES, ROLES } from '../../model/roles';
 import { capitalise, plainSymbol, uncapitalise } from '../../model/symbols';
 import { startValues } from '../../model/values';
 import { aboutOf } from '../../papers/aboutOf';
-import { modelOf, paperOf, unitOf } from '../../papers/scenarios';
+import { modelOf, paperOf, unitOf } from '../../scenario/scenario';
 import { parametersWithRole } from '../../store/compare';
 import { areComparable } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';

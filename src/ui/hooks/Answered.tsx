@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Run } from '../../model/scenario';
-import { runOf } from '../../papers/scenarios';
+import { runOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 import { Live } from '../controls/Live';
 import { Message, Waiting } from '../controls/Message';

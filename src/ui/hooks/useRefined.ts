@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Refined } from '../../analysis/outcome/refined';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import type { Scenario } from '../../model/scenario';
-import { modelOf, runOf } from '../../papers/scenarios';
+import { modelOf, runOf } from '../../scenario/scenario';
 import { numbersLane } from '../../worker/lanes';
 import { pack } from '../../worker/packing';
 import type { StudyTasks } from '../../worker/studyTasks';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { modelOf, presetOf, slidersFor, unitOf } from '../../papers/scenarios';
+import { modelOf, presetOf, slidersFor, unitOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 
 /** What stays the same while the open scenario's sliders move. */

@@ -5,7 +5,7 @@ import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import { assignedBy } from '../../model/events';
 import { formatNumber, formatPercent } from '../../model/numbers';
 import { uncapitalise } from '../../model/symbols';
-import { unitOf } from '../../papers/scenarios';
+import { unitOf } from '../../scenario/scenario';
 import { Message } from '../controls/Message';
 import { Prose } from '../controls/Prose';
 import { useQuick } from '../hooks/quickAnswers';

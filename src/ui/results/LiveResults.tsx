@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Scenario } from '../../model/scenario';
 import { reseasoned } from '../../model/seasons';
-import { presetScenario } from '../../papers/scenarios';
+import { presetScenario } from '../../scenario/scenario';
 import { areComparable, baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import { Live } from '../controls/Live';

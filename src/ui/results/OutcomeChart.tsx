@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import type { Outcome } from '../../analysis/outcome/outcome';
 import { own } from '../../model/values';
-import { unitOf } from '../../papers/scenarios';
+import { unitOf } from '../../scenario/scenario';
 import { setLogScale, useWorkspace } from '../../store/workspace';
 import { fitAxis } from '../chart/axes';
 import type { ChartProps } from '../chart/Chart';

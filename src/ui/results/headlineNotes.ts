@@ -5,7 +5,7 @@ import type { Model } from '../../model/model';
 import { formatNumber, formatReproduction, listOf } from '../../model/numbers';
 import { RULE_TEXT } from '../../model/reading/diseaseFree';
 import { hasTimedChanges, type Scenario } from '../../model/scenario';
-import { modelOf, paperOf, presetOf, unitOf } from '../../papers/scenarios';
+import { modelOf, paperOf, presetOf, unitOf } from '../../scenario/scenario';
 import type { Refinement } from '../hooks/useRefined';
 import { atTime } from '../time';
 

@@ -1,6 +1,6 @@
 import type { SliderSpec } from '../../model/sliders';
 import { own, startValues } from '../../model/values';
-import { modelOf } from '../../papers/scenarios';
+import { modelOf } from '../../scenario/scenario';
 import { setValue, useWorkspace, withValues } from '../../store/workspace';
 import { Slider } from '../controls/Slider';
 

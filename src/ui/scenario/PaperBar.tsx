@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useState } from 'react';
 import { PAPERS } from '../../papers';
-import { paperOf, presetsOf } from '../../papers/scenarios';
+import { paperOf, presetsOf } from '../../scenario/scenario';
 import { openPreset, showView } from '../../store/workspace';
 import { Segmented, Select } from '../controls/Choice';
 import { Icon } from '../controls/Icon';

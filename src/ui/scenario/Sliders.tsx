@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { assignedBy } from '../../model/events';
 import { type SliderSpec, spanSlider } from '../../model/sliders';
 import { own } from '../../model/values';
-import { isOpening } from '../../papers/opening';
+import { isOpening } from '../../scenario/opening';
 import { changeScenario, useWorkspace } from '../../store/workspace';
 import { Disclosure } from '../controls/Disclosure';
 import { Sidebar } from '../controls/Sidebar';

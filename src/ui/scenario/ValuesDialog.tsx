@@ -1,6 +1,6 @@
 import { formatNumber } from '../../model/numbers';
 import { own } from '../../model/values';
-import { paperOf } from '../../papers/scenarios';
+import { paperOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 import { Dialog } from '../controls/Dialog';
 import { Notation, Sym } from '../controls/Notation';

@@ -5,7 +5,7 @@ import { REPORT_FORMATS, type ReportFormat, writeReport } from '../../formats/re
 import { resultsCsv } from '../../formats/resultsCsv';
 import type { Workspace } from '../../formats/workspace';
 import type { Scenario } from '../../model/scenario';
-import { runOf, sourceName } from '../../papers/scenarios';
+import { runOf, sourceName } from '../../scenario/scenario';
 import { addressOf } from '../../store/session';
 import { useWorkspace } from '../../store/workspace';
 import { studyLane } from '../../worker/lanes';

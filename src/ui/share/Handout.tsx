@@ -3,7 +3,7 @@ import { columnName, DISCLAIMER, describeScenario, shownColumns } from '../../fo
 import { formatNumber } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
 import { startValues } from '../../model/values';
-import { modelOf, paperOf, presetOf, slidersFor, sourceName } from '../../papers/scenarios';
+import { modelOf, paperOf, presetOf, slidersFor, sourceName } from '../../scenario/scenario';
 import { addressOf } from '../../store/session';
 import { useWorkspace } from '../../store/workspace';
 import { CompareResults } from '../comparison/CompareResults';

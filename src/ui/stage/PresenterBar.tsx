@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { positionOfValue, valueAtPosition } from '../../model/sliders';
 import { startValues } from '../../model/values';
-import { modelOf, slidersFor } from '../../papers/scenarios';
+import { modelOf, slidersFor } from '../../scenario/scenario';
 import { advanceLesson } from '../../store/lessons';
 import { setValue, useWorkspace } from '../../store/workspace';
 import { isTyping } from '../keys';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { SliderSpec } from '../../model/sliders';
-import { sourceName } from '../../papers/scenarios';
+import { sourceName } from '../../scenario/scenario';
 import { toggled, useWorkspace } from '../../store/workspace';
 import { Checkbox } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';

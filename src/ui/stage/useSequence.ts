@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import type { Outcome } from '../../analysis/outcome/outcome';
 import type { Scenario } from '../../model/scenario';
-import { runOf } from '../../papers/scenarios';
+import { runOf } from '../../scenario/scenario';
 import { liveLane } from '../../worker/lanes';
 import type { LiveTasks } from '../../worker/liveTasks';
 import { pack } from '../../worker/packing';

@@ -1,3 +1,3 @@
-import { checkClaims } from '../../papers/checkClaims';
+import { checkClaims } from '../../scenario/claims';
 
 export const claimTasks = { claims: checkClaims };

@@ -5,7 +5,7 @@ import { runningCost } from '../../../src/analysis/control/defaultCosts';
 import { runFollowing } from '../../../src/analysis/control/plan';
 import { Problem } from '../../../src/analysis/control/problem';
 import { solve } from '../../../src/analysis/simulation/trajectory';
-import { presetScenario, runOf } from '../../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../../src/scenario/scenario';
 
 function requestOf(text: string) {
   const run = runOf(presetScenario({ text }));

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
 import { computeOutcome } from '../../../src/analysis/outcome/outcome';
-import { presetScenario, runOf } from '../../../src/papers/scenarios';
+import { presetScenario, runOf } from '../../../src/scenario/scenario';
 import { usePointer } from '../../../src/store/pointer';
 import { fitAxis, ticksOf } from '../../../src/ui/chart/axes';
 import { panelsOf } from '../../../src/ui/results/curves';

@@ -1,7 +1,7 @@
 import type { Verdict } from '../../../analysis/claims/finding';
 import { formatTyped } from '../../../model/numbers';
-import { type CheckedClaim, checkClaims } from '../../../papers/checkClaims';
-import { paperOf, unitOf } from '../../../papers/scenarios';
+import { type CheckedClaim, checkClaims } from '../../../scenario/claims';
+import { paperOf, unitOf } from '../../../scenario/scenario';
 import { shorten } from '../../diagram/geometry';
 import { bold, figureOf, formulas, heading, numeric, paragraph, prose, say, table } from '../blocks';
 import type { Block } from '../document';

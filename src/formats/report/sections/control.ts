@@ -4,7 +4,7 @@ import { call, type Expr } from '../../../model/expr';
 import type { Range } from '../../../model/model';
 import type { Scenario } from '../../../model/scenario';
 import { nameToTex } from '../../../model/text/tex';
-import { runOf, slidersFor } from '../../../papers/scenarios';
+import { runOf, slidersFor } from '../../../scenario/scenario';
 import { formulas, heading, inGroupsOf, named, paragraph, say } from '../blocks';
 import type { Block } from '../document';
 import { equation, numberTex } from '../formula';

@@ -2,7 +2,7 @@ import { isRodentsAlone } from '../../../analysis/outcome/hosts';
 import { chartTimes } from '../../../analysis/simulation/chartTimes';
 import { solve } from '../../../analysis/simulation/trajectory';
 import { uncapitalise } from '../../../model/symbols';
-import { runOf, unitOf } from '../../../papers/scenarios';
+import { runOf, unitOf } from '../../../scenario/scenario';
 import { shorten } from '../../diagram/geometry';
 import { inGroupsOf, meaningOf, say, symbol } from '../blocks';
 import type { Block } from '../document';

@@ -2,7 +2,7 @@ import { periodicNumbers } from '../../../analysis/periodic/periodicNumbers';
 import { periodicIndices } from '../../../analysis/reproduction/sensitivity';
 import { listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
-import { runOf } from '../../../papers/scenarios';
+import { runOf } from '../../../scenario/scenario';
 import { figureOf, formulas, say } from '../blocks';
 import type { Block } from '../document';
 import { numbersTable, readingsTable } from './reproduction';

@@ -2,7 +2,7 @@ import { casesByRoute, spilloverOf } from '../../../analysis/reproduction/spillo
 import { solve } from '../../../analysis/simulation/trajectory';
 import { formatPercent, listOf } from '../../../model/numbers';
 import { capitalise } from '../../../model/symbols';
-import { runOf } from '../../../papers/scenarios';
+import { runOf } from '../../../scenario/scenario';
 import { figureOf, numeric, say, table } from '../blocks';
 import type { Block } from '../document';
 import { numberOf, numbersTable } from './reproduction';

@@ -2,7 +2,7 @@ import { compartmentOf, initialName, isInitialName } from '../../../model/expr';
 import { seasonSliders } from '../../../model/seasons';
 import { nameToTex } from '../../../model/text/tex';
 import { own, startValues } from '../../../model/values';
-import { paperOf, presetOf, presetScenario, runOf } from '../../../papers/scenarios';
+import { paperOf, presetOf, presetScenario, runOf } from '../../../scenario/scenario';
 import { figureOf, formulas, meaningOf, named, numeric, prose, say, symbol, table } from '../blocks';
 import { type Block, spansOf, type Text, wordsOf } from '../document';
 import { equation } from '../formula';

@@ -1,6 +1,6 @@
 import type { Sizes } from '../../../analysis/chance/summary';
 import { uncapitalise } from '../../../model/symbols';
-import { unitOf } from '../../../papers/scenarios';
+import { unitOf } from '../../../scenario/scenario';
 import type { Solved } from '../../hooks/useOutcome';
 import { atTime } from '../../time';
 import type { Runs } from './useRuns';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Scenario } from '../../../model/scenario';
-import { runOf } from '../../../papers/scenarios';
+import { runOf } from '../../../scenario/scenario';
 import { PulseChart } from './PulseChart';
 import { SettledChart } from './SettledChart';
 

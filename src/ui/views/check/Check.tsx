@@ -1,6 +1,6 @@
 import { type ComponentType, useState } from 'react';
 import type { CheckTab } from '../../../formats/workspace';
-import { modelOf } from '../../../papers/scenarios';
+import { modelOf } from '../../../scenario/scenario';
 import { useWorkspace } from '../../../store/workspace';
 import { optionsFrom, Segmented } from '../../controls/Choice';
 import { Caption, OlderModelNote } from '../../results/Caption';

@@ -7,7 +7,7 @@ import { listOf, roundTo } from '../../../model/numbers';
 import { reseasoned } from '../../../model/seasons';
 import { plainSymbol } from '../../../model/symbols';
 import { type Figure, membersOf } from '../../../papers/figures';
-import { modelOf, paperOf, unitOf } from '../../../papers/scenarios';
+import { modelOf, paperOf, unitOf } from '../../../scenario/scenario';
 import { useWorkspace } from '../../../store/workspace';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';

@@ -1,4 +1,4 @@
-import { presetOf, presetScenario } from '../../../papers/scenarios';
+import { presetOf, presetScenario } from '../../../scenario/scenario';
 import { openPreset, useWorkspace } from '../../../store/workspace';
 
 /** Says whose values a check is at, with the way back to the paper's. */

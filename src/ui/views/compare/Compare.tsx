@@ -3,7 +3,7 @@ import { columnLetter } from '../../../formats/describe';
 import { type Column, MOST_COLUMNS } from '../../../formats/workspace';
 import { listOf } from '../../../model/numbers';
 import { PAPERS } from '../../../papers';
-import { presetScenario, presetsOf, sourceName } from '../../../papers/scenarios';
+import { presetScenario, presetsOf, sourceName } from '../../../scenario/scenario';
 import {
   addColumn,
   applyPresetToAll,

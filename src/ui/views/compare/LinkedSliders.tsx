@@ -8,7 +8,7 @@ import { ROLE_NAMES, ROLES, type RoleName } from '../../../model/roles';
 import type { Scenario } from '../../../model/scenario';
 import { type SliderSpec, spanSlider } from '../../../model/sliders';
 import { capitalise } from '../../../model/symbols';
-import { modelOf, presetScenario, slidersFor, unitOf } from '../../../papers/scenarios';
+import { modelOf, presetScenario, slidersFor, unitOf } from '../../../scenario/scenario';
 import { parametersWithRole, resetRole, setSpanOfAll, unitsIn, withRole } from '../../../store/compare';
 import { useWorkspace } from '../../../store/workspace';
 import { Disclosure } from '../../controls/Disclosure';

@@ -1,4 +1,4 @@
-import { EXAMPLE, exampleScenario } from '../../../papers/example';
+import { EXAMPLE, exampleScenario } from '../../../scenario/fit/example';
 import { Message } from '../../controls/Message';
 
 export function SyntheticNote() {

@@ -1,5 +1,5 @@
 import { type FormEvent, useState } from 'react';
-import { sourceName } from '../../../papers/scenarios';
+import { sourceName } from '../../../scenario/scenario';
 import { compareScenarios } from '../../../store/compare';
 import { pin, setBaseline, unpin, unusedName } from '../../../store/pins';
 import { openScenario, useWorkspace } from '../../../store/workspace';

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from 'react';
 import type { Scenario } from '../../../model/scenario';
 import { LESSONS } from '../../../papers/lessons';
-import { factsOf, type Step } from '../../../papers/lessons/lesson';
+import type { Step } from '../../../papers/lessons/lesson';
+import { factsOf } from '../../../scenario/lessons';
 import { closeLesson, makeGuess, openStop, type Stop } from '../../../store/lessons';
 import { areComparable, sameModel } from '../../../store/pins';
 import { addressOf } from '../../../store/session';

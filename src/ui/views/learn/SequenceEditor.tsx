@@ -1,5 +1,5 @@
 import { SEQUENCE } from '../../../formats/workspace';
-import { sourceName } from '../../../papers/scenarios';
+import { sourceName } from '../../../scenario/scenario';
 import { openStop } from '../../../store/lessons';
 import { moveEarlier, setCaption, unpin } from '../../../store/pins';
 import { showView, useWorkspace } from '../../../store/workspace';

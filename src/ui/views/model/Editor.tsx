@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { NOTATIONS, notationOf } from '../../../formats/notations/detect';
 import { PAPERS } from '../../../papers';
-import { modelOf, sourceName } from '../../../papers/scenarios';
 import { TEMPLATES } from '../../../papers/templates';
+import { modelOf, sourceName } from '../../../scenario/scenario';
 import { editDraft } from '../../../store/draft';
 import { notify } from '../../../store/notices';
 import { undo } from '../../../store/undo';

@@ -2,7 +2,7 @@ import { formatTyped, listOf } from '../../../model/numbers';
 import type { Scenario } from '../../../model/scenario';
 import { plainSymbol } from '../../../model/symbols';
 import { withLines } from '../../../model/text/restate';
-import { modelOf, sourceName, unitOf } from '../../../papers/scenarios';
+import { modelOf, sourceName, unitOf } from '../../../scenario/scenario';
 import { adoptText } from '../../../store/draft';
 import { useWorkspace } from '../../../store/workspace';
 import { Message } from '../../controls/Message';

@@ -1,6 +1,6 @@
 import type { Verdict } from '../../../../analysis/claims/finding';
 import { formatNumber } from '../../../../model/numbers';
-import type { CheckedClaim } from '../../../../papers/checkClaims';
+import type { CheckedClaim } from '../../../../scenario/claims';
 import { Formula } from '../../../controls/Formula';
 import { Notation } from '../../../controls/Notation';
 import { Prose } from '../../../controls/Prose';

@@ -1,12 +1,12 @@
+import type { Example } from '../../../../analysis/claims/counterExamples';
 import { settingOf } from '../../../../analysis/claims/words';
 import { MOST_PINNED, PLAIN_DISPLAY } from '../../../../formats/workspace';
 import { InputError } from '../../../../model/errors';
 import { reseasoned } from '../../../../model/seasons';
 import { withClaim, withoutClaim } from '../../../../model/text/restate';
 import type { Values } from '../../../../model/values';
-import { copiedText } from '../../../../papers/copiedText';
-import type { Example } from '../../../../papers/examples';
-import { modelOf, paperOf, presetScenario } from '../../../../papers/scenarios';
+import { copiedText } from '../../../../scenario/copiedText';
+import { modelOf, paperOf, presetScenario } from '../../../../scenario/scenario';
 import { notify } from '../../../../store/notices';
 import { unusedName } from '../../../../store/pins';
 import { undo } from '../../../../store/undo';

@@ -3,7 +3,7 @@ import { observables, type Series } from '../../../../analysis/fit/observations'
 import { type FitSetup, MOST_FITTED, REPORTING } from '../../../../analysis/fit/problem';
 import { fittedLabel } from '../../../../analysis/fit/summarise';
 import { withSeasons } from '../../../../model/seasons';
-import { fittable } from '../../../../papers/fitDefaults';
+import { fittable } from '../../../../scenario/fit/defaults';
 import { changeSetup } from '../../../../store/data';
 import { useWorkspace } from '../../../../store/workspace';
 import { Checkbox, optionsFrom, Select } from '../../../controls/Choice';

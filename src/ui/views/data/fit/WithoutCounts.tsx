@@ -3,7 +3,7 @@ import type { FitSetup } from '../../../../analysis/fit/problem';
 import type { Fitting } from '../../../../formats/keptFit';
 import { formatNumber, listOf } from '../../../../model/numbers';
 import { plainSymbol } from '../../../../model/symbols';
-import { sourceName } from '../../../../papers/scenarios';
+import { sourceName } from '../../../../scenario/scenario';
 import { showDataTab } from '../../../../store/workspace';
 import { Message } from '../../../controls/Message';
 import { Notation } from '../../../controls/Notation';

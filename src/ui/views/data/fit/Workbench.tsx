@@ -4,7 +4,7 @@ import { DEATH_REPORTING, type FitRequest, Problem } from '../../../../analysis/
 import type { Column, FitResult } from '../../../../formats/keptFit';
 import { InputError } from '../../../../model/errors';
 import { formatNumber } from '../../../../model/numbers';
-import { runOf, sourceName } from '../../../../papers/scenarios';
+import { runOf, sourceName } from '../../../../scenario/scenario';
 import { changeFitting, useData } from '../../../../store/data';
 import { pin, unusedName } from '../../../../store/pins';
 import { useWorkspace } from '../../../../store/workspace';

@@ -6,7 +6,7 @@ import type { Model } from '../../../../model/model';
 import { roundTo } from '../../../../model/numbers';
 import type { ModelSource, Scenario } from '../../../../model/scenario';
 import { startValues } from '../../../../model/values';
-import { modelOf, runOf } from '../../../../papers/scenarios';
+import { modelOf, runOf } from '../../../../scenario/scenario';
 import { useData } from '../../../../store/data';
 import { newWorkId } from '../../../../store/shelf';
 import { useWorkspace } from '../../../../store/workspace';

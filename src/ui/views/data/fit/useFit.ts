@@ -4,7 +4,7 @@ import type { Attempt } from '../../../../analysis/fit/optimise';
 import type { FitRequest } from '../../../../analysis/fit/problem';
 import type { Fit } from '../../../../analysis/fit/result';
 import { messageOf } from '../../../../model/errors';
-import { DEFAULT_STARTS } from '../../../../papers/fitDefaults';
+import { DEFAULT_STARTS } from '../../../../scenario/fit/defaults';
 import { fitLanes } from '../../../../worker/lanes';
 import type { StudyTasks } from '../../../../worker/studyTasks';
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import type { Series } from '../../../../analysis/fit/observations';
 import type { Fitting } from '../../../../formats/keptFit';
-import { defaultSetup, fittable, presetForData, seasonsForData } from '../../../../papers/fitDefaults';
+import { defaultSetup, fittable, presetForData, seasonsForData } from '../../../../scenario/fit/defaults';
 import { changeFitting } from '../../../../store/data';
 import { openScenario, useWorkspace } from '../../../../store/workspace';
 import { useSetting } from '../../../hooks/useSetting';

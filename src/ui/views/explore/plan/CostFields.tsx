@@ -3,7 +3,7 @@ import { formatNumber } from '../../../../model/numbers';
 import { MOST_COST, type Scenario, type TypedCosts } from '../../../../model/scenario';
 import { printExpression } from '../../../../model/text/printExpression';
 import { own } from '../../../../model/values';
-import { modelOf, slidersFor, unitOf } from '../../../../papers/scenarios';
+import { modelOf, slidersFor, unitOf } from '../../../../scenario/scenario';
 import { changeScenario } from '../../../../store/workspace';
 import { NumberField } from '../../../controls/NumberField';
 import { controlName } from './PlanCharts';

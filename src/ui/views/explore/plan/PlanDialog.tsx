@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import type { ControlRequest, Progress } from '../../../../analysis/control/plan';
 import { formatNumber } from '../../../../model/numbers';
 import type { Scenario } from '../../../../model/scenario';
-import { runOf, slidersFor } from '../../../../papers/scenarios';
+import { runOf, slidersFor } from '../../../../scenario/scenario';
 import { useWorkspace } from '../../../../store/workspace';
 import type { StudyTasks } from '../../../../worker/studyTasks';
 import type { FoundPlan, PlanQuestion } from '../../../../worker/tasks/control';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { proposeInfected } from '../../../../model/reading/proposeInfected';
 import { withInfected } from '../../../../model/text/restate';
-import { modelOf } from '../../../../papers/scenarios';
+import { modelOf } from '../../../../scenario/scenario';
 import { Dialog } from '../../../controls/Dialog';
 import { startFrom } from '../startFrom';
 import { endReview } from './brought';

@@ -2,7 +2,7 @@ import { isXml, notationOf } from '../../../../formats/notations/detect';
 import { MOST_SOURCE_CHARACTERS } from '../../../../formats/notations/transcribe';
 import { InputError, messageOf } from '../../../../model/errors';
 import { LIMITS } from '../../../../model/limits';
-import { modelOf } from '../../../../papers/scenarios';
+import { modelOf } from '../../../../scenario/scenario';
 import { notify } from '../../../../store/notices';
 import { readFile } from '../../../files';
 import { startFrom } from '../startFrom';

@@ -7,8 +7,8 @@ import { seasonSliders } from '../model/seasons';
 import { type SliderSpec, slidersOf } from '../model/sliders';
 import { parseModel } from '../model/text/parseModel';
 import { defaultValues } from '../model/values';
-import { findPaper, PAPERS } from './index';
-import type { Paper, Preset } from './paper';
+import { findPaper, PAPERS } from '../papers/index';
+import type { Paper, Preset } from '../papers/paper';
 
 const OWN_VALUES: Preset = {
   id: 'text',

@@ -1,18 +1,18 @@
 import { checkClaim } from '../analysis/claims/checkClaim';
+import { crossingOf, type Example, visibleExample } from '../analysis/claims/counterExamples';
 import { describeClaim } from '../analysis/claims/describeClaim';
 import type { Finding, Subject } from '../analysis/claims/finding';
+import { together } from '../analysis/claims/together';
 import type { Progress } from '../analysis/sweeps/sweeps';
 import type { Claim } from '../model/claims';
 import { InputError, messageOf } from '../model/errors';
 import { roundTo } from '../model/numbers';
 import { uncapitalise } from '../model/symbols';
 import { parseClaim } from '../model/text/readClaim';
-import type { PaperClaim, Wording } from './claim';
-import { claimsOf } from './claimsOf';
-import { crossingOf, type Example, visibleExample } from './examples';
-import { type Figure, membersOf } from './figures';
-import { findPaper } from './index';
-import { together } from './together';
+import type { PaperClaim, Wording } from '../papers/claim';
+import { claimsOf } from '../papers/claimsOf';
+import { type Figure, membersOf } from '../papers/figures';
+import { findPaper } from '../papers/index';
 
 export type ClaimsRequest = Subject & { paper: string | null };
 

@@ -1,6 +1,6 @@
 import type { Scenario } from '../model/scenario';
 import { reseasoned } from '../model/seasons';
-import { presetScenario } from './scenarios';
+import { presetScenario } from './scenario';
 
 /** What a first visit shows. With seasons, every curve has something to say. */
 export function openingScenario(): Scenario {

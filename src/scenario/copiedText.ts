@@ -3,7 +3,7 @@ import type { Range } from '../model/model';
 import type { Scenario } from '../model/scenario';
 import { printModel } from '../model/text/printModel';
 import { own } from '../model/values';
-import { modelOf, presetOf, sourceName, unitOf } from './scenarios';
+import { modelOf, presetOf, sourceName, unitOf } from './scenario';
 
 /** A paper's model as a text of the user's own, with the scenario's values and its preset's ranges and unit written in. */
 export function copiedText(scenario: Scenario): string {

@@ -1,6 +1,6 @@
-import type { Scenario } from '../model/scenario';
-import { reseasoned } from '../model/seasons';
-import { presetScenario } from './scenarios';
+import type { Scenario } from '../../model/scenario';
+import { reseasoned } from '../../model/seasons';
+import { presetScenario } from '../scenario';
 
 export const EXAMPLE = { reporting: 0.5, weeks: 156, seed: 1 };
 

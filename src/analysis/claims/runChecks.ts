@@ -1,9 +1,9 @@
-import { agree, type Finding, numerical, type Subject } from '../analysis/claims/finding';
-import { solve, type Trajectory } from '../analysis/simulation/trajectory';
-import { formatPercent } from '../model/numbers';
-import type { Values } from '../model/values';
-import { evenlySpaced, maximise } from '../solver/search';
+import { formatPercent } from '../../model/numbers';
+import type { Values } from '../../model/values';
+import { evenlySpaced, maximise } from '../../solver/search';
+import { solve, type Trajectory } from '../simulation/trajectory';
 import { holdsIf } from './commonChecks';
+import { agree, type Finding, numerical, type Subject } from './finding';
 
 /** The authors' figures have eight digits, which the usual tolerance would not give. */
 export const preciseRun = ({ model, values }: Subject, until: number, changes: Values = {}): Trajectory =>
@@ -34,5 +34,3 @@ export function againstOutput(
     method: numerical(detail),
   };
 }
-
-export const FROM_REPOSITORY = { where: 'The authors’ repository', printedBy: 'By the authors' };

@@ -1,14 +1,14 @@
-import { agree, type Finding, type Subject, type Verdict } from '../analysis/claims/finding';
-import { findEquilibria } from '../analysis/equilibria/equilibria';
-import { nextGeneration } from '../analysis/reproduction/nextGeneration';
-import { numbersAt, populationsOf } from '../analysis/reproduction/numbers';
-import { exprsOf } from '../model/claims';
-import { InputError } from '../model/errors';
-import { evaluate } from '../model/expr';
-import { indicesOf } from '../model/model';
-import { parseClaim } from '../model/text/readClaim';
-import { startValues, type Values } from '../model/values';
-import { eigenvalues } from '../solver/eigenvalues';
+import { exprsOf } from '../../model/claims';
+import { InputError } from '../../model/errors';
+import { evaluate } from '../../model/expr';
+import { indicesOf } from '../../model/model';
+import { parseClaim } from '../../model/text/readClaim';
+import { startValues, type Values } from '../../model/values';
+import { eigenvalues } from '../../solver/eigenvalues';
+import { findEquilibria } from '../equilibria/equilibria';
+import { nextGeneration } from '../reproduction/nextGeneration';
+import { numbersAt, populationsOf } from '../reproduction/numbers';
+import { agree, type Finding, type Subject, type Verdict } from './finding';
 
 export const allAgree = (rows: Finding['rows']): boolean =>
   rows.every(({ printed, computed }) => typeof printed !== 'number' || agree(printed, Number(computed)));

@@ -1,14 +1,14 @@
-import { agree, type Finding, type Subject, show } from '../analysis/claims/finding';
-import { inWords, settingOf } from '../analysis/claims/words';
-import { findEquilibria } from '../analysis/equilibria/equilibria';
-import { solve } from '../analysis/simulation/trajectory';
-import type { ClaimStatement } from '../model/claims';
-import { initialName } from '../model/expr';
-import { LIMITS } from '../model/limits';
-import { formatNumber, roundTo } from '../model/numbers';
-import { slidersOf, sweepRange, valuesAcross } from '../model/sliders';
-import type { Values } from '../model/values';
-import { evenlySpaced } from '../solver/search';
+import type { ClaimStatement } from '../../model/claims';
+import { initialName } from '../../model/expr';
+import { LIMITS } from '../../model/limits';
+import { formatNumber, roundTo } from '../../model/numbers';
+import { slidersOf, sweepRange, valuesAcross } from '../../model/sliders';
+import type { Values } from '../../model/values';
+import { evenlySpaced } from '../../solver/search';
+import { findEquilibria } from '../equilibria/equilibria';
+import { solve } from '../simulation/trajectory';
+import { agree, type Finding, type Subject, show } from './finding';
+import { inWords, settingOf } from './words';
 
 /** `against` gives the changes for a second run, drawn faintly behind the first. */
 export type Example = NonNullable<Finding['example']> & { against?: Values };

@@ -1,4 +1,4 @@
-import type { Finding, Verdict } from '../analysis/claims/finding';
+import type { Finding, Verdict } from './finding';
 
 const WORST_FIRST: Verdict[] = ['fails', 'only-if', 'unchecked', 'holds', 'addition'];
 
