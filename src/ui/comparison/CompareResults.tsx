@@ -11,8 +11,8 @@ import { useWorkspace } from '../../store/workspace';
 import { liveLane } from '../../worker/lanes';
 import type { LiveTasks } from '../../worker/liveTasks';
 import { pack } from '../../worker/packing';
+import { Callout } from '../controls/Callout';
 import { optionsFrom, Segmented } from '../controls/Choice';
-import { Message } from '../controls/Message';
 import { Answered } from '../hooks/Answered';
 import { quickAnswers } from '../hooks/quickAnswers';
 import { useHeldOutOfSight } from '../hooks/useHeld';
@@ -83,9 +83,9 @@ function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: strin
 const Warnings = memo(
   ({ warnings }: { warnings: ReturnType<typeof warningsFor> }) =>
     warnings.map(({ tone, text }) => (
-      <Message key={text} tone={tone}>
+      <Callout key={text} tone={tone}>
         {text}
-      </Message>
+      </Callout>
     )),
   (a, b) => JSON.stringify(a) === JSON.stringify(b),
 );

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../model/errors';
-import { Message } from './Message';
+import { Callout } from './Callout';
 
 /** Runs an action, and gives a message to render if it throws. `lead` goes before the reason. */
 export function useAttempt(): [(action: () => unknown, lead?: string) => Promise<void>, ReactNode] {
@@ -16,9 +16,9 @@ export function useAttempt(): [(action: () => unknown, lead?: string) => Promise
   return [
     attempt,
     fault && (
-      <Message key="fault" tone="error">
+      <Callout key="fault" tone="error">
         {fault}
-      </Message>
+      </Callout>
     ),
   ];
 }

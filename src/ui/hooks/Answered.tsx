@@ -2,8 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import type { Run } from '../../model/scenario';
 import { runOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
+import { Callout, Waiting } from '../controls/Callout';
 import { Live } from '../controls/Live';
-import { Message, Waiting } from '../controls/Message';
 import type { Answer, TaskState } from './useTask';
 import './Answered.css';
 
@@ -24,7 +24,7 @@ export function Answered<Input, Output>({
   const content = useMemo(() => answer && <Content {...answer} />, [Content, answer]);
   return (
     <div className="stack answered">
-      {'status' in task ? task.status : error && <Message tone="error">{error}</Message>}
+      {'status' in task ? task.status : error && <Callout tone="error">{error}</Callout>}
       <Live className="stack" pending={pending} stale={error !== null} answer={answer}>
         {content ?? (!error && !task.status && <Waiting />)}
       </Live>

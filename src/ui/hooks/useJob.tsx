@@ -3,7 +3,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import type { Progress } from '../../analysis/sweeps/sweeps';
 import { jobLane } from '../../worker/lanes';
 import type { StudyTasks } from '../../worker/studyTasks';
-import { Message } from '../controls/Message';
+import { Callout } from '../controls/Callout';
 import { useHeldInDrag } from './useHeld';
 import { type TaskState, useTask } from './useTask';
 
@@ -37,16 +37,16 @@ export function useJob<Input, Output>(
   const isCancelled = input !== null && cancelled === started;
   const { answer, error, pending } = useTask(jobLane, task, isCancelled ? null : started);
   const status = isCancelled ? (
-    <Message>
+    <Callout>
       Cancelled.{' '}
       <button type="button" onClick={() => setCancelled(null)}>
         Run again
       </button>
-    </Message>
+    </Callout>
   ) : pending ? (
     <ProgressBar done={done} onCancel={() => setCancelled(started)} />
   ) : (
-    error && <Message tone="error">{error}</Message>
+    error && <Callout tone="error">{error}</Callout>
   );
   return { answer, error, pending: answer?.input !== input, status };
 }

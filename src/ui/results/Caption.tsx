@@ -1,6 +1,6 @@
 import { changeDisplay, showView, useWorkspace } from '../../store/workspace';
+import { Callout } from '../controls/Callout';
 import { IconButton } from '../controls/Icon';
-import { Message } from '../controls/Message';
 import { Notation } from '../controls/Notation';
 
 /** Says what to look at, after a claim or figure has opened a scenario. */
@@ -26,12 +26,12 @@ export function OlderModelNote() {
   );
   return (
     isOlder && (
-      <Message tone="warning">
+      <Callout tone="warning">
         This is not the text in the editor, which may have an error.{' '}
         <button type="button" className="link" onClick={() => showView('model')}>
           Open the editor
         </button>
-      </Message>
+      </Callout>
     )
   );
 }

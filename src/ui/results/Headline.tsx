@@ -6,7 +6,7 @@ import { assignedBy } from '../../model/events';
 import { formatNumber, formatPercent } from '../../model/numbers';
 import { uncapitalise } from '../../model/symbols';
 import { unitOf } from '../../scenario/scenario';
-import { Message } from '../controls/Message';
+import { Callout } from '../controls/Callout';
 import { Prose } from '../controls/Prose';
 import { useQuick } from '../hooks/quickAnswers';
 import { glimpses, type Solved } from '../hooks/useOutcome';
@@ -194,17 +194,17 @@ export function Headline({
         )}
       </div>
       {children}
-      {reproduction.problem && <Message>{reproduction.problem}</Message>}
-      {reproduction.caution && <Message tone="warning">{reproduction.caution}</Message>}
+      {reproduction.problem && <Callout>{reproduction.problem}</Callout>}
+      {reproduction.caution && <Callout tone="warning">{reproduction.caution}</Callout>}
       {reproduction.otherReadings.length > 0 && (
-        <Message>{`The model can be read another way. ${reproduction.otherReadings.map(describeOther).join('. ')}.${brief ? '' : ' Choose under “How the text was read”, in the Model view.'}`}</Message>
+        <Callout>{`The model can be read another way. ${reproduction.otherReadings.map(describeOther).join('. ')}.${brief ? '' : ' Choose under “How the text was read”, in the Model view.'}`}</Callout>
       )}
       {negative.length > 0 && (
-        <Message tone="warning">
+        <Callout tone="warning">
           {assignedBy(solved.input.run.model.events).has(negative[0])
             ? `${negative[0]} goes below zero: an event or an outflow takes more than it holds.`
             : `The equations take ${negative[0]} below zero: something flows out of it even when it is empty.`}
-        </Message>
+        </Callout>
       )}
     </section>
   );

@@ -4,8 +4,8 @@ import { reseasoned } from '../../model/seasons';
 import { presetScenario } from '../../scenario/scenario';
 import { areComparable, baselineOf } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
+import { Callout, Waiting } from '../controls/Callout';
 import { Live } from '../controls/Live';
-import { Message, Waiting } from '../controls/Message';
 import { type Solved, useOutcome } from '../hooks/useOutcome';
 import { needsRefining, useRefined } from '../hooks/useRefined';
 import { Caption, OlderModelNote } from './Caption';
@@ -59,7 +59,7 @@ export function LiveResults({
       <Caption />
       <OlderModelNote />
       {error && (
-        <Message tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Message>
+        <Callout tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Callout>
       )}
       <Live className={className} pending={pending} stale={error !== null} answer={answer}>
         <RefinementContext value={refinement}>{content ?? (!error && <Waiting />)}</RefinementContext>

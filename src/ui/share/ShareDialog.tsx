@@ -6,13 +6,13 @@ import { useData } from '../../store/data';
 import { addressOf, session } from '../../store/session';
 import { discard, listShelf } from '../../store/shelf';
 import { useWorkspace } from '../../store/workspace';
+import { Callout } from '../controls/Callout';
 import { Checkbox } from '../controls/Choice';
 import { CopyField } from '../controls/CopyField';
 import { Dialog } from '../controls/Dialog';
 import { Disclosure } from '../controls/Disclosure';
 import { FileButton } from '../controls/FileButton';
 import { IconButton } from '../controls/Icon';
-import { Message } from '../controls/Message';
 import { useAttempt } from '../controls/useAttempt';
 import { download, readFile } from '../files';
 import { withCounts } from './withCounts';
@@ -48,7 +48,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
             Include my counts in the link and the file
           </Checkbox>
           {refusal ? (
-            <Message tone="error">{refusal}</Message>
+            <Callout tone="error">{refusal}</Callout>
           ) : (
             <p className="note">
               {sharesCounts

@@ -2,7 +2,7 @@ import { type ComponentType, Suspense, useState } from 'react';
 import type { View } from '../../formats/workspace';
 import { useNotices } from '../../store/notices';
 import { useWorkspace } from '../../store/workspace';
-import { Waiting } from '../controls/Message';
+import { Waiting } from '../controls/Callout';
 import { IS_EMBEDDED } from '../environment';
 import { onDemand } from '../onDemand';
 import { Explore } from '../views/explore/Explore';

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../model/errors';
-import { Message } from '../controls/Message';
+import { Callout } from '../controls/Callout';
 
 /** A fault in one view is shown on the page and leaves the rest working. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { fault: string | null }> {
@@ -14,12 +14,12 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { fault: s
     if (this.state.fault === null) return this.props.children;
     return (
       <div className="page">
-        <Message tone="error">
+        <Callout tone="error">
           This view could not be shown: {this.state.fault}{' '}
           <button type="button" onClick={() => location.reload()}>
             Reload
           </button>
-        </Message>
+        </Callout>
       </div>
     );
   }

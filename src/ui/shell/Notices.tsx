@@ -6,8 +6,8 @@ import { notify, useNotices } from '../../store/notices';
 import { session } from '../../store/session';
 import { listShelf } from '../../store/shelf';
 import { showView, useWorkspace } from '../../store/workspace';
+import { Callout } from '../controls/Callout';
 import { IconButton } from '../controls/Icon';
-import { Message } from '../controls/Message';
 import './Notices.css';
 
 export function NoticeBar() {
@@ -19,15 +19,15 @@ export function NoticeBar() {
   return (
     <div role="status" className="notice-bar">
       {isInDoubt && view !== 'model' && (
-        <Message tone="warning">
+        <Callout tone="warning">
           <span>Part of this model’s text may be misread, as when an equation’s number is taken for a factor.</span>
           <button type="button" onClick={() => showView('model')}>
             See both readings
           </button>
-        </Message>
+        </Callout>
       )}
       {notice && (
-        <Message tone={notice.tone}>
+        <Callout tone={notice.tone}>
           <span>{notice.text}</span>
           {notice.action && (
             <button type="button" onClick={notice.action.run}>
@@ -35,7 +35,7 @@ export function NoticeBar() {
             </button>
           )}
           <IconButton icon="close" label="Dismiss" onClick={() => notify(null)} />
-        </Message>
+        </Callout>
       )}
     </div>
   );
@@ -47,7 +47,7 @@ export function LinkFault({ reason }: { reason: string }) {
   return (
     <main className="page narrow">
       <h1>Lassa Lab could not open this link</h1>
-      <Message tone="error">{reason}</Message>
+      <Callout tone="error">{reason}</Callout>
       <p>Nothing of yours has been changed.</p>
       <div className="row">
         {latest && (

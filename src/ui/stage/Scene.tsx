@@ -1,8 +1,8 @@
 import { createContext, memo, Suspense, useContext, useMemo } from 'react';
 import type { Outcome } from '../../analysis/outcome/outcome';
 import { changeDisplay, useWorkspace } from '../../store/workspace';
+import { Waiting } from '../controls/Callout';
 import { Select } from '../controls/Choice';
-import { Waiting } from '../controls/Message';
 import { ModelPanel } from '../diagram/ModelPanel';
 import { Averted } from '../results/Averted';
 import { ChanceOr } from '../results/ChanceOr';

@@ -7,7 +7,7 @@ import { type Chance, MOST_POPULATION } from '../../../model/scenario';
 import { changeScenario, setValues, useWorkspace } from '../../../store/workspace';
 import type { Readiness } from '../../../worker/chanceTasks';
 import { MOST_RUNS } from '../../../worker/gatherRuns';
-import { Message } from '../../controls/Message';
+import { Callout } from '../../controls/Callout';
 import { NumberField } from '../../controls/NumberField';
 import { useQuick } from '../../hooks/quickAnswers';
 import { glimpses } from '../../hooks/useOutcome';
@@ -66,14 +66,14 @@ export function WithChance({ solved, ghost, panel, children }: ChanceProps) {
   if (refusal)
     return children({
       sentence: (
-        <Message tone="warning">
+        <Callout tone="warning">
           <span>
             {'problem' in refusal
               ? `There are no runs with chance. ${refusal.problem} `
               : 'This model is in proportions, and chance depends on how many individuals there are. '}
             {('needsPopulation' in refusal || chance?.population) && <Population value={chance?.population} />}
           </span>
-        </Message>
+        </Callout>
       ),
     });
 

@@ -8,7 +8,7 @@ import { plainSymbol } from '../../../model/symbols';
 import { startValues } from '../../../model/values';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { Chart } from '../../chart/Chart';
-import { Message } from '../../controls/Message';
+import { Callout } from '../../controls/Callout';
 import { Answered, useRun } from '../../hooks/Answered';
 import { useJob } from '../../hooks/useJob';
 import type { Answer } from '../../hooks/useTask';
@@ -21,10 +21,10 @@ const sweepBranches = (api: Remote<StudyTasks>, input: BranchRequest, progress: 
 function BranchChart({ input: { model, values, swept }, value }: Answer<BranchRequest, Branch[]>) {
   if (value.length === 0)
     return (
-      <Message>
+      <Callout>
         This model has no isolated equilibrium anywhere in this range, so there is no long-run level to draw. Try the
         family of curves.
-      </Message>
+      </Callout>
     );
   const names = [...new Set(value.map(({ name }) => name))];
   const curves = value.map(({ name, stability, x, y }, i) => ({

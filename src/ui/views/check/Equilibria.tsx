@@ -4,7 +4,7 @@ import { formatNumber } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
-import { Message } from '../../controls/Message';
+import { Callout } from '../../controls/Callout';
 import { Sym } from '../../controls/Notation';
 import { Prose } from '../../controls/Prose';
 import { Table } from '../../controls/Table';
@@ -21,7 +21,7 @@ function EquilibriumTables({
   input: { model },
   value: { found, diseaseFree, conserved, leftOut, problem },
 }: Answer<Run, Found>) {
-  if (problem) return <Message>{problem}</Message>;
+  if (problem) return <Callout>{problem}</Callout>;
   const states = (
     found.length > 0 ? found : diseaseFree ? [{ ...diseaseFree, name: 'Disease-free state', stability: null }] : []
   ).map((state, i, all) => ({
@@ -38,16 +38,16 @@ function EquilibriumTables({
   return (
     <>
       {found.length === 0 && (
-        <Message>{`This model has no isolated equilibrium at these values: either its population never settles, or a whole range of states are steady.${diseaseFree ? ' Here are the eigenvalues at the disease-free state instead.' : ''}`}</Message>
+        <Callout>{`This model has no isolated equilibrium at these values: either its population never settles, or a whole range of states are steady.${diseaseFree ? ' Here are the eigenvalues at the disease-free state instead.' : ''}`}</Callout>
       )}
       {found.length > 0 && conserved > 0 && (
-        <Message>
+        <Callout>
           The model conserves a total, so every total has equilibria of its own. These are the ones for the initial
           total; the eigenvalue of 0 that it brings is left out of the verdict.
-        </Message>
+        </Callout>
       )}
       {leftOut.length > 0 && (
-        <Message>{`Left out, as nothing depends on them and they only fill: ${leftOut.join(', ')}.`}</Message>
+        <Callout>{`Left out, as nothing depends on them and they only fill: ${leftOut.join(', ')}.`}</Callout>
       )}
       {states.length > 0 && (
         <>

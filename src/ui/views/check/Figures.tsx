@@ -13,7 +13,7 @@ import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { TimeChart } from '../../chart/TimeChart';
 import { colorOf } from '../../colors';
-import { Message } from '../../controls/Message';
+import { Callout } from '../../controls/Callout';
 import { Notation } from '../../controls/Notation';
 import { Answered } from '../../hooks/Answered';
 import { type Answer, useTask } from '../../hooks/useTask';
@@ -99,9 +99,9 @@ export function Figures() {
   const task = useTask(studyLane, recompute, requests);
   if (requests.length === 0)
     return (
-      <Message>
+      <Callout>
         No figures of this paper are recomputed here. The Sweeps tab draws a family of curves for any parameter.
-      </Message>
+      </Callout>
     );
   return (
     <>

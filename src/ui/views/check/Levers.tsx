@@ -9,8 +9,8 @@ import { setValues } from '../../../store/workspace';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { Bars } from '../../chart/Bars';
+import { Callout, Waiting } from '../../controls/Callout';
 import { Disclosure } from '../../controls/Disclosure';
-import { Message, Waiting } from '../../controls/Message';
 import { Notation } from '../../controls/Notation';
 import { Table } from '../../controls/Table';
 import { Answered, useRun } from '../../hooks/Answered';
@@ -72,9 +72,9 @@ function LeverTables({
     .sort((a, b) => a.hosts[0] - b.hosts[0]);
   if (populations.length === 0)
     return (
-      <Message>
+      <Callout>
         {reproduction.problem ?? 'No infected compartment can reinfect itself, so there is no number to bring down.'}
-      </Message>
+      </Callout>
     );
   return (
     <>

@@ -1,7 +1,7 @@
 import type { PeriodicNumbers } from '../../../analysis/periodic/periodicNumbers';
 import { formatNumber } from '../../../model/numbers';
+import { Callout } from '../../controls/Callout';
 import { Formula } from '../../controls/Formula';
-import { Message } from '../../controls/Message';
 import { Notation } from '../../controls/Notation';
 import { Table } from '../../controls/Table';
 import { describeOther } from '../../results/Headline';
@@ -10,7 +10,7 @@ import { showReproduction } from '../../results/headlineNotes';
 /** `hasSteady` says that the working of the model without its seasons and events follows. */
 export function PeriodicWorking({ numbers, hasSteady }: { numbers: PeriodicNumbers; hasSteady: boolean }) {
   const { period, populations, average, otherReadings, problem, note } = numbers;
-  if (populations.every(({ R0, Reff }) => R0 === null && Reff === null)) return problem && <Message>{problem}</Message>;
+  if (populations.every(({ R0, Reff }) => R0 === null && Reff === null)) return problem && <Callout>{problem}</Callout>;
   const remarks = [
     problem,
     note,

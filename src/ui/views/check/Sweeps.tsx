@@ -5,8 +5,8 @@ import { InputError } from '../../../model/errors';
 import { namedSymbol } from '../../../model/model';
 import { type SliderSpec, sweepRange } from '../../../model/sliders';
 import { useWorkspace } from '../../../store/workspace';
+import { Callout } from '../../controls/Callout';
 import { optionsFrom, Segmented, Select } from '../../controls/Choice';
-import { Message } from '../../controls/Message';
 import { NumberField } from '../../controls/NumberField';
 import { useSetting } from '../../hooks/useSetting';
 import { Branches } from './Branches';
@@ -35,7 +35,7 @@ export function Sweeps() {
     return { name: first.name, range: ends ? { min: ends[0], max: ends[1], log: range.log && ends[0] > 0 } : range };
   }, [first, ends]);
   const up = useMemo(() => second && { name: second.name, range: sweepRange(second) }, [second]);
-  if (!first || !swept) return <Message>This model has no parameter to sweep.</Message>;
+  if (!first || !swept) return <Callout>This model has no parameter to sweep.</Callout>;
 
   const options = (list: readonly { name: string }[]) =>
     list.map(({ name }) => ({ id: name, label: namedSymbol(model, name) }));
@@ -108,7 +108,7 @@ export function Sweeps() {
             onChoose={(population) => choose({ population })}
           />
         ) : (
-          <Message>A map needs two parameters.</Message>
+          <Callout>A map needs two parameters.</Callout>
         ))}
     </>
   );

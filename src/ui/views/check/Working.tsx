@@ -6,8 +6,8 @@ import type { Run } from '../../../model/scenario';
 import { nameToTex, numberToTex, toTex } from '../../../model/text/tex';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
+import { Callout } from '../../controls/Callout';
 import { CopyLatex } from '../../controls/Formula';
-import { Message } from '../../controls/Message';
 import { Prose } from '../../controls/Prose';
 import { Scrollable } from '../../controls/Table';
 import { Tex } from '../../controls/Tex';
@@ -67,7 +67,7 @@ function Steps({
   value: { working, formulas, reproduction, periodic },
 }: Answer<Run, ReturnType<StudyTasks['working']>>) {
   const ofCycle = periodic && <PeriodicWorking numbers={periodic} hasSteady={working !== null} />;
-  if (!working) return ofCycle ?? <Message>{reproduction.problem}</Message>;
+  if (!working) return ofCycle ?? <Callout>{reproduction.problem}</Callout>;
   const { F, V, K, state, rule, populations } = working;
   const order = `\\text{rows and columns: } ${model.infected.map(({ name }) => nameToTex(name)).join(',\\,')}`;
   const both = (name: 'F' | 'V', numbers: number[][]) => {
@@ -90,10 +90,10 @@ function Steps({
   return (
     <>
       {ofCycle}
-      {reproduction.problem && <Message>{reproduction.problem}</Message>}
-      {reproduction.caution && <Message tone="warning">{reproduction.caution}</Message>}
+      {reproduction.problem && <Callout>{reproduction.problem}</Callout>}
+      {reproduction.caution && <Callout tone="warning">{reproduction.caution}</Callout>}
       {reproduction.otherReadings.map((other) => (
-        <Message key={other.why}>{`Read another way, ${describeOther(other)}.`}</Message>
+        <Callout key={other.why}>{`Read another way, ${describeOther(other)}.`}</Callout>
       ))}
       {populations
         .map((numbers, index) => ({ numbers, index, ...reproduction.populations[index] }))
@@ -142,7 +142,7 @@ function Steps({
           />
         </>
       ) : (
-        <Message>{`With ${F.length} infected compartments the matrices are too large to typeset. The command lassa-lab analyze prints them.`}</Message>
+        <Callout>{`With ${F.length} infected compartments the matrices are too large to typeset. The command lassa-lab analyze prints them.`}</Callout>
       )}
     </>
   );

@@ -7,7 +7,7 @@ import { showDataTab } from '../../../store/workspace';
 import { studyLane } from '../../../worker/lanes';
 import type { Upload } from '../../../worker/readUpload';
 import type { StudyTasks } from '../../../worker/studyTasks';
-import { Message, Waiting } from '../../controls/Message';
+import { Callout, Waiting } from '../../controls/Callout';
 import { useTask } from '../../hooks/useTask';
 import { Choosers } from './import/Choosers';
 import { Opener } from './import/Opener';
@@ -54,18 +54,18 @@ export function Import() {
           {upload && reading && <Choosers reading={reading} upload={upload} />}
           {shown &&
             reading?.warnings.map(({ text, remedy }) => (
-              <Message key={text} tone="warning">
+              <Callout key={text} tone="warning">
                 <p>
                   {text} {remedy?.control}
                 </p>
-              </Message>
+              </Callout>
             ))}
           {fault && (
-            <Message tone="error">
+            <Callout tone="error">
               <p>
                 {fault} {!error && reading?.remedy?.control}
               </p>
-            </Message>
+            </Callout>
           )}
           {shown && (
             <p>

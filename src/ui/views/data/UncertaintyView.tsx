@@ -6,8 +6,8 @@ import { MOST_UNCERTAIN, type Workspace } from '../../../formats/workspace';
 import { formatPercent } from '../../../model/numbers';
 import { useWorkspace } from '../../../store/workspace';
 import type { StudyTasks } from '../../../worker/studyTasks';
+import { Callout } from '../../controls/Callout';
 import { Disclosure } from '../../controls/Disclosure';
-import { Message } from '../../controls/Message';
 import { NumberField } from '../../controls/NumberField';
 import { Answered, useRun } from '../../hooks/Answered';
 import { useJob } from '../../hooks/useJob';
@@ -74,7 +74,7 @@ export function UncertaintyView() {
         {ranges.length > 0 ? (
           <Answered task={task} Content={Spread} />
         ) : (
-          <Message>Give at least one parameter a range to see how far the results spread.</Message>
+          <Callout>Give at least one parameter a range to see how far the results spread.</Callout>
         )}
       </div>
     </div>

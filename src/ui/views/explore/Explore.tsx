@@ -3,7 +3,7 @@ import { MOST_CHOSEN_CHARTS } from '../../../formats/workspace';
 import { namedSymbol } from '../../../model/model';
 import { changeDisplay, useWorkspace } from '../../../store/workspace';
 import { ResetZoom } from '../../chart/ResetZoom';
-import { Waiting } from '../../controls/Message';
+import { Waiting } from '../../controls/Callout';
 import { ModelPanel } from '../../diagram/ModelPanel';
 import { useHeldInDrag } from '../../hooks/useHeld';
 import { onDemand } from '../../onDemand';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { LESSONS } from '../../../papers/lessons';
 import { openStop, stopsOf } from '../../../store/lessons';
 import { useWorkspace } from '../../../store/workspace';
-import { Message } from '../../controls/Message';
+import { Callout } from '../../controls/Callout';
 import { LessonStop } from './LessonStop';
 import { SequenceEditor } from './SequenceEditor';
 import './Learn.css';
@@ -10,7 +10,7 @@ import './Learn.css';
 function Contents({ isLost }: { isLost: boolean }) {
   return (
     <div className="page">
-      {isLost && <Message tone="warning">The lesson step in this link does not exist here. Choose one below.</Message>}
+      {isLost && <Callout tone="warning">The lesson step in this link does not exist here. Choose one below.</Callout>}
       <div className="stack tight">
         <h2>Seven short lessons</h2>
         <p>

@@ -7,10 +7,10 @@ import { closeLesson, makeGuess, openStop, type Stop } from '../../../store/less
 import { areComparable, sameModel } from '../../../store/pins';
 import { addressOf } from '../../../store/session';
 import { setValues, useWorkspace } from '../../../store/workspace';
+import { Waiting } from '../../controls/Callout';
 import { CopyField } from '../../controls/CopyField';
 import { Dialog } from '../../controls/Dialog';
 import { Icon } from '../../controls/Icon';
-import { Waiting } from '../../controls/Message';
 import { Notation } from '../../controls/Notation';
 import { Prose } from '../../controls/Prose';
 import { useOutcome } from '../../hooks/useOutcome';

@@ -7,9 +7,9 @@ import { editDraft } from '../../../store/draft';
 import { notify } from '../../../store/notices';
 import { undo } from '../../../store/undo';
 import { showView, useWorkspace } from '../../../store/workspace';
+import { Callout } from '../../controls/Callout';
 import { Select } from '../../controls/Choice';
 import { Icon } from '../../controls/Icon';
-import { Message } from '../../controls/Message';
 import { Equations } from '../../diagram/Equations';
 import { ModelPanel } from '../../diagram/ModelPanel';
 import { panelsOf } from '../../results/curves';
@@ -126,17 +126,17 @@ function Workshop({ text }: { text: string }) {
       <TextEditor text={text} problems={problems} />
       <div className="results preview">
         {isBroken && (
-          <Message tone="warning">
+          <Callout tone="warning">
             Showing the last model that worked, until the text is mended.{' '}
             {notation && (
               <button type="button" onClick={() => startReview(text, notation)}>
                 Read it as {NOTATIONS[notation]}
               </button>
             )}
-          </Message>
+          </Callout>
         )}
         {!isBroken && model.text !== text && (
-          <Message>
+          <Callout>
             What is running is {sourceName(source)}, not this text.{' '}
             <button type="button" onClick={() => editDraft(text, { afresh: true })}>
               Run this text
@@ -144,7 +144,7 @@ function Workshop({ text }: { text: string }) {
             <button type="button" onClick={editRunningInstead}>
               Edit that instead
             </button>
-          </Message>
+          </Callout>
         )}
         {model.text === text && <RunningValues />}
         <ModelPanel model={model} diagramOnly />

@@ -5,7 +5,7 @@ import { withLines } from '../../../model/text/restate';
 import { modelOf, sourceName, unitOf } from '../../../scenario/scenario';
 import { adoptText } from '../../../store/draft';
 import { useWorkspace } from '../../../store/workspace';
-import { Message } from '../../controls/Message';
+import { Callout } from '../../controls/Callout';
 import { Notation } from '../../controls/Notation';
 import { useAttempt } from '../../controls/useAttempt';
 import { differences, withRunningValues } from './valuesInText';
@@ -37,7 +37,7 @@ export function RunningValues() {
   const [attempt, fault] = useAttempt();
   const changed = differences(modelOf(scenario.source), scenario.values);
   const outside = outsideText(scenario);
-  if (changed.length === 0) return outside && <Message>{outside}</Message>;
+  if (changed.length === 0) return outside && <Callout>{outside}</Callout>;
   const listed = changed.slice(0, MOST_LISTED).map(({ name, running, written }) => {
     const digits = formatTyped(running) === formatTyped(written) ? 12 : 4;
     return `${plainSymbol(name)} = ${formatTyped(running, digits)} (the text has ${formatTyped(written, digits)})`;
@@ -46,12 +46,12 @@ export function RunningValues() {
   const isFitted = changed.every(({ name, running }) => fitted?.values[name] === running);
   return (
     <>
-      <Message>
+      <Callout>
         <Notation>{`${isFitted ? 'The fitted' : 'The running'} values differ from the text: ${listOf(listed)}. ${outside || ''}`}</Notation>{' '}
         <button type="button" onClick={() => attempt(editRunning)}>
           Write them into the text
         </button>
-      </Message>
+      </Callout>
       {fault}
     </>
   );
@@ -63,11 +63,11 @@ export function FittedPaper() {
   const fitted = useWorkspace(({ fit }) => fit?.result?.scenario.source);
   if (!fitted || modelOf(fitted).text !== modelOf(source).text) return null;
   return (
-    <Message>
+    <Callout>
       You have fitted {sourceName(source)}. The copies below start from the papers’ own values.{' '}
       <button type="button" onClick={editRunning}>
         Edit a copy with the running values
       </button>
-    </Message>
+    </Callout>
   );
 }

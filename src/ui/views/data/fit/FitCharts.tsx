@@ -10,8 +10,8 @@ import { studyLane } from '../../../../worker/lanes';
 import type { StudyTasks } from '../../../../worker/studyTasks';
 import type { Curve } from '../../../chart/curve';
 import { COLUMN_COLORS } from '../../../colors';
+import { Callout } from '../../../controls/Callout';
 import { Live } from '../../../controls/Live';
-import { Message } from '../../../controls/Message';
 import { useRun } from '../../../hooks/Answered';
 import { useTask } from '../../../hooks/useTask';
 import { countDots, dotsOf, SeriesChart } from '../SeriesChart';
@@ -74,7 +74,7 @@ export function FitCharts({ series, setup, fitted, deathShare, canRun }: Props) 
   const observed = observables(run.model).find(({ id }) => id === setup.observed)?.label ?? 'Counts';
   return (
     <>
-      {canRun && error && <Message tone="error">{error}</Message>}
+      {canRun && error && <Callout tone="error">{error}</Callout>}
       <Live className="chart-grid" pending={pending} stale={canRun && error !== null} answer={answer}>
         <SeriesChart
           id="overlay"

@@ -3,7 +3,7 @@ import type { Interval } from '../../../../analysis/fit/result';
 import type { FitResult } from '../../../../formats/keptFit';
 import { formatNumber, formatPercent, formatReproduction } from '../../../../model/numbers';
 import type { KeptFit } from '../../../../store/data';
-import { Message } from '../../../controls/Message';
+import { Callout } from '../../../controls/Callout';
 import { Notation } from '../../../controls/Notation';
 import { Prose } from '../../../controls/Prose';
 import { Table } from '../../../controls/Table';
@@ -51,7 +51,7 @@ export function Estimates({ summary: { estimates, reproduction, warnings } }: Fi
   return (
     <section className="card estimates" aria-label="The fit">
       {warnings.length > 0 && (
-        <Message tone="warning">
+        <Callout tone="warning">
           <ul className="message-list">
             {warnings.map((warning) => (
               <li key={warning}>
@@ -59,7 +59,7 @@ export function Estimates({ summary: { estimates, reproduction, warnings } }: Fi
               </li>
             ))}
           </ul>
-        </Message>
+        </Callout>
       )}
       <Table
         numeric

@@ -5,7 +5,7 @@ import { formatNumber, listOf } from '../../../../model/numbers';
 import { plainSymbol } from '../../../../model/symbols';
 import { sourceName } from '../../../../scenario/scenario';
 import { showDataTab } from '../../../../store/workspace';
-import { Message } from '../../../controls/Message';
+import { Callout } from '../../../controls/Callout';
 import { Notation } from '../../../controls/Notation';
 import { RankingTable } from './Comparison';
 import { Estimates, Quality } from './FitResults';
@@ -25,11 +25,11 @@ export function WithoutCounts({ fit: { result, ranking, setup } = {} }: { fit?: 
   const source = result?.scenario.source ?? setup?.source;
   return (
     <div className="page narrow">
-      <Message>
+      <Callout>
         {settings
           ? 'The counts are not here, since they are saved or shared only when “Include my counts” is ticked under Share. Without them there is no chart, and the fit cannot be run again. Open them, and these settings will be used.'
           : 'There are no counts to fit yet.'}
-      </Message>
+      </Callout>
       <div>
         <button type="button" className="primary" onClick={() => showDataTab('counts')}>
           {settings ? 'Open the counts' : 'Open counts, or try an example'}

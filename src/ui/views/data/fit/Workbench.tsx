@@ -8,8 +8,8 @@ import { runOf, sourceName } from '../../../../scenario/scenario';
 import { changeFitting, useData } from '../../../../store/data';
 import { pin, unusedName } from '../../../../store/pins';
 import { useWorkspace } from '../../../../store/workspace';
+import { Callout } from '../../../controls/Callout';
 import { Disclosure } from '../../../controls/Disclosure';
-import { Message } from '../../../controls/Message';
 import { useAttempt } from '../../../controls/useAttempt';
 import { ProgressBar } from '../../../hooks/useJob';
 import { PaperBar } from '../../../scenario/PaperBar';
@@ -99,7 +99,7 @@ export function Workbench({ series, setup }: { series: Series; setup: Setup }) {
       </Sliders>
       <div className="results scrolls">
         {isSynthetic && <SyntheticNote />}
-        {(refusal ?? error) && <Message tone="error">{refusal ?? error}</Message>}
+        {(refusal ?? error) && <Callout tone="error">{refusal ?? error}</Callout>}
         {ranking && (
           <RankingTable
             ranking={ranking}
@@ -119,24 +119,24 @@ export function Workbench({ series, setup }: { series: Series; setup: Setup }) {
           canRun={problem !== null}
         />
         {!result && !progress && (
-          <Message>
+          <Callout>
             Press “Run the fit” to find the values that match the counts best, or move the sliders to try by hand.
-          </Message>
+          </Callout>
         )}
         {result && !isOfTheseCounts && (
-          <Message tone="warning">
+          <Callout tone="warning">
             {`The fit of ${sourceName(result.scenario.source)} below came without its counts, which may not be the ones open here. Run the fit to find the values for these.`}
-          </Message>
+          </Callout>
         )}
         {isOfTheseCounts && !isFitted && (
-          <Message>
+          <Callout>
             {isOfThisModel
               ? 'The settings have changed since the fit below.'
               : `The last fit was of ${sourceName(result.scenario.source)}.`}{' '}
             <button type="button" onClick={() => showResult(result)}>
               Go back to the fit
             </button>
-          </Message>
+          </Callout>
         )}
         {result && (isOfThisModel || !isOfTheseCounts) && (
           <>

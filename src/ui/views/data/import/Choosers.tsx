@@ -1,8 +1,8 @@
 import type { Reading } from '../../../../formats/table/reading';
 import { changeChoices } from '../../../../store/data';
 import type { Upload } from '../../../../worker/readUpload';
+import { Callout } from '../../../controls/Callout';
 import { Select } from '../../../controls/Choice';
-import { Message } from '../../../controls/Message';
 import { CalendarChoosers } from './CalendarChoosers';
 import { CountChoosers, RuleChoosers } from './CountChoosers';
 
@@ -70,7 +70,7 @@ export function Choosers({ reading, upload: { choices } }: { reading: Reading; u
         ))}
       </div>
       {question && (
-        <Message tone="warning">
+        <Callout tone="warning">
           <div className="stack tight">
             <p>{question.text}</p>
             <div className="row">
@@ -90,7 +90,7 @@ export function Choosers({ reading, upload: { choices } }: { reading: Reading; u
               ))}
             </div>
           </div>
-        </Message>
+        </Callout>
       )}
     </>
   );

@@ -7,8 +7,8 @@ import { withSeasons } from '../../../../model/seasons';
 import { Bars } from '../../../chart/Bars';
 import { TimeChart } from '../../../chart/TimeChart';
 import { HOST_COLORS } from '../../../colors';
+import { Callout } from '../../../controls/Callout';
 import { Select } from '../../../controls/Choice';
-import { Message } from '../../../controls/Message';
 import { Notation } from '../../../controls/Notation';
 import { Prose } from '../../../controls/Prose';
 import { Table } from '../../../controls/Table';
@@ -35,7 +35,7 @@ export function Spread({
   return (
     <>
       {failed && (
-        <Message tone="warning">{`${failed.count} draws could not be run, and are left out. ${failed.reason}`}</Message>
+        <Callout tone="warning">{`${failed.count} draws could not be run, and are left out. ${failed.reason}`}</Callout>
       )}
       <div className="chart-grid">
         {bands.map(({ name, curves: [lowest, low, median, high, highest] }, i) => {

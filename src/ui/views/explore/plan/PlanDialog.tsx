@@ -7,8 +7,8 @@ import { runOf, slidersFor } from '../../../../scenario/scenario';
 import { useWorkspace } from '../../../../store/workspace';
 import type { StudyTasks } from '../../../../worker/studyTasks';
 import type { FoundPlan, PlanQuestion } from '../../../../worker/tasks/control';
+import { Callout } from '../../../controls/Callout';
 import { Dialog } from '../../../controls/Dialog';
-import { Message } from '../../../controls/Message';
 import { useJob } from '../../../hooks/useJob';
 import { CostFields } from './CostFields';
 import { KeepPlan } from './KeepPlan';
@@ -55,7 +55,7 @@ export function PlanDialog({ onClose }: { onClose(): void }) {
       <div className="stack plan">
         <CostFields scenario={scenario} costs={priceJob.answer?.value.costs ?? null} />
         {request ? planJob.status : priceJob.status}
-        {first && !best && <Message tone="warning">{`No best plan has been found. ${first.plan.convergence}`}</Message>}
+        {first && !best && <Callout tone="warning">{`No best plan has been found. ${first.plan.convergence}`}</Callout>}
         {request && best && (
           <>
             <p className="plan-advice">{totalsOf(best)}</p>

@@ -12,7 +12,7 @@ import { fitAxis } from '../../../chart/axes';
 import { Chart } from '../../../chart/Chart';
 import type { Curve } from '../../../chart/curve';
 import { INK } from '../../../colors';
-import { Message } from '../../../controls/Message';
+import { Callout } from '../../../controls/Callout';
 import { Table } from '../../../controls/Table';
 import { controlName } from './PlanCharts';
 
@@ -82,12 +82,12 @@ export function Strategies({ model, comparison: { baseline, strategies } }: { mo
   const namesOf = ({ controls }: { controls: readonly string[] }) => controls.map(nameOf).join(' + ');
   if (baseline.infections === null)
     return (
-      <Message>
+      <Callout>
         This model does not say how to count infections, so strategies cannot be ranked by those averted.
-      </Message>
+      </Callout>
     );
   const unranked = whyUnranked(strategies);
-  if (unranked) return <Message tone="warning">{unranked}</Message>;
+  if (unranked) return <Callout tone="warning">{unranked}</Callout>;
   const unsettled = strategies.filter(({ converged }) => !converged);
   const ranked = costEffectiveness(
     strategies
@@ -115,7 +115,7 @@ export function Strategies({ model, comparison: { baseline, strategies } }: { mo
     <>
       <p className="plan-advice">{whatToDo(ranked, baseline.cost, (control) => `“${nameOf(control)}”`)}</p>
       {unsettled.length > 0 && (
-        <Message tone="warning">{`Left out, as the search did not converge: ${unsettled.map(namesOf).join('; ')}. One of these could be better.`}</Message>
+        <Callout tone="warning">{`Left out, as the search did not converge: ${unsettled.map(namesOf).join('; ')}. One of these could be better.`}</Callout>
       )}
       <Table
         label="Strategies"

@@ -6,8 +6,8 @@ import { remarksOn } from '../../../../formats/notations/remarks';
 import { LIMITS } from '../../../../model/limits';
 import { withInfected } from '../../../../model/text/restate';
 import { printable } from '../../../../model/text/tokens';
+import { Callout, Waiting } from '../../../controls/Callout';
 import { optionsFrom, Select } from '../../../controls/Choice';
-import { Message, Waiting } from '../../../controls/Message';
 import { useAttempt } from '../../../controls/useAttempt';
 import { startFrom } from '../startFrom';
 import { amend, type Brought, endReview } from './brought';
@@ -127,9 +127,9 @@ export function Review({ brought }: { brought: Brought }) {
         {!review && <Waiting>Reading…</Waiting>}
         {refusal}
         {fault && (
-          <Message tone="error">
+          <Callout tone="error">
             <span>{fault.message}</span>
-          </Message>
+          </Callout>
         )}
         <Doubts doubts={review?.doubts ?? []} answers={answers} visit={visit} />
         {remarks.length > 0 && (

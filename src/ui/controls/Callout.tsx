@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Prose } from './Prose';
-import './Message.css';
+import './Callout.css';
 
-export function Message({ tone = 'note', children }: { tone?: 'note' | 'warning' | 'error'; children: ReactNode }) {
+export function Callout({ tone = 'note', children }: { tone?: 'note' | 'warning' | 'error'; children: ReactNode }) {
   return (
     <div className={`message ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
       {typeof children === 'string' ? <Prose>{children}</Prose> : children}
