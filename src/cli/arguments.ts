@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { InputError, messageOf } from '../model/errors';
-import { parseTypedNumber } from '../model/numbers';
+import { parseTypedNumber } from '../model/typedNumber';
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 

@@ -4,12 +4,12 @@ import { isXml, NOTATIONS, type Notation, notationOf } from '../formats/notation
 import { importSbml } from '../formats/sbml/importSbml';
 import { InputError } from '../model/errors';
 import { initialName } from '../model/expr';
-import { parseTypedNumber } from '../model/numbers';
 import type { ModelSource, Scenario } from '../model/scenario';
 import { reseasoned } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';
 import { withInfected } from '../model/text/restate';
 import { didYouMean } from '../model/text/suggest';
+import { parseTypedNumber } from '../model/typedNumber';
 import { findPaper, PAPERS } from '../papers';
 import { modelOf, presetOf, presetScenario, presetsOf, slidersFor } from '../scenario/scenario';
 import { about, blaming, choiceFlag, splitAssignment } from './arguments';

@@ -5,9 +5,9 @@ import { linesName, remarksOn } from '../formats/notations/remarks';
 import { loadReader, type Transcription, transcribe } from '../formats/notations/transcribe';
 import { InputError } from '../model/errors';
 import { compartmentOf, initialName, isInitialName } from '../model/expr';
-import { parseTypedNumber } from '../model/numbers';
 import { proposeInfected } from '../model/reading/proposeInfected';
 import { withInfected } from '../model/text/restate';
+import { parseTypedNumber } from '../model/typedNumber';
 import { about, numberFlag, splitAssignment } from './arguments';
 
 interface Flags {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { InputError, messageOf, quote } from '../model/errors';
+import { InputError, messageOf } from '../model/errors';
+import { quote } from '../model/message';
 import type { Scenario } from '../model/scenario';
 import { seasonSliders } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';

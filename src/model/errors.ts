@@ -1,5 +1,21 @@
-/** A fault in what the user gave, with a message written for them. */
-export class InputError extends Error {}
+import { formatMessage, type Message, msg, verbatim } from './message';
+
+/** The kinds of fault that a program can tell apart. They are part of the library's contract. */
+export type ErrorCode =
+  'invalid-model' | 'invalid-data' | 'invalid-value' | 'unknown-name' | 'ambiguous' | 'not-applicable' | 'run-failed';
+
+/** A fault in what the user gave, with a description written for them. */
+export class InputError extends Error {
+  readonly description: Message;
+
+  constructor(
+    description: Message | string,
+    readonly code: ErrorCode = 'invalid-value',
+  ) {
+    super(typeof description === 'string' ? description : formatMessage(description));
+    this.description = typeof description === 'string' ? verbatim(description) : description;
+  }
+}
 
 export interface Place {
   line: number;
@@ -14,11 +30,15 @@ export class ModelError extends InputError {
     readonly place: Place,
     readonly fixes: readonly string[] = [],
   ) {
-    super(`Line ${place.line}, column ${place.column}: ${reason}`);
+    const { line, column } = place;
+    super(
+      msg('text.at', 'Line {line, plain}, column {column, plain}: {reason}', { line, column, reason }),
+      fixes.length > 1 ? 'ambiguous' : 'invalid-model',
+    );
   }
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** A user's text, quoted and cut short, for a message. */
-export const quote = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+export const describeError = (error: unknown): Message =>
+  error instanceof InputError ? error.description : verbatim(messageOf(error));

@@ -1,33 +1,3 @@
-import { InputError, quote } from './errors';
-
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-/** Reads a number as a person types it: 0.5, 0,5, 1e-5 or 1/14. Refuses what could be read two ways. */
-export function parseTypedNumber(typed: string): number {
-  const text = typed.trim().replace(/[−–]/g, '-');
-  if (text === '') throw new InputError('Type a number, such as 0.5, 1e-5 or 1/14.');
-  const parts = text.split('/');
-  if (parts.length > 2) throw notANumber(text);
-  const [top, bottom = 1] = parts.map((part) => parseDecimal(part.trim(), text));
-  if (bottom === 0) throw new InputError(`${quote(text)} divides by zero.`);
-  if (!Number.isFinite(top / bottom)) throw new InputError(`${quote(text)} is too large.`);
-  return top / bottom;
-}
-
-function parseDecimal(part: string, whole: string): number {
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(part))
-    throw new InputError(
-      `${quote(part)} could be ${part.replace(',', '')} or ${Number(part.replace(',', '.'))}. Type one of those.`,
-    );
-  const isGrouped = /^[+-]?[1-9]\d{0,2}([,\s]\d{3})+(\.\d+)?$/.test(part);
-  const plain = isGrouped ? part.replace(/[,\s]/g, '') : part.replace(',', '.');
-  if (!DECIMAL.test(plain)) throw notANumber(whole);
-  return Number(plain);
-}
-
-const notANumber = (text: string) =>
-  new InputError(`${quote(text)} is not a number. Try a form such as 0.5, 1e-5 or 1/14.`);
-
 export const roundTo = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 12 });

@@ -1,6 +1,7 @@
 import { runFollowing } from '../analysis/control/plan';
 import { recentCache } from '../model/cache';
-import { InputError, quote } from '../model/errors';
+import { InputError } from '../model/errors';
+import { quote } from '../model/message';
 import type { Model } from '../model/model';
 import type { ModelSource, Run, Scenario } from '../model/scenario';
 import { seasonSliders } from '../model/seasons';

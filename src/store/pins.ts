@@ -1,5 +1,6 @@
 import { MOST_PINNED, type Pinned, type Workspace } from '../formats/workspace';
-import { InputError, quote } from '../model/errors';
+import { InputError } from '../model/errors';
+import { quote } from '../model/message';
 import { compartmentNames } from '../model/model';
 import type { Scenario } from '../model/scenario';
 import { modelOf } from '../scenario/scenario';

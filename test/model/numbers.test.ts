@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumber, formatReproduction, formatTyped, parseTypedNumber } from '../../src/model/numbers';
+import { formatNumber, formatReproduction, formatTyped } from '../../src/model/numbers';
+import { parseTypedNumber } from '../../src/model/typedNumber';
 
 test.each([
   ['1e-5', 1e-5],

@@ -1,7 +1,8 @@
-import { InputError, quote } from '../../model/errors';
+import { InputError } from '../../model/errors';
 import type { ModelEvent } from '../../model/events';
 import { evaluate } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
+import { quote } from '../../model/message';
 import { formatNumber, roundTo } from '../../model/numbers';
 import { nameOfEvent } from '../../model/text/printEvent';
 

@@ -1,4 +1,5 @@
-import { InputError, ModelError, quote } from '../../model/errors';
+import { InputError, ModelError } from '../../model/errors';
+import { quote } from '../../model/message';
 import type { Model } from '../../model/model';
 import { parseModel } from '../../model/text/parseModel';
 import type { TidyDraft } from './tidyDraft';

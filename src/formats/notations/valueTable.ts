@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { compartmentOf, isInitialName } from '../../model/expr';
-import { parseTypedNumber } from '../../model/numbers';
+import { parseTypedNumber } from '../../model/typedNumber';
 import { spell } from './modelNames';
 
 const MOST_ROWS = 1000;

@@ -1,4 +1,4 @@
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import { isNumber } from './cells';
 import type { Grid } from './grid';
 import { indexIn } from './names';

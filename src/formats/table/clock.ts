@@ -1,4 +1,5 @@
-import { InputError, quote } from '../../model/errors';
+import { InputError } from '../../model/errors';
+import { quote } from '../../model/message';
 import { type Calendar, weekNumber } from './calendars';
 import { decimalMarkOf, isNumber, toNumber } from './cells';
 import { cellsOf, mostly } from './columns';

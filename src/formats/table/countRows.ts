@@ -1,5 +1,5 @@
 import { dayOf, isoDate, yearOf } from '../../model/calendar';
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { counted, type Ledger } from './account';
 import { isMissing } from './cells';

@@ -1,4 +1,4 @@
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import { counted, type Ledger } from './account';
 import { Question } from './question';
 import type { Point } from './readPoints';

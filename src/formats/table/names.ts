@@ -1,4 +1,5 @@
-import { InputError, quote } from '../../model/errors';
+import { InputError } from '../../model/errors';
+import { quote } from '../../model/message';
 import { listOf } from '../../model/numbers';
 import { claimName } from '../../model/rewrite';
 import { nearestName } from '../../model/text/suggest';

@@ -1,5 +1,5 @@
 import type { Series } from '../../analysis/fit/observations';
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import type { Ledger } from './account';
 import { filterOf } from './categories';
 import { dropTotals } from './dropTotals';

@@ -1,5 +1,5 @@
 import type { Series } from '../../analysis/fit/observations';
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import { Ledger } from './account';
 import type { Survey } from './lineList';
 import { some } from './names';

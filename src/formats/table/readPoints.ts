@@ -1,4 +1,4 @@
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import type { Ledger } from './account';
 import { decimalMarkOf, isMissing, isTotal, toNumber } from './cells';
 import { Fault, REMEDIES } from './remedy';

@@ -1,5 +1,6 @@
 import type { Series } from '../../analysis/fit/observations';
-import { InputError, quote } from '../../model/errors';
+import { InputError } from '../../model/errors';
+import { quote } from '../../model/message';
 import { uncapitalise } from '../../model/symbols';
 import { Ledger } from './account';
 import { categoriesOf } from './categories';

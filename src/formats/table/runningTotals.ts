@@ -1,5 +1,5 @@
 import { dayOf, yearOf } from '../../model/calendar';
-import { quote } from '../../model/errors';
+import { quote } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { counted } from './account';
 import { Question } from './question';

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { type Message, msg, sentences } from '../message';
 
 const loosely = (name: string) => name.toLowerCase().replaceAll('_', '');
 
@@ -16,6 +17,14 @@ export function nearestName(name: string, known: Iterable<string>): string | und
 export function didYouMean(name: string, known: Iterable<string>): string {
   const nearest = nearestName(name, known);
   return nearest === undefined ? '.' : `; did you mean ${nearest}?`;
+}
+
+/** The complaint about a name, followed by the nearest known one if there is any. */
+export function withSuggestion(complaint: Message, name: string, known: Iterable<string>): Message {
+  const nearest = nearestName(name, known);
+  return nearest === undefined
+    ? complaint
+    : sentences([complaint, msg('name.didYouMean', 'Did you mean {nearest}?', { nearest })]);
 }
 
 /** `betaSI` as `beta*S*I`, when known names make it up exactly. */

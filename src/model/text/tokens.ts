@@ -1,5 +1,6 @@
-import { ModelError, type Place, quote } from '../errors';
+import { ModelError, type Place } from '../errors';
 import { LIMITS } from '../limits';
+import { quote } from '../message';
 import { NAME_BY_GREEK } from '../symbols';
 
 export interface Token extends Place {

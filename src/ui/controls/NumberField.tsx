@@ -1,7 +1,8 @@
 import { useId, useState } from 'react';
 import { messageOf } from '../../model/errors';
-import { formatTyped, parseTypedNumber } from '../../model/numbers';
+import { formatTyped } from '../../model/numbers';
 import { requireInDomain } from '../../model/sliders';
+import { parseTypedNumber } from '../../model/typedNumber';
 
 /** The field widens to hold this many characters. */
 const LONGEST = 14;

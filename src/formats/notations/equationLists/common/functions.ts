@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { call, type Expr } from '../../../../model/expr';
+import { quote } from '../../../../model/message';
 import { isOp, type Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 

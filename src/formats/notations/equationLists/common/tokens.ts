@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { LIMITS } from '../../../../model/limits';
+import { quote } from '../../../../model/message';
 import { NotationError } from '../../draft';
 
 export interface Token {

@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { LIMITS } from '../../../../model/limits';
+import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import { beyond } from '../common/functions';
 import { type Grammar, Parser, powers } from '../common/parse';

@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { call, type Expr, initialName } from '../../../../model/expr';
+import { quote } from '../../../../model/message';
 import { printExpression } from '../../../../model/text/printExpression';
 import { type Draft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';

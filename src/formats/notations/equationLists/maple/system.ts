@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { type Expr, namesIn } from '../../../../model/expr';
+import { quote } from '../../../../model/message';
 import { type Draft, emptyDraft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import { beyond } from '../common/functions';

@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { call, type Expr, isCall } from '../../../../model/expr';
+import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import { addNote } from '../common/values';
 import { nameIn, readFormula, type Scope } from './formulas';

@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { type Expr, namesIn } from '../../../../model/expr';
+import { quote } from '../../../../model/message';
 import { type Ask, type Draft, emptyDraft, NotationError, type Reader } from '../../draft';
 import { askOnce } from '../common/askOnce';
 import { Budget } from '../common/budget';

@@ -1,4 +1,4 @@
-import { quote } from '../../../../model/errors';
+import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import { beyond } from '../common/functions';
 import type { Scope } from './formulas';

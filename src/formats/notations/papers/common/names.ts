@@ -1,5 +1,5 @@
-import { quote } from '../../../../model/errors';
 import { LIMITS } from '../../../../model/limits';
+import { quote } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
 import { fullName, grouped, is, symbol, type Token } from './tokens';
 

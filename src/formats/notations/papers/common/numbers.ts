@@ -1,4 +1,4 @@
-import { quote } from '../../../../model/errors';
+import { quote } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import type { Scope } from './scope';
 import { is, isName, isNumeric, symbol, type Token } from './tokens';

@@ -1,6 +1,6 @@
-import { quote } from '../../../../model/errors';
 import { call, type Expr, evaluate, initialName, namesIn } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { quote } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 import { readCases } from './cases';
