@@ -78,7 +78,7 @@ test.each(Object.keys(BOUNDS))(
         );
       } catch (error) {
         // Eli's rates divide by the number of people, who can die out altogether.
-        if (paper === 'eli-2022' && error.code === 'extinct') extinctions++;
+        if (paper === 'eli-2022' && error.description?.code === 'run.extinct') extinctions++;
         else faults.push(`${error.message}: ${JSON.stringify({ values, until })}`);
       }
     }

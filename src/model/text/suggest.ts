@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { type Message, msg, sentences } from '../message';
+import { type Message, msg } from '../message';
 
 const loosely = (name: string) => name.toLowerCase().replaceAll('_', '');
 
@@ -19,12 +19,12 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   return nearest === undefined ? '.' : `; did you mean ${nearest}?`;
 }
 
-/** The complaint about a name, followed by the nearest known one if there is any. */
+/** `complaint` is a whole sentence without its full stop. The nearest known name follows it, if there is one. */
 export function withSuggestion(complaint: Message, name: string, known: Iterable<string>): Message {
   const nearest = nearestName(name, known);
   return nearest === undefined
-    ? complaint
-    : sentences([complaint, msg('name.didYouMean', 'Did you mean {nearest}?', { nearest })]);
+    ? msg('name.noneNear', '{complaint}.', { complaint })
+    : msg('name.didYouMean', '{complaint}; did you mean {nearest}?', { complaint, nearest });
 }
 
 /** `betaSI` as `beta*S*I`, when known names make it up exactly. */
