@@ -1,9 +1,9 @@
 import type { Series } from '../analysis/fit/observations';
 import { seriesRows } from '../analysis/fit/synthetic';
 import { accountInWords } from '../formats/table/account';
-import { readGrids } from '../formats/table/grid';
 import { MOST_DATA_BYTES } from '../formats/table/limits';
 import { type Asked, PERIODS } from '../formats/table/question';
+import { readGrids } from '../formats/table/readGrids';
 import { readSeries } from '../formats/table/readSeries';
 import type { Remedy } from '../formats/table/remedy';
 import { InputError } from '../model/errors';

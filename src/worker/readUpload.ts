@@ -1,5 +1,5 @@
-import { type Grid, readGrids } from '../formats/table/grid';
 import type { Choices } from '../formats/table/question';
+import { type Grid, readGrids } from '../formats/table/readGrids';
 import type { Reading } from '../formats/table/reading';
 import { readSeries } from '../formats/table/readSeries';
 

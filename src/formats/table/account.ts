@@ -1,5 +1,5 @@
 import { formatNumber, listOf } from '../../model/numbers';
-import type { Row } from './table';
+import type { Row } from './layout/table';
 
 export const REASONS = {
   filtered: 'filtered out',

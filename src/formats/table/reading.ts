@@ -1,8 +1,8 @@
 import type { Series } from '../../analysis/fit/observations';
 import type { Account, Reason } from './account';
+import type { Row } from './layout/table';
 import type { Asked } from './question';
 import type { Remedy, Warning } from './remedy';
-import type { Row } from './table';
 
 /** How a file was read, as far as it could be: with `series` missing, `question` or `fault` says why. */
 export interface Reading {

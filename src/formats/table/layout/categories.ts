@@ -1,0 +1,30 @@
+import type { Choices } from '../question';
+import type { Reading } from '../reading';
+import { mendedBy, REMEDIES } from '../remedy';
+import { indexIn, same } from './names';
+import type { Row, Table } from './table';
+
+const MOST_CATEGORIES = 400;
+
+export function categoriesOf({ columns, rows }: Table, candidates: number[]): Reading['categories'] {
+  return candidates.flatMap((i) => {
+    const values = new Set<string>();
+    for (const { cells } of rows) if (cells[i] && values.add(cells[i]).size > MOST_CATEGORIES) return [];
+    return values.size > 1 && values.size < rows.length / 1.5
+      ? [{ column: columns[i], values: [...values].sort() }]
+      : [];
+  });
+}
+
+/** Several values for one column mean any of them. */
+export function filterOf({ columns, rows }: Table, where: NonNullable<Choices['where']>): (row: Row) => boolean {
+  const wanted = new Map<number, string[]>();
+  for (const [name, value] of where) {
+    const column = mendedBy(REMEDIES.where, () => indexIn(columns, name, 'column'));
+    const values = [...new Set(rows.map(({ cells }) => cells[column] ?? ''))];
+    mendedBy(REMEDIES.where, () => indexIn(values, value, `row whose ${columns[column]} is`));
+    wanted.set(column, [...(wanted.get(column) ?? []), ...values.filter((other) => same(other, value))]);
+  }
+  const tests = [...wanted];
+  return ({ cells }) => tests.every(([column, values]) => values.includes(cells[column] ?? ''));
+}

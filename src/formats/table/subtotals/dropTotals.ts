@@ -1,0 +1,65 @@
+import { formatNumber } from '../../../model/numbers';
+import type { Ledger } from '../account';
+import type { Point } from '../counts/readPoints';
+import type { Source } from '../counts/source';
+import { groupBy, type Strand, strandsOf } from '../counts/strata';
+import { some } from '../layout/names';
+import { Question } from '../question';
+import { REMEDIES } from '../remedy';
+import { findAggregates, saysTotal } from './aggregates';
+
+const namesOf = (strands: Strand[]) => some(strands.map(({ labels }) => labels.filter(Boolean).join(', ')));
+const sumOf = (points: Point[]) => points.reduce((sum, { value }) => sum + (value ?? 0), 0);
+
+function totalsAmong(strands: Strand[], times: number[], { choices, reading }: Source): Strand[] {
+  const named = new Set(strands.filter(({ labels }) => labels.some(saysTotal)));
+  if (choices.duplicates !== 'sum') return [...named];
+  const found = findAggregates(
+    strands.filter((strand) => !named.has(strand)),
+    times,
+  );
+  const doubtful = found.filter(({ isSure }) => !isSure).map(({ strand }) => strand);
+  if (doubtful.length > 0 && !choices.totals)
+    throw new Question({
+      text: `The rows for ${namesOf(doubtful)} may be the sum of other rows, which adding would count twice. Are they totals?`,
+      choice: 'totals',
+      options: [
+        { id: 'drop', label: 'Totals: leave them out' },
+        { id: 'keep', label: 'Not totals: add them' },
+      ],
+    });
+  const dropped = found.filter(({ isSure }) => isSure || choices.totals === 'drop').map(({ strand }) => strand);
+  if (found.length > 0) reading.offers.push('totals');
+  if (dropped.length > 0)
+    reading.warnings.push({
+      text: `The rows for ${namesOf(dropped)} are the sum of other rows, so they are left out.`,
+      remedy: REMEDIES.keepTotals,
+    });
+  return [...named, ...dropped];
+}
+
+/** A row for several places together must not be added to the places themselves. Where it stands alone, it is used. */
+export function dropTotals(points: Point[], source: Source, ledger: Ledger): Point[] {
+  const groups = groupBy(points, ({ time }) => time);
+  if (groups.size === points.length) return points;
+  if (source.choices.totals === 'keep-all') return points;
+  const strands = totalsAmong(strandsOf(points, source.labels), [...groups.keys()], source);
+  if (strands.length === 0) return points;
+  const totals = new Set(strands.flatMap((strand) => strand.points));
+  let [stated, added] = [0, 0];
+  const kept = [...groups.values()].flatMap((group) => {
+    const parts = group.filter((point) => !totals.has(point));
+    if (parts.length === group.length) return group;
+    const wholes = group.filter((point) => totals.has(point)).sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
+    if (parts.length === 0) parts.push(...wholes.splice(0, 1));
+    else if (strands.length === 1 && wholes[0].value !== null)
+      [stated, added] = [stated + wholes[0].value, added + sumOf(parts)];
+    for (const { row, value } of wholes) ledger.skip('total', row, value);
+    return parts;
+  });
+  if (source.choices.duplicates === 'sum' && stated > added * (1 + 1e-9) && !source.choices.cumulative)
+    source.reading.warnings.push({
+      text: `The rows for ${namesOf(strands)} come to ${formatNumber(stated, 6)}, but the rows beside them to only ${formatNumber(added, 6)}.`,
+    });
+  return kept;
+}
