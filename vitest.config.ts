@@ -8,7 +8,7 @@ const THOROUGH = [
   'test/cli/{meaning,optimize}.test.ts',
   'test/formats/{report,reportDiagram}.test.ts',
   'test/formats/table/readSeries.test.ts',
-  'test/formats/notations/*.test.ts',
+  'test/formats/notations/**/*.test.ts',
   'test/model/{parser,readingProperties}.test.ts',
   'test/papers/{claims,lessons,presets}.test.ts',
 ];

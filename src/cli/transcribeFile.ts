@@ -1,4 +1,5 @@
 import { NOTATIONS, type Notation } from '../formats/notations/detect';
+import { worded } from '../formats/notations/draft';
 import { draftModel } from '../formats/notations/draftModel';
 import { spell } from '../formats/notations/modelNames';
 import { linesName, remarksOn } from '../formats/notations/remarks';
@@ -19,7 +20,7 @@ interface Flags {
 const MOST_SKIPPED = 30;
 
 const choices = ({ id, readings }: Transcription['doubts'][number]) =>
-  readings.map((reading, i) => `\n  --choose ${id}=${i + 1}  ${reading}`).join('');
+  readings.map((reading, i) => `\n  --choose ${id}=${i + 1}  ${worded(reading)}`).join('');
 
 /** `β` and `beta.h` name what model text calls `beta` and `beta_h`. */
 export const plainName = (name: string): string =>
@@ -41,7 +42,7 @@ export async function transcribeFile(
   const { draft, doubts, fault } = transcribe(await loadReader(notation), source, answers);
   const readAs = `Read as ${NOTATIONS[notation]}.`;
   const asked = (among: typeof doubts) =>
-    among.map((doubt) => `\nOn ${linesName(doubt)}: ${doubt.question}${choices(doubt)}`).join('');
+    among.map((doubt) => `\nOn ${linesName(doubt)}: ${worded(doubt.question)}${choices(doubt)}`).join('');
   if (!draft) throw new InputError(`${readAs} ${fault?.message}${asked(doubts)}`);
   for (const [id, answer] of answers)
     if (!doubts.some((doubt) => doubt.id === id && doubt.answer === answer))
@@ -72,8 +73,8 @@ export async function transcribeFile(
   warn(`read as ${NOTATIONS[notation]}; export --format model prints what was read.`);
   for (const remark of remarks) warn(remark);
   for (const doubt of doubts.filter(({ id }) => !answers.has(id)))
-    warn(`on ${linesName(doubt)} the first of these is used. ${doubt.question}${choices(doubt)}`);
-  const skipped = draft.skipped.slice(0, MOST_SKIPPED).map((remark) => `${linesName(remark)} (${remark.text})`);
+    warn(`on ${linesName(doubt)} the first of these is used. ${worded(doubt.question)}${choices(doubt)}`);
+  const skipped = draft.skipped.slice(0, MOST_SKIPPED).map((remark) => `${linesName(remark)} (${worded(remark.text)})`);
   const more = draft.skipped.length > MOST_SKIPPED ? `, and ${draft.skipped.length - MOST_SKIPPED} more` : '';
   if (skipped.length > 0) warn(`skipped ${skipped.join(', ')}${more}.`);
 

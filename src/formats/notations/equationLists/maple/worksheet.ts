@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../../model/limits';
-import { type Draft, NotationError } from '../../draft';
+import { type Draft, NotationError, worded } from '../../draft';
 import type { Budget } from '../common/budget';
 import type { Token } from '../common/tokens';
 import { calledName, isOperator, type Tree } from '../common/tree';
@@ -160,8 +160,8 @@ export class Worksheet {
         ...new Set([...globals, ...[...new Set(words)].flatMap((word) => this.effects.get(word) ?? [])]),
       ]);
     for (const name of isProcedure ? [words[0]] : targets)
-      this.session.assign(name, unknown(error.reason, error.line), error.line);
-    this.session.assigned.set('%', unknown(error.reason, error.line));
+      this.session.assign(name, unknown(worded(error.reason), error.line), error.line);
+    this.session.assigned.set('%', unknown(worded(error.reason), error.line));
     if (words.includes('assign') || (words.includes('||') && !isProcedure)) this.session.obstacle ??= error;
     if (
       words.some((word) => ['dsolve', 'diff', 'D', "'"].includes(word)) &&

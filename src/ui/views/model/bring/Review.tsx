@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { NOTATIONS, type Notation } from '../../../../formats/notations/detect';
 import type { Lines } from '../../../../formats/notations/draft';
+import { worded } from '../../../../formats/notations/draft';
 import { draftModel } from '../../../../formats/notations/draftModel';
 import { remarksOn } from '../../../../formats/notations/remarks';
 import { LIMITS } from '../../../../model/limits';
@@ -36,10 +37,10 @@ function Doubts({ doubts, answers, visit }: Pick<Reviewed, 'doubts'> & Pick<Brou
     <fieldset
       key={doubt.id}
       className={`message doubt ${doubt.answer === null ? 'warning' : 'note'}`}
-      aria-label={doubt.question}
+      aria-label={worded(doubt.question)}
     >
       <p>
-        <LineLink lines={doubt} visit={visit} /> {doubt.question}
+        <LineLink lines={doubt} visit={visit} /> {worded(doubt.question)}
       </p>
       <div className="row">
         {doubt.readings.map((reading, i) => (
@@ -50,7 +51,7 @@ function Doubts({ doubts, answers, visit }: Pick<Reviewed, 'doubts'> & Pick<Brou
             aria-pressed={doubt.answer === i}
             onClick={() => amend({ answers: new Map([...answers, [doubt.id, i]]) })}
           >
-            {reading}
+            {worded(reading)}
           </button>
         ))}
       </div>

@@ -1,4 +1,5 @@
 import type { Lines } from '../../../../formats/notations/draft';
+import { worded } from '../../../../formats/notations/draft';
 import { linesName } from '../../../../formats/notations/remarks';
 import type { TidyDraft } from '../../../../formats/notations/tidyDraft';
 import { initialName, namesIn } from '../../../../model/expr';
@@ -60,7 +61,7 @@ export function WhatWasRead({ draft, visit }: { draft: TidyDraft; visit: Visit }
           <ul className="remarks">
             {skipped.slice(0, MOST_SKIPPED).map((remark, i) => (
               <li key={i}>
-                <LineLink lines={remark} visit={visit} /> {remark.text}
+                <LineLink lines={remark} visit={visit} /> {worded(remark.text)}
               </li>
             ))}
           </ul>
