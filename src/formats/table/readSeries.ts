@@ -11,7 +11,7 @@ import { isNumber } from './layout/cells';
 import { chooseTable } from './layout/chooseTable';
 import { mostly } from './layout/columns';
 import { namesTime } from './layout/headings';
-import { caseDateAmong, survey } from './layout/lineList';
+import { caseDateAmong, surveyColumns } from './layout/lineList';
 import { indexIn, some } from './layout/names';
 import type { Table } from './layout/table';
 import { type Choices, Question } from './question';
@@ -19,7 +19,7 @@ import type { Grid } from './readGrids';
 import type { Reading } from './reading';
 import { Fault, mendedBy, REMEDIES } from './remedy';
 import { isDate } from './time/dates';
-import { findClock } from './time/timeAxis';
+import { findTimeAxis } from './time/timeAxis';
 
 const PREVIEW_ROWS = 6;
 
@@ -55,7 +55,7 @@ function read(grids: Grid[], choices: Choices, reading: Reading): Series {
   const { columns, rows } = table;
   Object.assign(reading, { columns, preview: rows.slice(0, PREVIEW_ROWS) });
   reading.notes.push(...table.notes);
-  const { source, surveyed } = sortColumns(table, choices, reading);
+  const { source, surveyed } = classifyColumns(table, choices, reading);
   const ledger = new Ledger();
   if (choices.countRows && table.wasWide)
     throw new InputError('Time runs across the columns, so this is not a list of cases whose rows can be counted.');
@@ -77,7 +77,7 @@ function read(grids: Grid[], choices: Choices, reading: Reading): Series {
 }
 
 /** Tells the time, the counts and the labels apart. */
-function sortColumns(table: Table, choices: Choices, reading: Reading) {
+function classifyColumns(table: Table, choices: Choices, reading: Reading) {
   const { columns, rows } = table;
   const all = columns.map((_, i) => i);
   const dated = all.filter((i) => mostly(table, i, isDate));
@@ -85,17 +85,17 @@ function sortColumns(table: Table, choices: Choices, reading: Reading) {
   const { time } = choices;
   const guessed =
     time === undefined && choices.countRows && dated.length > 1 ? caseDateAmong(columns, dated) : undefined;
-  const clock = mendedBy(REMEDIES.time, () =>
-    findClock(table, choices, time === undefined ? guessed : indexIn(columns, time, 'column')),
+  const axis = mendedBy(REMEDIES.time, () =>
+    findTimeAxis(table, choices, time === undefined ? guessed : indexIn(columns, time, 'column')),
   );
-  const times = rows.map((row) => clock.read(row));
-  const others = all.filter((i) => !clock.columns.includes(i));
+  const times = rows.map((row) => axis.read(row));
+  const others = all.filter((i) => !axis.columns.includes(i));
   const numeric = others.filter((i) => mostly(table, i, isNumber) && (!table.wasWide || i === columns.length - 1));
   const untimed = numeric.filter((i) => !namesTime(columns[i]));
-  const surveyed = survey(table, untimed, times);
+  const surveyed = surveyColumns(table, untimed, times);
   const { attributes, isLineList } = surveyed;
   const labels = others.filter((i) => (!numeric.includes(i) || attributes.includes(i)) && !dated.includes(i));
-  reading.timeColumns = clock.columns.map((i) => columns[i]);
+  reading.timeColumns = axis.columns.map((i) => columns[i]);
   reading.countable = untimed
     .filter((i) => !attributes.includes(i) && !(i === 0 && columns[i] === 'column 1' && numeric.length > 1))
     .map((i) => columns[i]);
@@ -104,12 +104,12 @@ function sortColumns(table: Table, choices: Choices, reading: Reading) {
     ...labels.filter((i) => !attributes.includes(i)),
     ...labels.filter((i) => attributes.includes(i)),
   ]);
-  reading.notes.push(`Time: ${uncapitalise(clock.description)}.`, ...clock.notes);
+  reading.notes.push(`Time: ${uncapitalise(axis.description)}.`, ...axis.notes);
   if (guessed !== undefined)
     reading.warnings.push({
       text: `Cases are dated by ${quote(columns[guessed])}, one of ${dated.length} columns of dates.`,
       remedy: REMEDIES.time,
     });
-  const source: Source = { table, clock, times, labels, choices, reading };
+  const source: Source = { table, axis, times, labels, choices, reading };
   return { source, surveyed };
 }

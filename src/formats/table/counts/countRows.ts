@@ -26,23 +26,23 @@ const MONTHS: Bins = {
 const A_MONDAY = dayOf(1970, 1, 5);
 
 /** Cases dated only by their week or month cannot be counted by day: the days between would be false zeros. */
-function binsFor(times: number[], { clock, choices, reading }: Source): Bins & { period: string } {
+function binsFor(times: number[], { axis, choices, reading }: Source): Bins & { period: string } {
   const asked = choices.countRows as Period;
   const name = reading.timeColumns.map(quote).join(' and ');
-  if (clock.kind === 'number') {
-    const period = clock.unit?.slice(0, -1) ?? 'day';
+  if (axis.kind === 'number') {
+    const period = axis.unit?.slice(0, -1) ?? 'day';
     if (asked === 'day' || asked === period) return { ...every(1, 0), period };
     if (asked === 'week' && period === 'day')
       return { ...every(7, Math.floor(times.reduce((a, b) => Math.min(a, b)))), period: asked };
     throw new Fault(`${name} holds plain numbers, which cannot be counted by ${asked}.`, REMEDIES.by);
   }
   const distinct = [...new Set(times)];
-  const isNamed = (word: RegExp) => clock.columns.length < 3 && word.test(clock.description);
+  const isNamed = (word: RegExp) => axis.columns.length < 3 && word.test(axis.description);
   const isMonthly =
     (distinct.length >= 3 || isNamed(/month/i)) && distinct.every((t) => MONTHS.start(MONTHS.indexOf(t)) === t);
   const isWeekly = (distinct.length >= 6 || isNamed(/week/i)) && distinct.every((t) => (t - distinct[0]) % 7 === 0);
   if (isMonthly || asked === 'month') return { ...MONTHS, period: 'month' };
-  if (isWeekly) return { ...every(7, distinct[0] - (clock.marksEnd ? 6 : 0)), period: 'week' };
+  if (isWeekly) return { ...every(7, distinct[0] - (axis.marksEnd ? 6 : 0)), period: 'week' };
   return asked === 'week' ? { ...every(7, A_MONDAY), period: 'week from Monday' } : { ...every(1, 0), period: 'day' };
 }
 
@@ -99,7 +99,7 @@ export function tally(lists: number[][], source: Source): { times: number[]; cou
   const { indexOf, start, period } = binsFor(all, source);
   const [first, last] = [all[0], all[all.length - 1]];
   const length = indexOf(last) - indexOf(first) + 1;
-  const say = (time: number) => timeInWords(source.clock, time);
+  const say = (time: number) => timeInWords(source.axis, time);
   if (length > MOST_ROWS)
     throw new Fault(
       `The times run from ${say(first)} to ${say(last)}, which is more than the limit of ${formatNumber(MOST_ROWS)} periods.`,

@@ -35,7 +35,7 @@ export function mergeDuplicates(all: Point[], source: Source, ledger: Ledger): P
   return merged;
 }
 
-function duplicateQuestion([first, second]: Point[], { table: { columns }, clock, reading }: Source): Question {
+function duplicateQuestion([first, second]: Point[], { table: { columns }, axis, reading }: Source): Question {
   const apart = reading.categories.find(
     ({ column }) => first.row.cells[columns.indexOf(column)] !== second.row.cells[columns.indexOf(column)],
   );
@@ -44,7 +44,7 @@ function duplicateQuestion([first, second]: Point[], { table: { columns }, clock
     : 'Choose';
   const within = reading.timeColumns.map(quote).join(' and ');
   return new Question({
-    text: `Duplicate ${clock.kind === 'date' ? 'date' : 'time'}: ${timeInWords(clock, first.time)} is in rows ${first.row.number} and ${second.row.number} of ${within}. ${advice} what to do with duplicates.`,
+    text: `Duplicate ${axis.kind === 'date' ? 'date' : 'time'}: ${timeInWords(axis, first.time)} is in rows ${first.row.number} and ${second.row.number} of ${within}. ${advice} what to do with duplicates.`,
     choice: 'duplicates',
     options: [
       { id: 'sum', label: 'Add them up' },

@@ -2,24 +2,24 @@ import type { Series } from '../../../analysis/fit/observations';
 import { quote } from '../../../model/message';
 import type { Ledger } from '../account';
 import { filterOf } from '../layout/categories';
-import { indexIn, same } from '../layout/names';
+import { indexIn, isSameName } from '../layout/names';
 import { Fault, mendedBy, REMEDIES, type Remedy } from '../remedy';
 import { dropTotals } from '../subtotals/dropTotals';
-import { carrySilentPlaces } from './carryForward';
+import { carryTotalsForward } from './carryForward';
 import { mergeDuplicates } from './mergeDuplicates';
 import { readPoints } from './readPoints';
-import { looksCumulative, rises } from './runningTotals';
+import { looksCumulative, takeDifferences } from './runningTotals';
 import type { Source } from './source';
 
 /** Where each place is a row, naming the place picks it as it would pick a column. */
 export function locate(name: string, { table, choices }: Source, remedy: Remedy) {
   const { columns, rows, wasWide } = table;
-  const labelsOf = (cells: string[]) => cells.slice(0, -2).findIndex((cell) => same(cell, name));
+  const labelsOf = (cells: string[]) => cells.slice(0, -2).findIndex((cell) => isSameName(cell, name));
   const row = wasWide && name !== 'value' ? rows.find(({ cells }) => labelsOf(cells) >= 0) : undefined;
   const where = choices.where ?? [];
   if (!row) return { column: mendedBy(remedy, () => indexIn(columns, name, 'column')), where };
   const place = columns[labelsOf(row.cells)];
-  const others = where.filter(([other]) => !same(other, place));
+  const others = where.filter(([other]) => !isSameName(other, place));
   return { column: columns.length - 1, where: [...others, [place, name]] as typeof where };
 }
 
@@ -42,7 +42,11 @@ export function readColumn(
   const times = merged.map(({ time }) => time);
   if (choices.cumulative) {
     const isSum = choices.duplicates === 'sum' && merged.length < parts.length;
-    return { name, times, ...rises(isSum ? carrySilentPlaces(merged, parts, source) : merged, name, source) };
+    return {
+      name,
+      times,
+      ...takeDifferences(isSum ? carryTotalsForward(merged, parts, source) : merged, name, source),
+    };
   }
   const warning = looksCumulative(merged, name, source);
   if (warning) reading.warnings.push(warning);

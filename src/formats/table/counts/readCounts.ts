@@ -1,7 +1,7 @@
 import type { Series } from '../../../analysis/fit/observations';
 import { quote } from '../../../model/message';
 import { Ledger } from '../account';
-import type { Survey } from '../layout/lineList';
+import type { ColumnSurvey } from '../layout/lineList';
 import { some } from '../layout/names';
 import { PERIODS, Question } from '../question';
 import { Fault, REMEDIES } from '../remedy';
@@ -27,8 +27,8 @@ function countsColumn({ choices, reading }: Source): string {
 }
 
 /** The column of counts, and that of deaths beside it. */
-export function readCounts(source: Source, { attributes, neverCounts }: Survey, ledger: Ledger): Series {
-  const { table, clock, choices, reading } = source;
+export function readCounts(source: Source, { attributes, neverCounts }: ColumnSurvey, ledger: Ledger): Series {
+  const { table, axis, choices, reading } = source;
   const cases = locate(countsColumn(source), source, REMEDIES.column);
   const heading = table.columns[cases.column];
   reading.column = heading;
@@ -44,9 +44,9 @@ export function readCounts(source: Source, { attributes, neverCounts }: Survey, 
     });
   const series: Series = {
     ...readColumn(cases, source, ledger),
-    kind: clock.kind,
-    unit: clock.unit,
-    marksEnd: clock.marksEnd,
+    kind: axis.kind,
+    unit: axis.unit,
+    marksEnd: axis.marksEnd,
   };
   if (choices.cumulative && namesPeriods(source, series.times)) series.namesPeriods = true;
   if (!deaths) return series;
@@ -60,9 +60,9 @@ export function readCounts(source: Source, { attributes, neverCounts }: Survey, 
   return { ...series, deaths: { name, values: aligned(values), ...(since && { since: aligned(since) }) } };
 }
 
-const namesPeriods = ({ clock }: Source, times: number[]) =>
-  clock.kind === 'date' &&
-  !clock.marksEnd &&
-  /week|month|quarter|period|semaine|mois|semana/i.test(clock.description) &&
-  clock.columns.length < 3 &&
+const namesPeriods = ({ axis }: Source, times: number[]) =>
+  axis.kind === 'date' &&
+  !axis.marksEnd &&
+  /week|month|quarter|period|semaine|mois|semana/i.test(axis.description) &&
+  axis.columns.length < 3 &&
   times.every((time, i) => i === 0 || time - times[i - 1] >= 7);

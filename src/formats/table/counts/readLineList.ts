@@ -6,7 +6,7 @@ import { isMissing } from '../layout/cells';
 import { indexIn } from '../layout/names';
 import type { Row } from '../layout/table';
 import { Fault, mendedBy, REMEDIES } from '../remedy';
-import { findClock } from '../time/timeAxis';
+import { findTimeAxis } from '../time/timeAxis';
 import { caseTimes, tally } from './countRows';
 import type { Source } from './source';
 
@@ -18,9 +18,9 @@ function deathTimes(name: string, { table, choices, reading }: Source, isCounted
       `In a list of cases, deaths are counted from a column of dates of death, which ${quote(table.columns[column])} is not.`,
       REMEDIES.deaths,
     );
-  const clock = findClock(table, choices, column);
+  const axis = findTimeAxis(table, choices, column);
   const dated = table.rows
-    .map((row) => ({ row, time: clock.read(row) }))
+    .map((row) => ({ row, time: axis.read(row) }))
     .filter(({ row }) => isCounted(row) && !isMissing(row.cells[column] ?? ''));
   const times = dated.map(({ time }) => time).filter((time) => !Number.isNaN(time));
   reading.notes.push(`Every date in ${quote(table.columns[column])} is one death: ${counted(times.length, 'row')}.`);
@@ -33,7 +33,7 @@ function deathTimes(name: string, { table, choices, reading }: Source, isCounted
 
 /** Only counts leave here: nothing about any one person is in the series. */
 export function readLineList(source: Source, identifier: number | undefined, ledger: Ledger): Series {
-  const { table, clock, choices } = source;
+  const { table, axis, choices } = source;
   const where = choices.where ?? [];
   const isWanted = filterOf(table, where);
   const lists = [caseTimes(source, isWanted, identifier, ledger)];
@@ -42,8 +42,8 @@ export function readLineList(source: Source, identifier: number | undefined, led
   const { times, counts } = tally(lists, source);
   return {
     name: ['cases', ...where.map(([, value]) => value)].join(', '),
-    kind: clock.kind,
-    unit: clock.unit,
+    kind: axis.kind,
+    unit: axis.unit,
     marksEnd: false,
     times,
     values: counts[0],

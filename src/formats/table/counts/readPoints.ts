@@ -13,7 +13,7 @@ export interface Point {
 
 /** The wanted rows that have a time, oldest first. The others go into the ledger. */
 export function readPoints(
-  { table, clock, times, choices, reading }: Source,
+  { table, axis, times, choices, reading }: Source,
   column: number,
   isWanted: (row: Row) => boolean,
   ledger: Ledger,
@@ -37,14 +37,14 @@ export function readPoints(
       continue;
     }
     if (Number.isNaN(times[i])) {
-      const written = clock.columns
+      const written = axis.columns
         .map((k) => row.cells[k] ?? '')
         .join(' ')
         .trim();
       const isSummary = isTotal(written) || (written === '' && (value === sum || row.cells.some(isTotal)));
       const isUndated = (written !== '' && isMissing(written)) || row.cells.some(isTotal);
       if (Number.isFinite(value) && !isSummary && !isUndated) {
-        const where = clock.columns.map((k) => quote(columns[k])).join(' and ');
+        const where = axis.columns.map((k) => quote(columns[k])).join(' and ');
         throw new Fault(
           `Row ${row.number} has the value ${cell} but ${written ? `its time in ${where}, ${quote(written)}, cannot be read` : `no time in ${where}`}.`,
           REMEDIES.time,
@@ -66,7 +66,7 @@ export function readPoints(
     sum += value ?? 0;
     points.push({ time: times[i], value, row });
   }
-  if (clock.unit === 'weeks') carryOverNewYear(points, reading.notes);
+  if (axis.unit === 'weeks') carryOverNewYear(points, reading.notes);
   return points.sort((a, b) => a.time - b.time);
 }
 

@@ -25,8 +25,8 @@ function stepsOf(points: Point[]): Step[] {
 export const nearsNewYear = (since: number, time: number): boolean => yearOf(since - 7) !== yearOf(time + 7);
 
 /** The steps at which the total began again from nothing. A dip that is undone at once is a slip, not a restart. */
-function restartsIn(steps: Step[], name: string, { clock, choices, reading }: Source): Set<Step> {
-  const atNewYear = ({ since, time }: Step) => clock.kind === 'date' && nearsNewYear(since, time);
+function restartsIn(steps: Step[], name: string, { axis, choices, reading }: Source): Set<Step> {
+  const atNewYear = ({ since, time }: Step) => axis.kind === 'date' && nearsNewYear(since, time);
   const drops = steps.filter((step, i) => {
     const next = steps[i + 1];
     const isUndone =
@@ -40,7 +40,7 @@ function restartsIn(steps: Step[], name: string, { clock, choices, reading }: So
   const odd = drops.find((step) => !atNewYear(step) || step.to >= step.from / 2);
   if (odd)
     throw new Question({
-      text: `The running total in ${quote(name)} falls from ${formatNumber(odd.from)} to ${formatNumber(odd.to)} at ${timeInWords(clock, odd.time)}. Did the count restart from zero, or was it revised?`,
+      text: `The running total in ${quote(name)} falls from ${formatNumber(odd.from)} to ${formatNumber(odd.to)} at ${timeInWords(axis, odd.time)}. Did the count restart from zero, or was it revised?`,
       choice: 'falls',
       options: [
         { id: 'restart', label: 'It restarted' },
@@ -56,14 +56,14 @@ function restartsIn(steps: Step[], name: string, { clock, choices, reading }: So
   const [fallen, risen] = [true, false].map((falls) => unseen.filter(({ from, to }) => to < from === falls));
   for (const { time } of risen)
     reading.warnings.push({
-      text: `The running total in ${quote(name)} does not fall at ${timeInWords(clock, time)} as at other new years, so it is taken to run on. If it restarted, that count is too low.`,
+      text: `The running total in ${quote(name)} does not fall at ${timeInWords(axis, time)} as at other new years, so it is taken to run on. If it restarted, that count is too low.`,
     });
   return new Set([...drops, ...fallen]);
 }
 
 /** Each rise belongs to all the time since the last total that is known. */
-export function rises(points: Point[], name: string, source: Source) {
-  const { clock, reading } = source;
+export function takeDifferences(points: Point[], name: string, source: Source) {
+  const { axis, reading } = source;
   const steps = stepsOf(points);
   const falls = steps.filter(({ from, to }) => to < from);
   const seemsNew = falls.length >= 3 && falls.length > steps.length / 4;
@@ -79,7 +79,7 @@ export function rises(points: Point[], name: string, source: Source) {
   for (const step of steps) {
     values[step.at] = restarts.has(step) ? step.to : step.to - step.from;
     since[step.at] = step.since;
-    if (!restarts.has(step) || clock.kind !== 'date' || !nearsNewYear(step.since, step.time)) continue;
+    if (!restarts.has(step) || axis.kind !== 'date' || !nearsNewYear(step.since, step.time)) continue;
     // After a gap, a new year's total says nothing of the old year's last weeks.
     const intervals = Math.round((step.time - dayOf(yearOf(step.time + 14), 1, 1)) / usual) + 1;
     if (step.time - step.since > 1.5 * usual)
@@ -94,7 +94,7 @@ export function rises(points: Point[], name: string, source: Source) {
   if (gaps.length > 0)
     reading.notes.push(`A rise after a blank total belongs to the whole gap (${counted(gaps.length, 'gap')}).`);
   const when = (some: Step[]) =>
-    `${timeInWords(clock, some[0].time)}${some.length > 1 ? ` and ${counted(some.length - 1, 'other time')}` : ''}`;
+    `${timeInWords(axis, some[0].time)}${some.length > 1 ? ` and ${counted(some.length - 1, 'other time')}` : ''}`;
   if (restarts.size > 0)
     reading.warnings.push({
       text: `The running total in ${quote(name)} restarts at ${when([...restarts])}, so the total there is read as new cases.`,
@@ -112,10 +112,10 @@ export function rises(points: Point[], name: string, source: Source) {
 }
 
 /** Counts that were not said to be running totals, but whose heading or shape says so. */
-export function looksCumulative(points: Point[], name: string, { clock }: Source): Warning | undefined {
+export function looksCumulative(points: Point[], name: string, { axis }: Source): Warning | undefined {
   const all = stepsOf(points);
   const steps = all.filter(
-    ({ since, time, from, to }) => !(clock.kind === 'date' && to < from / 2 && nearsNewYear(since, time)),
+    ({ since, time, from, to }) => !(axis.kind === 'date' && to < from / 2 && nearsNewYear(since, time)),
   );
   const [up, down] = [1, -1].map((sign) => steps.filter(({ from, to }) => sign * (to - from) > 0).length);
   const isNamed = /cumul|acumul|kumul|(^|[^a-z])(cum|ytd)([^a-z]|$)|running.?total|to.?date|so.?far/i.test(name);

@@ -2,12 +2,12 @@ import { isoDate } from '../../../model/calendar';
 import type { Table } from '../layout/table';
 import type { Choices } from '../question';
 import type { Reading } from '../reading';
-import type { Clock } from '../time/timeAxis';
+import type { TimeAxis } from '../time/timeAxis';
 
 /** A table whose time is known: what every column of it is read from. */
 export interface Source {
   table: Table;
-  clock: Clock;
+  axis: TimeAxis;
   /** One for each row; NaN where it has none. */
   times: number[];
   /** The columns that say what a row is about: a place, a sex, an age. */
@@ -17,4 +17,5 @@ export interface Source {
   reading: Reading;
 }
 
-export const timeInWords = ({ kind }: Clock, time: number): string => (kind === 'date' ? isoDate(time) : String(time));
+export const timeInWords = ({ kind }: TimeAxis, time: number): string =>
+  kind === 'date' ? isoDate(time) : String(time);

@@ -1,7 +1,7 @@
 import type { Point } from './readPoints';
 
 /** The rows about one place or group, through time. */
-export interface Strand {
+export interface Stratum {
   labels: string[];
   points: Point[];
 }
@@ -20,12 +20,12 @@ export function groupBy<K>(points: Point[], keyOf: (point: Point) => K): Map<K, 
 
 const cellsOf = ({ row }: Point, columns: number[]) => columns.map((i) => row.cells[i] ?? '');
 
-/** Splits points by their labels, in the order of the file. A column of remarks, which would only cut strands short, is ignored. */
-export function strandsOf(points: Point[], labels: number[]): Strand[] {
+/** Splits points by their labels, in the order of the file. A column of remarks, which would only cut strata short, is ignored. */
+export function stratify(points: Point[], labels: number[]): Stratum[] {
   const sample = points.slice(0, SAMPLE);
   const measure = (columns: number[]) => {
     const keys = sample.map((point) => cellsOf(point, columns).join('\n'));
-    return { strands: new Set(keys).size, apart: new Set(keys.map((key, i) => `${sample[i].time} ${key}`)).size };
+    return { strata: new Set(keys).size, apart: new Set(keys.map((key, i) => `${sample[i].time} ${key}`)).size };
   };
   let columns = labels
     .filter((i) => points.some(({ row }) => (row.cells[i] ?? '') !== (points[0].row.cells[i] ?? '')))
@@ -34,7 +34,7 @@ export function strandsOf(points: Point[], labels: number[]): Strand[] {
   for (const column of [...columns].reverse()) {
     const fewer = columns.filter((i) => i !== column);
     const without = measure(fewer);
-    if (without.apart === best.apart && without.strands < best.strands) [columns, best] = [fewer, without];
+    if (without.apart === best.apart && without.strata < best.strata) [columns, best] = [fewer, without];
   }
   return [...groupBy(points, (point) => cellsOf(point, columns).join('\n')).values()]
     .map((group) => ({ labels: cellsOf(group[0], columns), points: group }))

@@ -1,7 +1,7 @@
 import type { Choices } from '../question';
 import type { Reading } from '../reading';
 import { mendedBy, REMEDIES } from '../remedy';
-import { indexIn, same } from './names';
+import { indexIn, isSameName } from './names';
 import type { Row, Table } from './table';
 
 const MOST_CATEGORIES = 400;
@@ -23,7 +23,7 @@ export function filterOf({ columns, rows }: Table, where: NonNullable<Choices['w
     const column = mendedBy(REMEDIES.where, () => indexIn(columns, name, 'column'));
     const values = [...new Set(rows.map(({ cells }) => cells[column] ?? ''))];
     mendedBy(REMEDIES.where, () => indexIn(values, value, `row whose ${columns[column]} is`));
-    wanted.set(column, [...(wanted.get(column) ?? []), ...values.filter((other) => same(other, value))]);
+    wanted.set(column, [...(wanted.get(column) ?? []), ...values.filter((other) => isSameName(other, value))]);
   }
   const tests = [...wanted];
   return ({ cells }) => tests.every(([column, values]) => values.includes(cells[column] ?? ''));

@@ -8,7 +8,7 @@ import { isMissing, isNumber } from './cells';
 import { namesDate, namesTime } from './headings';
 import { nameColumns } from './names';
 import type { Row, Table } from './table';
-import { melt, NAMES_TIME, timeAcross } from './wideToLong';
+import { NAMES_TIME, timeAcross, wideToLong } from './wideToLong';
 
 interface Found extends Pick<Table, 'columns' | 'rows' | 'notes'> {
   header?: Row;
@@ -50,9 +50,9 @@ export function findTable({ rows: cells, lines, delimiter, epoch }: Grid, { peri
   )
     throw new InputError('Most rows are far shorter than the header. Remove the columns that hold nothing.');
   const start = found.rows[0]?.number ?? Infinity;
-  const melted = wasWide ? new Set(found.rows.map(({ number }) => number)) : undefined;
+  const reshaped = wasWide ? new Set(found.rows.map(({ number }) => number)) : undefined;
   for (const { number } of rows) {
-    if (melted ? melted.has(number) : number >= start) continue;
+    if (reshaped ? reshaped.has(number) : number >= start) continue;
     const place = Math.sign(number - (header?.number ?? start));
     setAside.push({ number, reason: ['above the header', 'the header', wasWide ? 'no counts' : 'units'][place + 1] });
   }
@@ -111,7 +111,7 @@ function findHeader(rows: Row[], delimiter: string, period: Choices['period']): 
     if (across && isFull(row)) {
       const header = { ...row, cells: padded(row.cells) };
       return {
-        ...melt(header, across, rows[i - 1], rows.slice(i + 1), period, delimiter === ''),
+        ...wideToLong(header, across, rows[i - 1], rows.slice(i + 1), period, delimiter === ''),
         header,
         wasWide: true,
       };

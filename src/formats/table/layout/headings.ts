@@ -34,5 +34,5 @@ export const namesElapsed = (name: string): boolean =>
 export const namesEnd = (name: string): boolean => /\b(end|enddate|ending|ended|max|to|fin)\b/i.test(inWords(name));
 
 /** Of several columns of dates, the start of the interval is best, and a birth or when the table was made is worst. */
-export const doubtAbout = (name: string): number =>
+export const dateColumnPenalty = (name: string): number =>
   /updat|publi|extract|download|\bas of\b|birth|\bdob\b|naissance/i.test(inWords(name)) ? 2 : Number(namesEnd(name));

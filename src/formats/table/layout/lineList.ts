@@ -40,7 +40,7 @@ function numbersRows({ columns, rows }: Table, i: number, timesRepeat: boolean):
   );
 }
 
-export interface Survey {
+export interface ColumnSurvey {
   /** The columns of numbers that are ages, ids and the like. */
   attributes: number[];
   /** Those of them that are no counts even if the user says so. */
@@ -51,7 +51,7 @@ export interface Survey {
   isLineList: boolean;
 }
 
-export function survey(table: Table, numeric: number[], times: number[]): Survey {
+export function surveyColumns(table: Table, numeric: number[], times: number[]): ColumnSurvey {
   const { columns, rows, wasWide } = table;
   if (wasWide) return { attributes: [], neverCounts: [], isLineList: false };
   const known = times.filter((time) => !Number.isNaN(time));

@@ -10,7 +10,7 @@ const loosely = (text: string) =>
     .toLowerCase()
     .replace(/[\s_]+/g, ' ')
     .trim();
-export const same = (a: string, b: string) =>
+export const isSameName = (a: string, b: string) =>
   loosely(a) === loosely(b) || (a !== '' && b !== '' && Number(a) === Number(b));
 /** Whole, so that long headings can be told apart and typed back. */
 export const quoteName = (name: string): string => `“${name}”`;
@@ -18,7 +18,7 @@ export const some = (names: string[]) =>
   listOf([...names.slice(0, 12).map(quoteName), ...(names.length > 12 ? [`${names.length - 12} more`] : [])]);
 
 export function indexIn(names: string[], wanted: string, what: string): number {
-  const index = names.includes(wanted) ? names.indexOf(wanted) : names.findIndex((name) => same(name, wanted));
+  const index = names.includes(wanted) ? names.indexOf(wanted) : names.findIndex((name) => isSameName(name, wanted));
   if (index >= 0) return index;
   const nearest = nearestName(wanted.slice(0, 100), names.slice(0, 1000));
   throw new InputError(

@@ -11,7 +11,7 @@ import type { Row, Table } from './table';
 
 export const NAMES_TIME = /date|week|year|time|day|month|^t$/i;
 
-interface Across {
+interface TimeHeadings {
   columns: number[];
   name: 'date' | 'week' | 'month' | 'year' | 'time';
   isCertain: boolean;
@@ -21,7 +21,7 @@ const isYear = (cell: string) => /^(19|20)\d\d$/.test(cell);
 const namesPartOfYear = (cell: string) => (['week', 'month', 'quarter'] as const).some((kind) => isHeading(kind, cell));
 
 /** The cells of a row that are a run of dates, weeks, months, years or consecutive numbers, with only names before them. */
-export function timeAcross({ cells }: Row): Across | null {
+export function timeAcross({ cells }: Row): TimeHeadings | null {
   const isMonth = (cell: string) => monthNamed(cell) > 0;
   const isDay = (cell: string) => isDate(cell) || (isYearless(cell) && !/^\d+-\d+$/.test(cell));
   const first = cells.findIndex((cell) => isNumber(cell) || isDay(cell) || WEEK_ALONE.test(cell) || isMonth(cell));
@@ -56,9 +56,9 @@ export function timeAcross({ cells }: Row): Across | null {
 }
 
 /** Turns a table with time across its columns into one with a row for each cell. */
-export function melt(
+export function wideToLong(
   header: Row,
-  across: Across,
+  across: TimeHeadings,
   above: Row | undefined,
   body: Row[],
   period: Choices['period'],

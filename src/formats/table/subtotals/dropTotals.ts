@@ -2,23 +2,23 @@ import { formatNumber } from '../../../model/numbers';
 import type { Ledger } from '../account';
 import type { Point } from '../counts/readPoints';
 import type { Source } from '../counts/source';
-import { groupBy, type Strand, strandsOf } from '../counts/strata';
+import { groupBy, type Stratum, stratify } from '../counts/strata';
 import { some } from '../layout/names';
 import { Question } from '../question';
 import { REMEDIES } from '../remedy';
 import { findAggregates, saysTotal } from './aggregates';
 
-const namesOf = (strands: Strand[]) => some(strands.map(({ labels }) => labels.filter(Boolean).join(', ')));
+const namesOf = (strata: Stratum[]) => some(strata.map(({ labels }) => labels.filter(Boolean).join(', ')));
 const sumOf = (points: Point[]) => points.reduce((sum, { value }) => sum + (value ?? 0), 0);
 
-function totalsAmong(strands: Strand[], times: number[], { choices, reading }: Source): Strand[] {
-  const named = new Set(strands.filter(({ labels }) => labels.some(saysTotal)));
+function totalsAmong(strata: Stratum[], times: number[], { choices, reading }: Source): Stratum[] {
+  const named = new Set(strata.filter(({ labels }) => labels.some(saysTotal)));
   if (choices.duplicates !== 'sum') return [...named];
   const found = findAggregates(
-    strands.filter((strand) => !named.has(strand)),
+    strata.filter((stratum) => !named.has(stratum)),
     times,
   );
-  const doubtful = found.filter(({ isSure }) => !isSure).map(({ strand }) => strand);
+  const doubtful = found.filter(({ isSure }) => !isSure).map(({ stratum }) => stratum);
   if (doubtful.length > 0 && !choices.totals)
     throw new Question({
       text: `The rows for ${namesOf(doubtful)} may be the sum of other rows, which adding would count twice. Are they totals?`,
@@ -28,7 +28,7 @@ function totalsAmong(strands: Strand[], times: number[], { choices, reading }: S
         { id: 'keep', label: 'Not totals: add them' },
       ],
     });
-  const dropped = found.filter(({ isSure }) => isSure || choices.totals === 'drop').map(({ strand }) => strand);
+  const dropped = found.filter(({ isSure }) => isSure || choices.totals === 'drop').map(({ stratum }) => stratum);
   if (found.length > 0) reading.offers.push('totals');
   if (dropped.length > 0)
     reading.warnings.push({
@@ -43,23 +43,23 @@ export function dropTotals(points: Point[], source: Source, ledger: Ledger): Poi
   const groups = groupBy(points, ({ time }) => time);
   if (groups.size === points.length) return points;
   if (source.choices.totals === 'keep-all') return points;
-  const strands = totalsAmong(strandsOf(points, source.labels), [...groups.keys()], source);
-  if (strands.length === 0) return points;
-  const totals = new Set(strands.flatMap((strand) => strand.points));
+  const strata = totalsAmong(stratify(points, source.labels), [...groups.keys()], source);
+  if (strata.length === 0) return points;
+  const totals = new Set(strata.flatMap((stratum) => stratum.points));
   let [stated, added] = [0, 0];
   const kept = [...groups.values()].flatMap((group) => {
     const parts = group.filter((point) => !totals.has(point));
     if (parts.length === group.length) return group;
     const wholes = group.filter((point) => totals.has(point)).sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
     if (parts.length === 0) parts.push(...wholes.splice(0, 1));
-    else if (strands.length === 1 && wholes[0].value !== null)
+    else if (strata.length === 1 && wholes[0].value !== null)
       [stated, added] = [stated + wholes[0].value, added + sumOf(parts)];
     for (const { row, value } of wholes) ledger.skip('total', row, value);
     return parts;
   });
   if (source.choices.duplicates === 'sum' && stated > added * (1 + 1e-9) && !source.choices.cumulative)
     source.reading.warnings.push({
-      text: `The rows for ${namesOf(strands)} come to ${formatNumber(stated, 6)}, but the rows beside them to only ${formatNumber(added, 6)}.`,
+      text: `The rows for ${namesOf(strata)} come to ${formatNumber(stated, 6)}, but the rows beside them to only ${formatNumber(added, 6)}.`,
     });
   return kept;
 }

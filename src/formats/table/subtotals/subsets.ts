@@ -1,7 +1,7 @@
-/** A strand's counts, by the index of their time, ready to be added and compared. */
-export interface Counts {
+/** A stratum's counts, by the index of their time, ready to be added and compared. */
+export interface StratumCounts {
   labels: string[];
-  /** Its place among the strands of the file. */
+  /** Its place among the strata of the file. */
   place: number;
   at: number[];
   values: number[];
@@ -9,7 +9,7 @@ export interface Counts {
 }
 
 /** Parts that the labels suggest: all, those that share some of the whole's labels, and those that name it as their parent. */
-export function labelledSubsets({ labels }: Counts, parts: Counts[]): Counts[][] {
+export function labelledSubsets({ labels }: StratumCounts, parts: StratumCounts[]): StratumCounts[][] {
   const shared = parts.map((part) => labels.reduce((mask, label, i) => mask | (+(label === part.labels[i]) << i), 0));
   const children = labels.flatMap((label, i) =>
     label === '' ? [] : [parts.filter((part) => part.labels.some((other, k) => k !== i && other === label))],
@@ -21,7 +21,7 @@ export function labelledSubsets({ labels }: Counts, parts: Counts[]): Counts[][]
 }
 
 /** The parts just above the whole, and those just below, as far as it takes to reach its sum. */
-export function neighbouringSubsets(whole: Counts, parts: Counts[]): Counts[][] {
+export function neighbouringSubsets(whole: StratumCounts, parts: StratumCounts[]): StratumCounts[][] {
   return [1, -1].map((side) => {
     const near = parts
       .filter(({ place }) => side * (place - whole.place) > 0)
@@ -36,11 +36,11 @@ export function neighbouringSubsets(whole: Counts, parts: Counts[]): Counts[][] 
 
 /** Finds parts that nothing but their numbers points to, by least squares on a basis that grows with each part. */
 export class Span {
-  private readonly basis: { part: Counts; direction: Float64Array; along: number[] }[] = [];
+  private readonly basis: { part: StratumCounts; direction: Float64Array; along: number[] }[] = [];
 
   constructor(private readonly times: number) {}
 
-  private project({ at, values }: Counts) {
+  private project({ at, values }: StratumCounts) {
     const rest = new Float64Array(this.times);
     for (const [i, t] of at.entries()) rest[t] = values[i];
     const along = this.basis.map(({ direction }) => {
@@ -52,7 +52,7 @@ export class Span {
     return { rest, along };
   }
 
-  add(part: Counts): void {
+  add(part: StratumCounts): void {
     const { rest, along } = this.project(part);
     const length = Math.sqrt(rest.reduce((sum, value) => sum + value * value, 0));
     if (length > 1e-9 * Math.abs(part.sum))
@@ -60,9 +60,9 @@ export class Span {
   }
 
   /** Each weight is rounded to 0 or 1 as soon as it is found, so that small errors do not grow. */
-  subsetFor(whole: Counts): Counts[] {
+  subsetFor(whole: StratumCounts): StratumCounts[] {
     const left = this.project(whole).along;
-    const subset: Counts[] = [];
+    const subset: StratumCounts[] = [];
     for (let k = this.basis.length - 1; k >= 0; k--) {
       const { part, along } = this.basis[k];
       if (left[k] / along[k] < 0.5) continue;

@@ -13,7 +13,7 @@ export interface Calendar {
   read(...cells: string[]): number;
 }
 
-export type Finder = (table: Table, candidates: number[], choices: Choices) => Calendar | undefined;
+export type CalendarFinder = (table: Table, candidates: number[], choices: Choices) => Calendar | undefined;
 
 export const weekNumber = (cell: string): string => WEEK_ALONE.exec(cell)?.[1] ?? cell;
 

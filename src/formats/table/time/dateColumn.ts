@@ -1,11 +1,11 @@
 import { dayOf } from '../../../model/calendar';
 import { isNumber } from '../layout/cells';
 import { distinctIn, mostly } from '../layout/columns';
-import { doubtAbout, isHeading, namesDate } from '../layout/headings';
+import { dateColumnPenalty, isHeading, namesDate } from '../layout/headings';
 import { quoteName } from '../layout/names';
 import type { Table } from '../layout/table';
 import type { Choices } from '../question';
-import { type Calendar, type Finder, inYears, weeksOrMonths } from './calendars';
+import { type Calendar, type CalendarFinder, inYears, weeksOrMonths } from './calendars';
 import { dateOrderOf, EXCEL_EPOCH, isDate, isYearless, parseDate, parseInYear } from './dates';
 import { startOfWeek, yearAndWeek } from './periods';
 import { weekSystemOf } from './weekSystem';
@@ -32,7 +32,7 @@ function codedWeeks(table: Table, column: number, choices: Choices): Calendar {
   };
 }
 
-export const weeksInFigures: Finder = (table, candidates, choices) => {
+export const weekCodes: CalendarFinder = (table, candidates, choices) => {
   const column = candidates.find(
     (i) =>
       (isHeading('week', table.columns[i]) && mostly(table, i, isCode)) ||
@@ -41,10 +41,10 @@ export const weeksInFigures: Finder = (table, candidates, choices) => {
   return column === undefined ? undefined : codedWeeks(table, column, choices);
 };
 
-export const writtenDates: Finder = (table, candidates, choices) => {
+export const writtenDates: CalendarFinder = (table, candidates, choices) => {
   const [column] = candidates
     .filter((i) => mostly(table, i, (cell) => isDate(cell) || isYearless(cell)))
-    .map((i) => [i, doubtAbout(table.columns[i]) + (mostly(table, i, isDate) ? 0 : 3)])
+    .map((i) => [i, dateColumnPenalty(table.columns[i]) + (mostly(table, i, isDate) ? 0 : 3)])
     .sort((a, b) => a[1] - b[1])
     .map(([i]) => i);
   if (column === undefined) return undefined;
@@ -65,7 +65,7 @@ export const writtenDates: Finder = (table, candidates, choices) => {
   }
   const codes = cells.map(yearAndNumber);
   if (mostly(table, column, isCode) && codes.some((code) => code && code[1] > 12) && !isHeading('month', name))
-    return inFigures(table, [column], choices);
+    return monthOrWeekCodes(table, [column], choices);
   if (!isHeading('week', name) && !/sem[^e]/i.test(name) && cells.every((cell) => /^\d{4}S[12]$/.test(cell)))
     return {
       columns: [column],
@@ -90,7 +90,7 @@ export const writtenDates: Finder = (table, candidates, choices) => {
   };
 };
 
-export const datesAsNumbers: Finder = (table, candidates) => {
+export const datesAsNumbers: CalendarFinder = (table, candidates) => {
   const column = candidates.find((i) => {
     const name = table.columns[i];
     const isDated = candidates.length === 1 || namesDate(name) || isHeading('day', name) || /^time$/i.test(name);
@@ -110,7 +110,7 @@ export const datesAsNumbers: Finder = (table, candidates) => {
 };
 
 /** Codes that could be months or weeks, told apart by the heading, a number over 12, or December meeting January. */
-export const inFigures: Finder = (table, candidates, choices) => {
+export const monthOrWeekCodes: CalendarFinder = (table, candidates, choices) => {
   const column = candidates.find((i) => {
     const name = table.columns[i];
     const isNamed =

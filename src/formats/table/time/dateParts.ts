@@ -3,7 +3,7 @@ import { InputError } from '../../../model/errors';
 import { isNumber } from '../layout/cells';
 import { mostly } from '../layout/columns';
 import { quoteName } from '../layout/names';
-import { carriedYear, type Finder, headed, inYears, weekNumber, yearBeside } from './calendars';
+import { type CalendarFinder, carriedYear, headed, inYears, weekNumber, yearBeside } from './calendars';
 import { monthNamed, monthOf, startOfWeek, WEEK_ALONE } from './periods';
 import { weekSystemOf } from './weekSystem';
 
@@ -13,7 +13,7 @@ function passNewYear(weeks: number[]): boolean {
   return falls.length === 1 && weeks[falls[0] - 1] >= 52 && weeks[falls[0]] === 1 && weeks[weeks.length - 1] < weeks[0];
 }
 
-export const inParts: Finder = (table, candidates, choices) => {
+export const datePartColumns: CalendarFinder = (table, candidates, choices) => {
   const day = headed(table, 'day');
   const hasYear = headed(table, 'year') !== undefined || choices.year !== undefined;
   const holding = (test: (cell: string) => boolean) => candidates.find((i) => mostly(table, i, test));

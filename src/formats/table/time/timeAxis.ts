@@ -7,12 +7,12 @@ import { quoteName, some } from '../layout/names';
 import type { Row, Table } from '../layout/table';
 import type { Choices } from '../question';
 import { type Calendar, weekNumber } from './calendars';
-import { datesAsNumbers, inFigures, weeksInFigures, writtenDates } from './dateColumn';
-import { inParts } from './dateParts';
+import { datesAsNumbers, monthOrWeekCodes, weekCodes, writtenDates } from './dateColumn';
+import { datePartColumns } from './dateParts';
 import { isDate } from './dates';
 
 /** How a table tells the time. */
-export interface Clock {
+export interface TimeAxis {
   kind: 'date' | 'number';
   columns: number[];
   description: string;
@@ -26,10 +26,10 @@ export interface Clock {
   read(row: Row): number;
 }
 
-export function findClock(table: Table, choices: Choices, chosen: number | undefined): Clock {
+export function findTimeAxis(table: Table, choices: Choices, chosen: number | undefined): TimeAxis {
   const { columns } = table;
   const calendar = findCalendar(table, chosen === undefined ? [...columns.keys()] : [chosen], choices);
-  const clock: Clock = calendar
+  const axis: TimeAxis = calendar
     ? {
         kind: 'date',
         columns: calendar.columns,
@@ -39,29 +39,29 @@ export function findClock(table: Table, choices: Choices, chosen: number | undef
         marksEnd: namesEnd(columns[calendar.columns[0]]),
         read: ({ cells }) => calendar.read(...calendar.columns.map((i) => cells[i] ?? '')),
       }
-    : numberClock(table, choices, chosen);
+    : numericAxis(table, choices, chosen);
   const rivals = columns.filter(
     (name, i) =>
-      !clock.columns.includes(i) &&
+      !axis.columns.includes(i) &&
       (isHeading('week', name) || isHeading('day', name) || /^(t|time)$/i.test(name) || mostly(table, i, isDate)),
   );
-  const used = some(clock.columns.map((i) => columns[i]));
+  const used = some(axis.columns.map((i) => columns[i]));
   const rivalNote = `The time is taken from ${used}, not ${some(rivals)}. To change that: --time NAME (Time, on the page).`;
   return {
-    ...clock,
-    notes: [...(rivals.length > 0 && chosen === undefined ? [rivalNote] : []), ...clock.notes],
+    ...axis,
+    notes: [...(rivals.length > 0 && chosen === undefined ? [rivalNote] : []), ...axis.notes],
   };
 }
 
 function findCalendar(table: Table, candidates: number[], choices: Choices): Calendar | undefined {
-  for (const find of [weeksInFigures, writtenDates, datesAsNumbers, inFigures, inParts]) {
+  for (const find of [weekCodes, writtenDates, datesAsNumbers, monthOrWeekCodes, datePartColumns]) {
     const calendar = find(table, candidates, choices);
     if (calendar) return calendar;
   }
   return undefined;
 }
 
-function numberClock(table: Table, choices: Choices, chosen: number | undefined): Clock {
+function numericAxis(table: Table, choices: Choices, chosen: number | undefined): TimeAxis {
   const { columns, rows } = table;
   const counted =
     chosen ??
