@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../../model/limits';
 import { NotationError } from '../../draft';
-import type { Cursor } from './tokens';
+import type { EquationCursor } from './tokens';
 import { type Tree, tree } from './tree';
 
 /** A language's operators, each with its power: the higher binds tighter. Equal powers group to the left. */
@@ -23,7 +23,7 @@ export class Parser {
   private nesting = 0;
 
   constructor(
-    readonly cursor: Cursor,
+    readonly cursor: EquationCursor,
     private readonly grammar: Grammar,
   ) {}
 

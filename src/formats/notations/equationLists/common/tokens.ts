@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../../model/limits';
 import { quote } from '../../../../model/message';
+import { Cursor } from '../../cursor';
 import { NotationError } from '../../draft';
 
 export interface Token {
@@ -60,27 +61,13 @@ export function tokenize(text: string, lexicon: Lexicon, firstLine = 1) {
   return { tokens, comments };
 }
 
-/** A place in a list of tokens. */
-export class Cursor {
-  at = 0;
-
+/** Reads keywords and symbols by their text. */
+export class EquationCursor extends Cursor<Token> {
   constructor(
-    readonly tokens: readonly Token[],
+    tokens: readonly Token[],
     private readonly ignoresCase = false,
-  ) {}
-
-  get done(): boolean {
-    return this.at >= this.tokens.length;
-  }
-
-  get lastLine(): number {
-    return this.peek(-1).line;
-  }
-
-  peek(ahead = 0): Token {
-    return (
-      this.tokens[this.at + ahead] ?? { kind: 'end', text: '', line: this.tokens[this.tokens.length - 1]?.line ?? 1 }
-    );
+  ) {
+    super(tokens, { kind: 'end', text: '', line: tokens.at(-1)?.line ?? 1 });
   }
 
   /** A coming token's text, as keywords are compared. */
@@ -89,16 +76,10 @@ export class Cursor {
     return this.ignoresCase ? text.toLowerCase() : text;
   }
 
-  next(): Token {
-    const token = this.peek();
-    this.at++;
-    return token;
-  }
-
   /** Passes these words if they all come next. */
   take(...words: string[]): boolean {
     const found = words.every((word, i) => this.word(i) === word);
-    if (found) this.at += words.length;
+    if (found) this.advance(words.length);
     return found;
   }
 

@@ -3,7 +3,7 @@ import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import { beyond } from '../common/functions';
 import { type Grammar, Parser, powers } from '../common/parse';
-import { Cursor, plainText, tokenize } from '../common/tokens';
+import { EquationCursor, plainText, tokenize } from '../common/tokens';
 import { isOperator, type Tree, tree, unbracketed } from '../common/tree';
 import { labelFrom } from '../common/values';
 
@@ -100,14 +100,14 @@ function readStatement(parser: Parser): Statement {
   if (stepped) [kind, formula] = ['rate', stepped];
   else if (isStock) throw new NotationError(`Expected ${name}(t) = ${name}(t - dt) + (…)*dt.`, line);
   else if (kind === 'value' && name.endsWith("'")) [kind, name] = ['rate', name.slice(0, -1)];
-  return { kind, name, subscripts, formula, line, lastLine: cursor.lastLine };
+  return { kind, name, subscripts, formula, line, lastLine: cursor.previous?.line ?? line };
 }
 
 /** Line ends mean nothing to Madonna: a statement ends where its formula can go no further. */
 export function readStatements(source: string, draft: Draft) {
   const text = plainText(source);
   const { tokens, comments } = tokenize(text, LEXICON);
-  const cursor = new Cursor(tokens, true);
+  const cursor = new EquationCursor(tokens, true);
   const parser = new Parser(cursor, GRAMMAR);
   const statements: Statement[] = [];
   /** What RENAME has called the built-in names, in lower case: the new name gives the old. */
@@ -118,7 +118,7 @@ export function readStatements(source: string, draft: Draft) {
     const keyword = cursor.peek(1).kind === 'name' ? cursor.word() : '';
     if (keyword === 'method') {
       method = { name: cursor.word(1), line };
-      cursor.at += 2;
+      cursor.advance(2);
       draft.skipped.push({ line, text: 'the method of solving' });
     } else if (keyword === 'display') {
       do {
@@ -128,7 +128,7 @@ export function readStatements(source: string, draft: Draft) {
       draft.skipped.push({ line, text: 'the choice of output' });
     } else if (keyword === 'rename' && cursor.word(2) === '=') {
       renamed.set(cursor.word(3), cursor.word(1));
-      cursor.at += 4;
+      cursor.advance(4);
     } else {
       const statement = readStatement(parser);
       const endsLine = cursor.done || cursor.peek().line > statement.lastLine;

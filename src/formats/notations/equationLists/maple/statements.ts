@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../../model/limits';
 import { NotationError } from '../../draft';
 import { type Grammar, Parser, powers } from '../common/parse';
-import { Cursor, type Token } from '../common/tokens';
+import { EquationCursor, type Token } from '../common/tokens';
 import { type Tree, tree } from '../common/tree';
 
 const GRAMMAR: Grammar = {
@@ -28,7 +28,7 @@ const GRAMMAR: Grammar = {
     const { line } = cursor.peek();
     if (cursor.take("'")) return tree('brackets', "'", parser.list("'"), line);
     // A package's member, as in plots:-odeplot.
-    while (cursor.peek().kind === 'name' && cursor.word(1) === ':-') cursor.at += 2;
+    while (cursor.peek().kind === 'name' && cursor.word(1) === ':-') cursor.advance(2);
     return undefined;
   },
 };
@@ -92,7 +92,7 @@ function sequence(parser: Parser): Tree[] {
 
 /** `a, b := 1, 2`, or expressions alone, which have no targets. */
 export function parseStatement(tokens: readonly Token[]): { targets: Tree[]; items: Tree[] } {
-  const cursor = new Cursor(tokens);
+  const cursor = new EquationCursor(tokens);
   const parser = new Parser(cursor, GRAMMAR);
   const first = sequence(parser);
   const statement = cursor.take(':=') ? { targets: first, items: sequence(parser) } : { targets: [], items: first };
@@ -108,7 +108,7 @@ export interface Loop {
 
 /** `for i from 1 to n by 2 do … end do`, or `for x in list do … od`. */
 export function parseLoop(tokens: readonly Token[]): Loop {
-  const cursor = new Cursor(tokens);
+  const cursor = new EquationCursor(tokens);
   const parser = new Parser(cursor, GRAMMAR);
   cursor.expect('for');
   const { text, line } = cursor.next();
@@ -117,7 +117,7 @@ export function parseLoop(tokens: readonly Token[]): Loop {
   cursor.expect('do');
   const ending = tokens[tokens.length - 1].text === 'do' ? 2 : 1;
   if (!CLOSERS.includes(tokens[tokens.length - ending].text)) cursor.fail('a loop that closes with end do');
-  return { variable: tree('name', text, [], line), clauses, body: tokens.slice(cursor.at, -ending) };
+  return { variable: tree('name', text, [], line), clauses, body: cursor.remaining().slice(0, -ending) };
 }
 
 /** The names before each := and after each for. */

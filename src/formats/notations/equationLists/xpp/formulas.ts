@@ -13,7 +13,7 @@ import {
   unknownFunction,
 } from '../common/functions';
 import { type Grammar, Parser, powers } from '../common/parse';
-import { Cursor, tokenize } from '../common/tokens';
+import { EquationCursor, tokenize } from '../common/tokens';
 import { calledName, isOperator, type Tree, tree } from '../common/tree';
 import { addNote, sourceTime, type Values } from '../common/values';
 
@@ -77,7 +77,7 @@ export function nameIn({ spellings }: Scope, written: string): string {
 export function readFormula(scope: Scope, text: string, line: number, bound = new Map<string, Expr>()): Expr {
   scope.budget.spend(line, text.length >> 2);
   if (/\bint *[[{]/i.test(text)) throw beyond('int', 'integral', line);
-  const cursor = new Cursor(tokenize(text, LEXICON, line).tokens, true);
+  const cursor = new EquationCursor(tokenize(text, LEXICON, line).tokens, true);
   if (cursor.done) throw new NotationError('A formula is missing here.', line);
   const node = new Parser(cursor, GRAMMAR).expression();
   if (!cursor.done) cursor.fail('an operator');

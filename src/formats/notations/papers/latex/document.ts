@@ -12,7 +12,7 @@ import {
 } from '../common/tokens';
 import { IGNORED_WITH_ARGUMENT, SYMBOLS } from './commands';
 import { mathTokens } from './mathTokens';
-import { Cursor, isBlank, type Piece, textOf } from './pieces';
+import { isBlank, LatexCursor, type Piece, textOf } from './pieces';
 
 const DISPLAYS =
   /^(?:equation|align|aligned|alignat|flalign|eqnarray|subeqnarray|gather|gathered|multline|split|displaymath|math|dmath|IEEEeqnarray|cases|dcases|numcases|subnumcases|array|empheq)$/;
@@ -26,7 +26,7 @@ class TextReader {
   readonly lines: Line[] = [[]];
   readonly tables: Table[] = [];
   title?: string;
-  private readonly cursor: Cursor;
+  private readonly cursor: LatexCursor;
   private text = '';
   private line = 1;
   private setting: Setting = 'body';
@@ -38,7 +38,7 @@ class TextReader {
     private readonly greek: ReadonlyMap<string, string>,
     private readonly depth = 0,
   ) {
-    this.cursor = new Cursor(pieces);
+    this.cursor = new LatexCursor(pieces);
     for (let piece = this.cursor.next(); piece; piece = this.cursor.next()) {
       if (this.text === '') this.line = piece.line;
       this.read(piece);
@@ -111,7 +111,10 @@ class TextReader {
     if (isScript)
       this.add([
         symbol('^', first.line),
-        ...grouped(mathTokens(new Cursor(pieces.slice(pieces.indexOf(first) + 1)).argument(), this.greek), first.line),
+        ...grouped(
+          mathTokens(new LatexCursor(pieces.slice(pieces.indexOf(first) + 1)).argument(), this.greek),
+          first.line,
+        ),
       ]);
     else if (first?.text === '_' && /\w$/.test(this.text))
       this.text += textOf(pieces).replace(/\\[a-z]+| /g, (command) => this.greek.get(command) ?? '');
@@ -128,7 +131,7 @@ class TextReader {
       )
     )
       cursor.argument();
-    const body = new Cursor(cursor.body(name));
+    const body = new LatexCursor(cursor.body(name));
     const rows: Piece[][][] = [[[]]];
     let caption = '';
     for (let depth = 0, piece = body.next(); piece; piece = body.next()) {

@@ -1,5 +1,5 @@
 import { NotationError } from '../../draft';
-import { Cursor, type Piece, textOf } from './pieces';
+import { LatexCursor, type Piece, textOf } from './pieces';
 
 interface Macro {
   count: number;
@@ -16,7 +16,7 @@ const FIXED =
 const VERBATIM =
   /^(?:verbatim|Verbatim|lstlisting|minted|comment|tikzpicture|picture|thebibliography|algorithm|algorithmic|Sinput|Soutput|filecontents)$/;
 
-function definition(command: string, cursor: Cursor, line: number): [string, Macro] | undefined {
+function definition(command: string, cursor: LatexCursor, line: number): [string, Macro] | undefined {
   const piece = (text: string): Piece => ({ text, line });
   if (DEFINERS.test(command)) {
     cursor.take('*');
@@ -46,7 +46,7 @@ function definition(command: string, cursor: Cursor, line: number): [string, Mac
 
 /** Writes out the document's own macros, and drops listings and drawings. A recursive macro is left as it is. */
 export function expandMacros(pieces: readonly Piece[]): Piece[] {
-  const cursor = new Cursor(pieces);
+  const cursor = new LatexCursor(pieces);
   const macros = new Map<string, Macro>();
   const expanded: Piece[] = [];
   let room = MOST_MADE;

@@ -25,7 +25,7 @@ import {
   WRAPPERS,
 } from './commands';
 import { numberAt } from './numberAt';
-import { Cursor, isBlank, type Piece, textOf } from './pieces';
+import { isBlank, LatexCursor, type Piece, textOf } from './pieces';
 
 const WITH_COLUMNS = /^(?:array|alignat|alignedat|IEEEeqnarray|IEEEeqnarraybox|tabular|subarray)$/;
 const isLetter = (piece: Piece | undefined) => piece !== undefined && /^[A-Za-z]$/.test(piece.text);
@@ -38,7 +38,7 @@ const inScript = (token: Token): Token[] =>
 
 class MathReader {
   readonly tokens: Token[] = [];
-  private readonly cursor: Cursor;
+  private readonly cursor: LatexCursor;
   private spaced = false;
   private thin = false;
   private line = 0;
@@ -50,7 +50,7 @@ class MathReader {
   ) {
     if (depth > LIMITS.brackets)
       throw new NotationError(`Brackets nest at most ${LIMITS.brackets} deep.`, pieces[0]?.line ?? 1);
-    this.cursor = new Cursor(pieces);
+    this.cursor = new LatexCursor(pieces);
     for (let piece = this.cursor.next(); piece; piece = this.cursor.next()) {
       this.line = piece.line;
       if (piece.text[0] === '\\' && piece.text.length > 1) this.command(piece.text);

@@ -1,7 +1,7 @@
-import type { Cursor } from './pieces';
+import type { LatexCursor } from './pieces';
 
 /** The number that starts with `first`, such as 20{,}000, 0{,}5 or 2e-5. */
-export function numberAt(cursor: Cursor, first: string): string {
+export function numberAt(cursor: LatexCursor, first: string): string {
   let text = first + cursor.takeWhile(/^\d$/);
   const extend = (pattern: RegExp): boolean => {
     const mark = pattern.exec(cursor.ahead(4))?.[0] ?? '';

@@ -1,3 +1,5 @@
+import { Cursor } from '../../cursor';
+
 /** A command such as `\beta`, a run of white space as ' ', a line end, or one character. */
 export interface Piece {
   text: string;
@@ -27,24 +29,10 @@ export function piecesOf(source: string): Piece[] {
 export const isBlank = (piece: Piece | undefined): boolean => piece !== undefined && /^\s$/.test(piece.text);
 export const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join('');
 
-/** Pieces read from the front, where more can be put back. */
-export class Cursor {
-  private readonly waiting: Piece[];
-
+/** Reads LaTeX's groups, arguments and environments. */
+export class LatexCursor extends Cursor<Piece, undefined> {
   constructor(pieces: readonly Piece[]) {
-    this.waiting = [...pieces].reverse();
-  }
-
-  peek(ahead = 0): Piece | undefined {
-    return this.waiting[this.waiting.length - 1 - ahead];
-  }
-
-  next(): Piece | undefined {
-    return this.waiting.pop();
-  }
-
-  putBack(pieces: readonly Piece[]): void {
-    for (let i = pieces.length - 1; i >= 0; i--) this.waiting.push(pieces[i]);
+    super(pieces, undefined);
   }
 
   skipBlanks(): void {
@@ -56,7 +44,7 @@ export class Cursor {
     let ahead = 0;
     while (ahead < 20 && isBlank(this.peek(ahead))) ahead++;
     if (this.peek(ahead)?.text !== text) return false;
-    this.waiting.length -= ahead + 1;
+    this.advance(ahead + 1);
     return true;
   }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../../model/limits';
+import { Cursor } from '../../cursor';
 import { NotationError } from '../../draft';
 
 export interface Token {
@@ -19,21 +20,12 @@ export function matchAt(pattern: RegExp, source: string, at: number): string {
   return pattern.exec(source)?.[0] ?? '';
 }
 
-/** A parser's place among the tokens, the last of which is the end. */
-export class Cursor {
-  at = 0;
+/** Reads a script's tokens, the last of which is its end. */
+export class ScriptCursor extends Cursor<Token> {
   private depth = 0;
 
-  constructor(protected readonly tokens: readonly Token[]) {}
-
-  peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.at + ahead, this.tokens.length - 1)];
-  }
-
-  next(): Token {
-    const token = this.peek();
-    this.at++;
-    return token;
+  constructor(tokens: readonly Token[]) {
+    super(tokens, tokens[tokens.length - 1]);
   }
 
   sees(...signs: string[]): boolean {
@@ -42,12 +34,12 @@ export class Cursor {
 
   takes(...signs: string[]): boolean {
     if (!this.sees(...signs)) return false;
-    this.at++;
+    this.advance();
     return true;
   }
 
   skip(...signs: string[]): void {
-    while (this.sees(...signs)) this.at++;
+    while (this.sees(...signs)) this.advance();
   }
 
   expect(sign: string): void {

@@ -1,5 +1,5 @@
 import { callTo, type Node, type Parameter } from '../common/syntax';
-import { Cursor } from '../common/tokens';
+import { ScriptCursor } from '../common/tokens';
 
 /** From the loosest to the tightest. All group to the left, powers too. */
 const LEVELS = ['||', '&&', '|', '&', '< <= > >= == ~=', ':', '+ -', '* / \\ .* ./ .\\'];
@@ -21,7 +21,7 @@ const OPERATORS = new Map(
 export const operatorOf = (sign: string): string => OPERATORS.get(sign) ?? sign;
 export const operation = (op: string, args: Node[], line: number): Node => ({ type: 'operation', op, args, line });
 
-export class ExpressionParser extends Cursor {
+export class ExpressionParser extends ScriptCursor {
   /** Within [] and {} a space can part two items. */
   private isInMatrix = false;
 
@@ -79,7 +79,7 @@ export class ExpressionParser extends Cursor {
         const isOption = kind === 'name' && this.peek(1).kind === 'sign' && this.peek(1).text === '=';
         if (isOption) {
           args.push({ type: 'text', value: text, line });
-          this.at += 2;
+          this.advance(2);
         }
         args.push(this.takes(':') ? { type: 'slice', line } : this.expression());
       } while (this.takes(','));
@@ -130,7 +130,8 @@ export class ExpressionParser extends Cursor {
   }
 
   private operand(): Node {
-    const { kind, text, line } = this.next();
+    const token = this.next();
+    const { kind, text, line } = token;
     if (kind === 'number') return { type: 'number', value: Number(text), line };
     if (kind === 'text') return { type: 'text', value: text, line };
     if (kind === 'name') return { type: 'name', name: text, line };
@@ -154,7 +155,7 @@ export class ExpressionParser extends Cursor {
     if (text === '@' && !this.takes('(')) return { type: 'external', name: this.name(), line };
     if (text === '@')
       return { type: 'function', parameters: this.parameters(), body: this.expression(), surroundings: 'copied', line };
-    this.at--;
+    this.putBack([token]);
     return this.fail('a value');
   }
 }

@@ -17,7 +17,7 @@ class Parser extends ExpressionParser {
   /** In a file whose functions have no `end`, each runs to the next. */
   private readonly closesFunctions = (() => {
     const count = (...words: string[]) =>
-      this.tokens.filter(({ kind, text }) => kind === 'sign' && words.includes(text)).length;
+      this.remaining().filter(({ kind, text }) => kind === 'sign' && words.includes(text)).length;
     return count('end') >= count(...OPENERS);
   })();
 

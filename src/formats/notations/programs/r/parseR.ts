@@ -1,5 +1,5 @@
 import { type Argument, callTo, type Node, type Parameter, type Program } from '../common/syntax';
-import { Cursor, type Token } from '../common/tokens';
+import { ScriptCursor, type Token } from '../common/tokens';
 import { tokensOf } from './tokens';
 
 /** From the loosest to the tightest, as in R's ?Syntax. */
@@ -61,7 +61,7 @@ function combine({ text: sign, line }: Token, left: Node, right: Node): Node {
   return { type: 'operation', op: OPERATORS.get(sign) ?? sign, args: [left, right], line };
 }
 
-class Parser extends Cursor {
+class Parser extends ScriptCursor {
   /** Within round and square brackets the end of a line means nothing. */
   private isBracketed = false;
 
@@ -71,6 +71,14 @@ class Parser extends Cursor {
     const parsed = parse();
     this.isBracketed = outer;
     return parsed;
+  }
+
+  /** How far ahead a sign is, if only line ends come before it. */
+  private pastLineEnds(sign: string, from = 0): number | undefined {
+    const isAt = (ahead: number, text: string) => this.peek(ahead).kind === 'sign' && this.peek(ahead).text === text;
+    let ahead = from;
+    while (isAt(ahead, '\n')) ahead++;
+    return isAt(ahead, sign) ? ahead : undefined;
   }
 
   statements(isLast: () => boolean): Node[] {
@@ -113,11 +121,9 @@ class Parser extends Cursor {
       do {
         this.skip('\n');
         const { kind, text, line } = this.peek();
-        let ahead = 1;
-        while (this.peek(ahead).kind === 'sign' && this.peek(ahead).text === '\n') ahead++;
-        const isNamed =
-          (kind === 'name' || kind === 'text') && this.peek(ahead).kind === 'sign' && this.peek(ahead).text === '=';
-        if (isNamed) this.at += ahead + 1;
+        const equals = this.pastLineEnds('=', 1);
+        const isNamed = (kind === 'name' || kind === 'text') && equals !== undefined;
+        if (isNamed) this.advance(equals + 1);
         this.skip('\n');
         const value: Node = this.sees(',', closing) ? { type: 'slice', line } : this.expression(levelOf('<-'));
         args.push({ name: isNamed ? text : undefined, value, isSpread: value.type === 'name' && value.name === '...' });
@@ -152,7 +158,8 @@ class Parser extends Cursor {
 
   private operand(): Node {
     this.skip('\n');
-    const { kind, text, line } = this.next();
+    const token = this.next();
+    const { kind, text, line } = token;
     const body = () => this.expression(levelOf('='));
     if (kind === 'number') return { type: 'number', value: Number(text.replace(/L$/, '')), line };
     if (kind === 'text') return { type: 'text', value: text, line };
@@ -164,7 +171,7 @@ class Parser extends Cursor {
     }
     switch (text) {
       case '(':
-        this.at--;
+        this.putBack([token]);
         return this.bracketed();
       case '{': {
         const steps = this.within(false, () => this.statements(() => this.sees('}')));
@@ -194,11 +201,11 @@ class Parser extends Cursor {
         return { type: 'function', parameters, body: body(), line };
       }
       case 'if': {
-        const [condition, yes, at] = [this.bracketed(), body(), this.at];
-        this.skip('\n');
-        if (this.takes('else')) return { type: 'if', condition, yes, no: body(), line };
-        this.at = at;
-        return { type: 'if', condition, yes, line };
+        const [condition, yes] = [this.bracketed(), body()];
+        const otherwise = this.pastLineEnds('else');
+        if (otherwise === undefined) return { type: 'if', condition, yes, line };
+        this.advance(otherwise + 1);
+        return { type: 'if', condition, yes, no: body(), line };
       }
       case 'for': {
         this.expect('(');
@@ -220,7 +227,7 @@ class Parser extends Cursor {
       case 'next':
         return { type: 'leave', what: text === 'break' ? 'loop' : 'turn', line };
       default:
-        this.at--;
+        this.putBack([token]);
         return this.fail('a value');
     }
   }
