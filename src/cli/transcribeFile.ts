@@ -1,11 +1,12 @@
 import { NOTATIONS, type Notation } from '../formats/notations/detect';
-import { worded } from '../formats/notations/draft';
+import { type Remark, worded } from '../formats/notations/draft';
 import { draftModel } from '../formats/notations/draftModel';
 import { spell } from '../formats/notations/modelNames';
-import { linesName, remarksOn } from '../formats/notations/remarks';
+import { linesName, onLines, remarksOn } from '../formats/notations/remarks';
 import { loadReader, type Transcription, transcribe } from '../formats/notations/transcribe';
 import { InputError } from '../model/errors';
 import { compartmentOf, initialName, isInitialName } from '../model/expr';
+import { formatMessage, msg, t } from '../model/message';
 import { proposeInfected } from '../model/reading/proposeInfected';
 import { withInfected } from '../model/text/restate';
 import { parseTypedNumber } from '../model/typedNumber';
@@ -21,6 +22,18 @@ const MOST_SKIPPED = 30;
 
 const choices = ({ id, readings }: Transcription['doubts'][number]) =>
   readings.map((reading, i) => `\n  --choose ${id}=${i + 1}  ${worded(reading)}`).join('');
+
+function skippedNote(all: readonly Remark[]): string {
+  const skipped = all
+    .slice(0, MOST_SKIPPED)
+    .map((remark) =>
+      msg('cli.skippedLines', '{lines, lower} ({what})', { lines: linesName(remark), what: remark.text }),
+    );
+  const more = all.length - skipped.length;
+  return more > 0
+    ? t('cli.skippedAndMore', 'skipped {skipped, commas}, and {more, plain} more.', { skipped, more })
+    : t('cli.skipped', 'skipped {skipped, commas}.', { skipped });
+}
 
 /** `β` and `beta.h` name what model text calls `beta` and `beta_h`. */
 export const plainName = (name: string): string =>
@@ -40,15 +53,15 @@ export async function transcribeFile(
     }),
   );
   const { draft, doubts, fault } = transcribe(await loadReader(notation), source, answers);
-  const readAs = `Read as ${NOTATIONS[notation]}.`;
+  const readAs = t('cli.readAs', 'Read as {notation}.', { notation: NOTATIONS[notation] });
   const asked = (among: typeof doubts) =>
-    among.map((doubt) => `\nOn ${linesName(doubt)}: ${worded(doubt.question)}${choices(doubt)}`).join('');
-  if (!draft) throw new InputError(`${readAs} ${fault?.message}${asked(doubts)}`);
+    among.map((doubt) => `\n${formatMessage(onLines(doubt, doubt.question))}${choices(doubt)}`).join('');
+  if (fault) throw new InputError(`${readAs} ${formatMessage(fault.message)}${asked(doubts)}`, fault.code);
   for (const [id, answer] of answers)
     if (!doubts.some((doubt) => doubt.id === id && doubt.answer === answer))
       throw new InputError(`--choose ${id}=${answer + 1} is not one of its readings.${asked(doubts)}`);
   const open = doubts.filter(({ answer }) => answer === null);
-  if (open.length > 0) throw new InputError(`${readAs} It has more than one reading.${asked(open)}`);
+  if (open.length > 0) throw new InputError(`${readAs} It has more than one reading.${asked(open)}`, 'ambiguous');
 
   const supplied = new Map<string, number>();
   for (const assignment of flags.set ?? []) {
@@ -60,26 +73,40 @@ export async function transcribeFile(
         about(`--set ${name}`, () => parseTypedNumber(text)),
       );
   }
-  const remarks = remarksOn(draft);
+  const remarks = remarksOn(draft).map((remark) => formatMessage(remark));
   const missing = draft.missing.filter((name) => !supplied.has(name));
   if (missing.length > 0) {
     for (const remark of remarks) warn(remark);
     throw new InputError(
       `${readAs} It gives no value for ${missing.join(', ')}. Supply each with --set, as in --set "${missing[0]}=VALUE".`,
+      'invalid-model',
     );
   }
 
   const model = draftModel(draft, supplied);
-  warn(`read as ${NOTATIONS[notation]}; export --format model prints what was read.`);
+  warn(
+    t('cli.wasReadAs', 'read as {notation}; export --format model prints what was read.', {
+      notation: NOTATIONS[notation],
+    }),
+  );
   for (const remark of remarks) warn(remark);
   for (const doubt of doubts.filter(({ id }) => !answers.has(id)))
-    warn(`on ${linesName(doubt)} the first of these is used. ${worded(doubt.question)}${choices(doubt)}`);
-  const skipped = draft.skipped.slice(0, MOST_SKIPPED).map((remark) => `${linesName(remark)} (${worded(remark.text)})`);
-  const more = draft.skipped.length > MOST_SKIPPED ? `, and ${draft.skipped.length - MOST_SKIPPED} more` : '';
-  if (skipped.length > 0) warn(`skipped ${skipped.join(', ')}${more}.`);
+    warn(
+      t('cli.firstReading', 'on {lines, lower} the first of these is used. {question}', {
+        lines: linesName(doubt),
+        question: doubt.question,
+      }) + choices(doubt),
+    );
+  if (draft.skipped.length > 0) warn(skippedNote(draft.skipped));
 
   const infected = flags.infected === undefined && model.infected.length === 0 ? proposeInfected(model) : [];
   if (infected.length === 0) return model.text;
-  warn(`the equations suggest that the infected are ${infected.join(', ')}. If not, give --infected.`);
+  warn(
+    t(
+      'cli.infectedProposed',
+      'the equations suggest that the infected are {infected, commas}. If not, give --infected.',
+      { infected },
+    ),
+  );
   return withInfected(model.text, infected);
 }

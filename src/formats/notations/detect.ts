@@ -1,16 +1,17 @@
 import { InputError } from '../../model/errors';
+import { msg, verbatim } from '../../model/message';
 import { parseModel } from '../../model/text/parseModel';
 
 export const NOTATIONS = {
-  latex: 'LaTeX',
-  copied: 'text from a PDF or Word',
-  r: 'R',
-  python: 'Python',
-  matlab: 'MATLAB',
-  xpp: 'XPP',
-  madonna: 'Berkeley Madonna',
-  maple: 'Maple',
-} as const;
+  latex: verbatim('LaTeX'),
+  copied: msg('notation.copied', 'text from a PDF or Word'),
+  r: verbatim('R'),
+  python: verbatim('Python'),
+  matlab: verbatim('MATLAB'),
+  xpp: verbatim('XPP'),
+  madonna: verbatim('Berkeley Madonna'),
+  maple: verbatim('Maple'),
+};
 export type Notation = keyof typeof NOTATIONS;
 
 /** Tried on the start of each line, so that a long one costs no more than a short one. */

@@ -1,5 +1,5 @@
 import { InputError, ModelError } from '../../model/errors';
-import { quote } from '../../model/message';
+import { msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { parseModel } from '../../model/text/parseModel';
 import type { TidyDraft } from './tidyDraft';
@@ -12,7 +12,13 @@ export function draftModel(draft: TidyDraft, supplied: ReadonlyMap<string, numbe
     return parseModel(text);
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    throw new InputError(`In ${quote(text.split('\n')[error.place.line - 1] ?? '')}: ${error.reason}`);
+    throw new InputError(
+      msg('notation.inStatement', 'In {statement, quote}: {reason}', {
+        statement: text.split('\n')[error.place.line - 1] ?? '',
+        reason: error.reason,
+      }),
+      'invalid-model',
+    );
   }
 }
 

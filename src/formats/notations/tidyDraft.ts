@@ -2,8 +2,10 @@ import { InputError } from '../../model/errors';
 import type { Trigger } from '../../model/events';
 import { compartmentOf, type Expr, initialName, isCall, isInitialName, namesIn, substitute } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
+import { type Message, msg } from '../../model/message';
 import { type Draft, type Entry, type Lines, NotationError } from './draft';
 import { modelNames } from './modelNames';
+import { TOO_LARGE } from './tooLarge';
 
 /** A draft in the names of model text, with only the values that are used. */
 export interface TidyDraft extends Draft {
@@ -35,21 +37,22 @@ function checkSizes(parts: readonly (Lines & { expr: Expr })[]): void {
     const waiting: [Expr, number][] = [[expr, 0]];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const [part, depth] = next;
-      if (--room < 0) throw new NotationError(`A model has at most ${LIMITS.characters} characters.`, line);
-      if (depth > LIMITS.expressionDepth)
-        throw new NotationError(`An expression chains at most ${LIMITS.expressionDepth} operations.`, line);
+      if (--room < 0) throw new NotationError(TOO_LARGE.characters, line);
+      if (depth > LIMITS.expressionDepth) throw new NotationError(TOO_LARGE.expressionDepth, line);
       if (typeof part === 'number' && !Number.isFinite(part))
-        throw new NotationError('A number here is not finite.', line);
+        throw new NotationError(msg('notation.notFinite', 'A number here is not finite.'), line);
       if (isCall(part)) for (const arg of part.args) waiting.push([arg, depth + 1]);
     }
   }
 }
 
-function refuseRepeats(entries: readonly Entry[], what: string): void {
+function refuseRepeats(entries: readonly Entry[], describe: (first: { name: string; line: number }) => Message): void {
   const seen = new Map<string, number>();
   for (const { name, line } of entries) {
-    if (name === 't') throw new NotationError('t is time, and cannot be given a value.', line);
-    if (seen.has(name)) throw new NotationError(`${name} already has ${what}, on line ${seen.get(name)}.`, line);
+    if (name === 't')
+      throw new NotationError(msg('notation.timeGiven', 't is time, and cannot be given a value.'), line);
+    const first = seen.get(name);
+    if (first !== undefined) throw new NotationError(describe({ name, line: first }), line);
     seen.set(name, line);
   }
 }
@@ -75,14 +78,25 @@ function namesInUse(draft: Draft): Set<string> {
 }
 
 export function tidyDraft(draft: Draft): TidyDraft {
-  if (draft.equations.length === 0) throw new InputError('No differential equation was found in it.');
+  if (draft.equations.length === 0)
+    throw new InputError(msg('notation.noEquation', 'No differential equation was found in it.'), 'invalid-model');
   if (draft.equations.length > LIMITS.compartments)
     throw new InputError(
-      `A model has at most ${LIMITS.compartments} compartments; this has ${draft.equations.length}.`,
+      msg('notation.manyCompartments', 'A model has at most {most, plain} compartments; this has {found, plain}.', {
+        most: LIMITS.compartments,
+        found: draft.equations.length,
+      }),
+      'invalid-model',
     );
-  refuseRepeats(draft.equations, 'an equation');
-  refuseRepeats([...draft.equations, ...draft.values], 'an equation or a value');
-  refuseRepeats([...draft.initials, ...draft.values], 'a value');
+  refuseRepeats(draft.equations, (first) =>
+    msg('notation.hasEquation', '{name} already has an equation, on line {line, plain}.', first),
+  );
+  refuseRepeats([...draft.equations, ...draft.values], (first) =>
+    msg('notation.hasEquationOrValue', '{name} already has an equation or a value, on line {line, plain}.', first),
+  );
+  refuseRepeats([...draft.initials, ...draft.values], (first) =>
+    msg('notation.hasValue', '{name} already has a value, on line {line, plain}.', first),
+  );
   const used = namesInUse(draft);
   const isUsed = ({ name }: Entry) => used.has(name);
   const [values, initials] = [draft.values.filter(isUsed), draft.initials.filter(isUsed)];
@@ -101,7 +115,11 @@ export function tidyDraft(draft: Draft): TidyDraft {
   const compartments = new Set(draft.equations.map(({ name }) => name));
   const unused = [...draft.values, ...draft.initials]
     .filter((entry) => !isUsed(entry))
-    .map(({ name, line, lastLine }) => ({ line, lastLine, text: `${name.slice(0, 40)}, which no equation uses` }));
+    .map(({ name, line, lastLine }) => ({
+      line,
+      lastLine,
+      text: msg('notation.unused', '{name}, which no equation uses', { name: name.slice(0, 40) }),
+    }));
   return {
     ...draft,
     equations: draft.equations.map(inEntry),

@@ -1,4 +1,5 @@
-import { InputError } from '../../model/errors';
+import { describeError, type ErrorCode, InputError } from '../../model/errors';
+import { type Message, msg } from '../../model/message';
 import type { Notation } from './detect';
 import { type Doubt, NotationError, type Reader } from './draft';
 import { type TidyDraft, tidyDraft } from './tidyDraft';
@@ -19,15 +20,33 @@ const READERS: Record<Notation, () => Promise<Reader>> = {
 
 export const loadReader = (notation: Notation): Promise<Reader> => READERS[notation]();
 
+export function requireLength(source: string, most: number): void {
+  if (source.length > most)
+    throw new InputError(
+      msg('notation.tooLong', 'It is longer than the limit of {most, plain} characters.', { most }),
+      'invalid-model',
+    );
+}
+
 /** The index of the chosen reading, by the id of its doubt. */
 export type Answers = ReadonlyMap<string, number>;
 
-export interface Transcription {
+export interface Fault {
+  message: Message;
+  code: ErrorCode;
+  line: number | null;
+}
+
+export type Transcription = {
   /** `answer` is null until one is chosen. They are kept after a fault too, since another reading may avoid it. */
   doubts: (Doubt & { answer: number | null })[];
-  draft: TidyDraft | null;
-  fault: { message: string; line: number | null } | null;
-}
+} & ({ draft: TidyDraft; fault: null } | { draft: null; fault: Fault });
+
+export const faultOf = (error: unknown): Fault => ({
+  message: describeError(error),
+  code: error instanceof InputError ? error.code : 'invalid-model',
+  line: error instanceof NotationError ? error.line : null,
+});
 
 export function transcribe(read: Reader, source: string, answers: Answers = new Map()): Transcription {
   const doubts = new Map<string, Transcription['doubts'][number]>();
@@ -37,19 +56,19 @@ export function transcribe(read: Reader, source: string, answers: Answers = new 
     doubts.set(doubt.id, { ...doubt, answer: isValid ? chosen : doubt.hasDefault ? 0 : null });
     if (doubts.size > MOST_DOUBTS)
       throw new NotationError(
-        `More than ${MOST_DOUBTS} places can be read two ways. Paste the model alone.`,
+        msg('notation.manyDoubts', 'More than {most} places can be read two ways. Paste the model alone.', {
+          most: MOST_DOUBTS,
+        }),
         doubt.line,
       );
     return isValid ? chosen : 0;
   }
   try {
-    if (source.length > MOST_SOURCE_CHARACTERS)
-      throw new InputError(`It is longer than the limit of ${MOST_SOURCE_CHARACTERS} characters.`);
+    requireLength(source, MOST_SOURCE_CHARACTERS);
     const draft = tidyDraft(read(source.replace(/\r\n?|[\u2028\u2029]/g, '\n'), ask));
     return { doubts: [...doubts.values()], draft, fault: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const line = error instanceof NotationError ? error.line : null;
-    return { doubts: [...doubts.values()], draft: null, fault: { message: error.message, line } };
+    return { doubts: [...doubts.values()], draft: null, fault: faultOf(error) };
   }
 }

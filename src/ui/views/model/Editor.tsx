@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { NOTATIONS, notationOf } from '../../../formats/notations/detect';
+import { t } from '../../../model/message';
 import { PAPERS } from '../../../papers';
 import { TEMPLATES } from '../../../papers/templates';
 import { modelOf, sourceName } from '../../../scenario/scenario';
@@ -130,7 +131,7 @@ function Workshop({ text }: { text: string }) {
             Showing the last model that worked, until the text is mended.{' '}
             {notation && (
               <button type="button" onClick={() => startReview(text, notation)}>
-                Read it as {NOTATIONS[notation]}
+                {t('editor.readAs', 'Read it as {notation}', { notation: NOTATIONS[notation] })}
               </button>
             )}
           </Callout>

@@ -1,6 +1,7 @@
 import type { Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { separateNames } from './names';
 import { splitCoefficients } from './numbers';
 import { Parser } from './parser';
@@ -10,8 +11,7 @@ import { resolveStacks } from './stacks';
 import { isName, type Token } from './tokens';
 
 export function readFormula(written: readonly Token[], line: number, scope: Scope): Expr {
-  if (written.length > LIMITS.expressionTokens)
-    throw new NotationError(`An expression has at most ${LIMITS.expressionTokens} tokens.`, line);
+  if (written.length > LIMITS.expressionTokens) throw new NotationError(TOO_LARGE.expressionTokens, line);
   const { names, ask } = scope;
   const refuse = (tokens: readonly Token[]) => {
     const found = unsupportedIn(tokens, names.compartments);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../../model/limits';
 import { quote } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { fullName, grouped, is, symbol, type Token } from './tokens';
 
 const flat = (name: string) => name.replace(/_/g, '');
@@ -130,8 +131,7 @@ export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: 
     }
     const { line, form } = token;
     let { text } = token;
-    if (text.length > LIMITS.nameLength)
-      throw new NotationError(`A name has at most ${LIMITS.nameLength} characters.`, line);
+    if (text.length > LIMITS.nameLength) throw new NotationError(TOO_LARGE.nameLength, line);
     const mayBeSubscript = !form && (next?.type === 'number' || (next?.type === 'name' && !names.find(next.text)));
     if (mayBeSubscript && names.find(text + next.text)) text += tokens[++at].text;
     const isExplicit = is(tokens[at - 1], '*') || is(next, '*');

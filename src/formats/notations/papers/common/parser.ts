@@ -1,8 +1,9 @@
 import { call, type Expr, evaluate, initialName, namesIn } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
-import { quote } from '../../../../model/message';
+import { type Message, quote } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { readCases } from './cases';
 import { numberOf } from './numbers';
 import { refusal } from './refusals';
@@ -19,7 +20,7 @@ export class Parser {
     private readonly depth = 0,
     private inAngle = false,
   ) {
-    if (depth > LIMITS.brackets) throw new NotationError(`Brackets nest at most ${LIMITS.brackets} deep.`, line);
+    if (depth > LIMITS.brackets) throw new NotationError(TOO_LARGE.brackets, line);
   }
 
   all(): Expr {
@@ -36,7 +37,7 @@ export class Parser {
     return this.tokens[this.at];
   }
 
-  private fail(reason: string): NotationError {
+  private fail(reason: Message | string): NotationError {
     return new NotationError(reason, (this.next ?? this.tokens.at(-1))?.line ?? this.line);
   }
 
@@ -47,8 +48,7 @@ export class Parser {
   }
 
   private checkChain(count: number): void {
-    if (count > LIMITS.expressionDepth)
-      throw this.fail(`An expression chains at most ${LIMITS.expressionDepth} operations.`);
+    if (count > LIMITS.expressionDepth) throw this.fail(TOO_LARGE.expressionDepth);
   }
 
   private inner(tokens: readonly Token[]): Expr {

@@ -1,6 +1,7 @@
 import { initialName } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import { type Ask, NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import type { Clause } from './clauses';
 import { type Equation, equationOf } from './equations';
 import { type Given, isSumOfNames, targetOf } from './givens';
@@ -37,7 +38,7 @@ function blocksOf(equations: readonly Equation[]): System[] {
       names = new Set();
     }
     if (names.add(equation.name).size > LIMITS.compartments)
-      throw new NotationError(`A model has at most ${LIMITS.compartments} compartments.`, equation.clause.line);
+      throw new NotationError(TOO_LARGE.compartments, equation.clause.line);
   }
   return blocks;
 }

@@ -9,6 +9,7 @@ import {
 } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import { type Ask, type Entry, NotationError, type Remark } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { chooseGiven, type Stretch } from './choices';
 import { readFormula } from './formula';
 import type { Given } from './givens';
@@ -112,11 +113,7 @@ export class Values {
     if (found?.parameters.length !== args.length) return undefined;
     const value = substitute(found.body, (inner) => args[found.parameters.indexOf(inner)] ?? inner);
     this.room -= sizeOf(value, this.room);
-    if (this.room < 0)
-      throw new NotationError(
-        `A model has at most ${LIMITS.characters} characters.`,
-        this.taken.get(`${name}()`)?.line ?? 1,
-      );
+    if (this.room < 0) throw new NotationError(TOO_LARGE.characters, this.taken.get(`${name}()`)?.line ?? 1);
     return value;
   }
 
@@ -192,8 +189,7 @@ export class Values {
       for (const name of waiting) {
         if (seen.has(name) || isInitialName(name)) continue;
         const entry = this.entry(name, this.choose(name, this.byName.get(name) ?? []));
-        if (entry && seen.size > LIMITS.statements)
-          throw new NotationError(`A model has at most ${LIMITS.statements} statements.`, entry.line);
+        if (entry && seen.size > LIMITS.statements) throw new NotationError(TOO_LARGE.statements, entry.line);
         seen.add(name);
         if (entry) namesIn(values.set(name, entry).get(name)?.expr ?? 0, waiting);
       }

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../../model/limits';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { FUNCTIONS, plainSymbol, plainTokens } from '../common/plainTokens';
 import {
   closes,
@@ -48,8 +49,7 @@ class MathReader {
     private readonly greek: ReadonlyMap<string, string>,
     private readonly depth: number,
   ) {
-    if (depth > LIMITS.brackets)
-      throw new NotationError(`Brackets nest at most ${LIMITS.brackets} deep.`, pieces[0]?.line ?? 1);
+    if (depth > LIMITS.brackets) throw new NotationError(TOO_LARGE.brackets, pieces[0]?.line ?? 1);
     this.cursor = new LatexCursor(pieces);
     for (let piece = this.cursor.next(); piece; piece = this.cursor.next()) {
       this.line = piece.line;

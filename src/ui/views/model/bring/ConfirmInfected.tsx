@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { t } from '../../../../model/message';
 import { proposeInfected } from '../../../../model/reading/proposeInfected';
 import { withInfected } from '../../../../model/text/restate';
 import { modelOf } from '../../../../scenario/scenario';
@@ -17,8 +18,11 @@ export function ConfirmInfected({ text }: { text: string }) {
   return (
     <Dialog title="Which compartments are infected?" onClose={endReview}>
       <p>
-        SBML does not say, and reproduction numbers depend on it. These ticks for “{model.title}” are proposed from its
-        equations. Include those still incubating.
+        {t(
+          'review.sbmlInfected',
+          'SBML does not say, and reproduction numbers depend on it. These ticks for “{title}” are proposed from its equations. Include those still incubating.',
+          { title: model.title },
+        )}
       </p>
       <InfectedTicks model={model} chosen={chosen} onChange={setChosen} />
       <div>

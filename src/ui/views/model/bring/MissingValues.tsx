@@ -2,8 +2,7 @@ import { useState } from 'react';
 import type { TidyDraft } from '../../../../formats/notations/tidyDraft';
 import { readValueTable } from '../../../../formats/notations/valueTable';
 import { compartmentOf, isInitialName } from '../../../../model/expr';
-import { listOf } from '../../../../model/numbers';
-import { plainSymbol } from '../../../../model/symbols';
+import { t } from '../../../../model/message';
 import { Notation, Sym } from '../../../controls/Notation';
 import { NumberField } from '../../../controls/NumberField';
 import { amend } from './brought';
@@ -23,7 +22,7 @@ export function MissingValues({ draft, supplied }: { draft: TidyDraft; supplied:
           <div key={name} className="missing-value">
             <Sym name={name} />
             <NumberField
-              label={`Value of ${name}`}
+              label={t('review.valueOf', 'Value of {name}', { name })}
               value={supplied.get(name) ?? null}
               onChange={(value) => amend({ supplied: new Map([...supplied, [name, value]]) })}
               onClear={() => amend({ supplied: new Map([...supplied].filter(([other]) => other !== name)) })}
@@ -42,9 +41,14 @@ export function MissingValues({ draft, supplied }: { draft: TidyDraft; supplied:
       />
       {table.text.trim() !== '' && (
         <p className="note" role="status">
-          The table fills {table.taken} of the {draft.missing.length}.{' '}
+          {t('review.tableFills', 'The table fills {taken, plain} of the {missing, plain}.', {
+            taken: table.taken,
+            missing: draft.missing.length,
+          })}{' '}
           {table.unclear.length > 0 && (
-            <Notation>{`It has no single plain value for ${listOf(table.unclear.map(plainSymbol))}.`}</Notation>
+            <Notation>
+              {t('review.tableUnclear', 'It has no single plain value for {names, symbol}.', { names: table.unclear })}
+            </Notation>
           )}
         </p>
       )}

@@ -5,10 +5,11 @@ import { worded } from '../../../../formats/notations/draft';
 import { draftModel } from '../../../../formats/notations/draftModel';
 import { remarksOn } from '../../../../formats/notations/remarks';
 import { LIMITS } from '../../../../model/limits';
+import { formatMessage, type Message, msg, t } from '../../../../model/message';
 import { withInfected } from '../../../../model/text/restate';
 import { printable } from '../../../../model/text/tokens';
 import { Callout, Waiting } from '../../../controls/Callout';
-import { optionsFrom, Select } from '../../../controls/Choice';
+import { Select } from '../../../controls/Choice';
 import { useAttempt } from '../../../controls/useAttempt';
 import { startFrom } from '../startFrom';
 import { amend, type Brought, endReview } from './brought';
@@ -19,7 +20,10 @@ import { type Review as Reviewed, useReview } from './useReview';
 import { LineLink, type Visit, WhatWasRead } from './WhatWasRead';
 import './Review.css';
 
-const NOTATION_OPTIONS = optionsFrom(NOTATIONS);
+const NOTATION_OPTIONS = (Object.keys(NOTATIONS) as Notation[]).map((id) => ({
+  id,
+  label: formatMessage(NOTATIONS[id]),
+}));
 const changeSource = (source: string) => amend({ source });
 
 function marksOf(review: Reviewed | null): Marks {
@@ -59,7 +63,14 @@ function Doubts({ doubts, answers, visit }: Pick<Reviewed, 'doubts'> & Pick<Brou
   ));
 }
 
-const count = (number: number, noun: string) => (number > 0 ? `${number} ${noun}${number > 1 ? 's' : ''}` : []);
+const stillWanted = (answers: number, values: number): Message[] => [
+  ...(answers > 0
+    ? [msg('review.answers', { one: '{count, plain} answer', other: '{count, plain} answers' }, { count: answers })]
+    : []),
+  ...(values > 0
+    ? [msg('review.values', { one: '{count, plain} value', other: '{count, plain} values' }, { count: values })]
+    : []),
+];
 
 /** A source beside what was read from it. Nothing runs until the user accepts. */
 export function Review({ brought }: { brought: Brought }) {
@@ -69,14 +80,11 @@ export function Review({ brought }: { brought: Brought }) {
   const [visited, visit] = useState<Lines | null>(null);
   const [attempt, refusal] = useAttempt();
   const { draft, structure, fault } = review ?? {};
-  const remarks = draft ? remarksOn(draft) : [];
+  const remarks = draft ? remarksOn(draft).map((remark) => formatMessage(remark)) : [];
   const infected = (brought.infected ?? review?.proposed ?? []).filter((name) =>
     structure?.compartments.some((compartment) => compartment.name === name),
   );
-  const wanted = [
-    count(marks.doubted.length, 'answer'),
-    count(draft?.missing.filter((name) => !supplied.has(name)).length ?? 0, 'value'),
-  ].flat();
+  const wanted = stillWanted(marks.doubted.length, draft?.missing.filter((name) => !supplied.has(name)).length ?? 0);
 
   function finish(text: string) {
     startFrom(text);
@@ -84,7 +92,8 @@ export function Review({ brought }: { brought: Brought }) {
   }
   function accept() {
     if (!draft) return;
-    const comments = [`Read from ${NOTATIONS[notation]}.`, ...remarks].map((line) => `# ${printable(line)}\n`);
+    const origin = t('review.readFrom', 'Read from {notation}.', { notation: NOTATIONS[notation] });
+    const comments = [origin, ...remarks].map((line) => `# ${printable(line)}\n`);
     finish(`${withInfected(draftModel(draft, supplied).text, infected)}\n${comments.join('')}`);
   }
 
@@ -107,7 +116,7 @@ export function Review({ brought }: { brought: Brought }) {
         )}
         <span className="spacer" />
         <span className="note" role="status">
-          {draft && wanted.length > 0 && `It needs ${wanted.join(' and ')} from you.`}
+          {draft && wanted.length > 0 && t('review.needs', 'It needs {wanted} from you.', { wanted })}
         </span>
         <button
           type="button"
@@ -129,7 +138,7 @@ export function Review({ brought }: { brought: Brought }) {
         {refusal}
         {fault && (
           <Callout tone="error">
-            <span>{fault.message}</span>
+            <span>{formatMessage(fault.message)}</span>
           </Callout>
         )}
         <Doubts doubts={review?.doubts ?? []} answers={answers} visit={visit} />

@@ -3,7 +3,7 @@ import { worded } from '../../../../formats/notations/draft';
 import { linesName } from '../../../../formats/notations/remarks';
 import type { TidyDraft } from '../../../../formats/notations/tidyDraft';
 import { initialName, namesIn } from '../../../../model/expr';
-import { capitalise } from '../../../../model/symbols';
+import { formatMessage, t } from '../../../../model/message';
 import { printEvent } from '../../../../model/text/printEvent';
 import { nameToTex, toTex } from '../../../../model/text/tex';
 import { Disclosure } from '../../../controls/Disclosure';
@@ -17,7 +17,7 @@ export type Visit = (lines: Lines) => void;
 
 export const LineLink = ({ lines, visit }: { lines: Lines; visit: Visit }) => (
   <button type="button" className="link" onClick={() => visit({ ...lines })}>
-    {capitalise(linesName(lines))}
+    {formatMessage(linesName(lines))}
   </button>
 );
 
@@ -57,7 +57,10 @@ export function WhatWasRead({ draft, visit }: { draft: TidyDraft; visit: Visit }
       </div>
       {room <= 0 && <p className="note">The rest is too long to typeset here.</p>}
       {skipped.length > 0 && (
-        <Disclosure title={`What was skipped (${skipped.length})`} open={skipped.length <= 4}>
+        <Disclosure
+          title={t('review.skipped', 'What was skipped ({count, plain})', { count: skipped.length })}
+          open={skipped.length <= 4}
+        >
           <ul className="remarks">
             {skipped.slice(0, MOST_SKIPPED).map((remark, i) => (
               <li key={i}>

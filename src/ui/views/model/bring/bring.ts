@@ -1,7 +1,8 @@
 import { isXml, notationOf } from '../../../../formats/notations/detect';
-import { MOST_SOURCE_CHARACTERS } from '../../../../formats/notations/transcribe';
-import { InputError, messageOf } from '../../../../model/errors';
+import { MOST_SOURCE_CHARACTERS, requireLength } from '../../../../formats/notations/transcribe';
+import { describeError } from '../../../../model/errors';
 import { LIMITS } from '../../../../model/limits';
+import { formatMessage, type Message, msg, sentences } from '../../../../model/message';
 import { modelOf } from '../../../../scenario/scenario';
 import { notify } from '../../../../store/notices';
 import { readFile } from '../../../files';
@@ -15,17 +16,17 @@ async function open(written: string, isMeantAsModel = false): Promise<void> {
   }
   const text = written.replace(/\r\n?|[\u2028\u2029]/g, '\n');
   const notation = notationOf(text, { isMeantAsModel });
-  const limit = notation ? MOST_SOURCE_CHARACTERS : LIMITS.characters;
-  if (text.length > limit) throw new InputError(`It is longer than the limit of ${limit} characters.`);
+  requireLength(text, notation ? MOST_SOURCE_CHARACTERS : LIMITS.characters);
   if (notation) startReview(text, notation);
   else startFrom(text);
 }
 
-const complain = (lead: string) => (error: unknown) =>
-  notify({ tone: 'error', isPassing: true, text: `${lead} ${messageOf(error)}` });
+const complain = (lead: Message) => (error: unknown) =>
+  notify({ tone: 'error', isPassing: true, text: formatMessage(sentences([lead, describeError(error)])) });
 
 /** Model text goes to the editor, and anything else is shown for the user to accept. */
-export const bringText = (text: string): Promise<void> => open(text).catch(complain('That could not be read.'));
+export const bringText = (text: string): Promise<void> =>
+  open(text).catch(complain(msg('review.notRead', 'That could not be read.')));
 
 async function openFile(file: File): Promise<void> {
   const { decodeModelFile, MOST_SBML_BYTES } = await import('../../../../formats/modelFile');
@@ -33,4 +34,4 @@ async function openFile(file: File): Promise<void> {
 }
 
 export const bringFile = (file: File): Promise<void> =>
-  openFile(file).catch(complain(`${file.name} could not be opened.`));
+  openFile(file).catch(complain(msg('review.notOpened', '{file} could not be opened.', { file: file.name })));

@@ -2,23 +2,26 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Notation } from '../../../../formats/notations/detect';
 import type { Reader } from '../../../../formats/notations/draft';
 import { draftStructure } from '../../../../formats/notations/draftModel';
-import { loadReader, type Transcription, transcribe } from '../../../../formats/notations/transcribe';
-import { messageOf } from '../../../../model/errors';
+import { faultOf, loadReader, type Transcription, transcribe } from '../../../../formats/notations/transcribe';
+import { InputError } from '../../../../model/errors';
+import { msg } from '../../../../model/message';
 import type { Model } from '../../../../model/model';
 import { proposeInfected } from '../../../../model/reading/proposeInfected';
 import type { Brought } from './brought';
 
-export interface Review extends Transcription {
+export type Review = Transcription & {
   structure: Model | null;
   proposed: string[];
-}
+};
+
+const NOT_FETCHED = msg('review.notFetched', 'The reader could not be fetched. Check the connection.');
 
 const failed = (error: unknown): Review => ({
   doubts: [],
   draft: null,
   structure: null,
   proposed: [],
-  fault: { message: messageOf(error), line: null },
+  fault: faultOf(error),
 });
 
 function review(read: Reader, source: string, answers: Brought['answers']): Review {
@@ -39,12 +42,12 @@ function review(read: Reader, source: string, answers: Brought['answers']): Revi
 
 /** Null while the notation's reader is on its way. */
 export function useReview({ source, notation, answers }: Brought): Review | null {
-  const [loaded, setLoaded] = useState<{ notation: Notation; read?: Reader; error?: unknown } | null>(null);
+  const [loaded, setLoaded] = useState<{ notation: Notation; read?: Reader } | null>(null);
   useEffect(() => {
     let isWanted = true;
     loadReader(notation).then(
       (read) => isWanted && setLoaded({ notation, read }),
-      () => isWanted && setLoaded({ notation, error: 'The reader could not be fetched. Check the connection.' }),
+      () => isWanted && setLoaded({ notation }),
     );
     return () => {
       isWanted = false;
@@ -52,6 +55,6 @@ export function useReview({ source, notation, answers }: Brought): Review | null
   }, [notation]);
   return useMemo(() => {
     if (loaded?.notation !== notation) return null;
-    return loaded.read ? review(loaded.read, source, answers) : failed(loaded.error);
+    return loaded.read ? review(loaded.read, source, answers) : failed(new InputError(NOT_FETCHED));
   }, [loaded, notation, source, answers]);
 }
