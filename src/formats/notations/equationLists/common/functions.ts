@@ -61,7 +61,7 @@ export function applyOperator(text: string, args: Expr[], line: number): Expr {
 }
 
 /** What Lassa Lab does not solve, so that every reader names it alike. */
-export const BEYOND = {
+export const UNSUPPORTED = {
   delay: 'a delay',
   noise: 'random noise',
   table: 'a table of values',
@@ -72,17 +72,17 @@ export const BEYOND = {
   partial: 'a partial differential equation',
 } as const;
 
-export const beyond = (what: string, kind: keyof typeof BEYOND, line: number): NotationError =>
+export const unsupported = (what: string, kind: keyof typeof UNSUPPORTED, line: number): NotationError =>
   new NotationError(
-    `${quote(what)} makes this ${kind === 'noise' || kind === 'table' ? 'depend on ' : ''}${BEYOND[kind]}, which is not supported.`,
+    `${quote(what)} makes this ${kind === 'noise' || kind === 'table' ? 'depend on ' : ''}${UNSUPPORTED[kind]}, which is not supported.`,
     line,
   );
 
 /** Names with spaces between, by what they stand for. */
-export const beyondByName = (lists: Partial<Record<keyof typeof BEYOND, string>>) =>
+export const unsupportedByName = (lists: Partial<Record<keyof typeof UNSUPPORTED, string>>) =>
   new Map(
     Object.entries(lists).flatMap(([kind, names]) =>
-      names.split(' ').map((name) => [name, kind as keyof typeof BEYOND] as const),
+      names.split(' ').map((name) => [name, kind as keyof typeof UNSUPPORTED] as const),
     ),
   );
 

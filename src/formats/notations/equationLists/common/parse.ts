@@ -3,11 +3,11 @@ import { NotationError } from '../../draft';
 import type { EquationCursor } from './tokens';
 import { type Tree, tree } from './tree';
 
-/** A language's operators, each with its power: the higher binds tighter. Equal powers group to the left. */
+/** A language's operators, each with its precedence: the higher binds tighter. Equal ones group to the left. */
 export interface Grammar {
   infix: ReadonlyMap<string, number>;
   prefix: ReadonlyMap<string, number>;
-  /** Operators that may not follow one of equal power without brackets. */
+  /** Operators that may not follow one of equal precedence without brackets. */
   unchained?: readonly string[];
   /** Opening brackets, each with its closing one. */
   brackets: Readonly<Record<string, string>>;
@@ -16,7 +16,7 @@ export interface Grammar {
 }
 
 /** Levels from the loosest up, each a list of operators with spaces between. */
-export const powers = (...levels: string[]): Map<string, number> =>
+export const precedences = (...levels: string[]): Map<string, number> =>
   new Map(levels.flatMap((level, i) => level.split(' ').flatMap((text) => (text ? [[text, i + 1] as const] : []))));
 
 export class Parser {
@@ -35,13 +35,13 @@ export class Parser {
     let left = this.operand(least);
     for (let before = 0; ; ) {
       const text = cursor.word();
-      const power = grammar.infix.get(text) ?? 0;
-      if (power <= least) break;
+      const precedence = grammar.infix.get(text) ?? 0;
+      if (precedence <= least) break;
       const { line } = cursor.next();
-      if (power === before && grammar.unchained?.includes(text))
+      if (precedence === before && grammar.unchained?.includes(text))
         throw new NotationError(`Two ${text} in a row can be read in two ways. Add brackets.`, line);
-      left = tree('operator', text, [left, this.expression(power)], left.line);
-      before = power;
+      left = tree('operator', text, [left, this.expression(precedence)], left.line);
+      before = precedence;
     }
     this.nesting--;
     return left;
@@ -60,10 +60,10 @@ export class Parser {
   private operand(least: number): Tree {
     const { cursor } = this;
     const text = cursor.word();
-    const power = this.grammar.prefix.get(text);
-    if (power !== undefined) {
+    const precedence = this.grammar.prefix.get(text);
+    if (precedence !== undefined) {
       const { line } = cursor.next();
-      return tree('operator', text, [this.expression(Math.max(power, least))], line);
+      return tree('operator', text, [this.expression(Math.max(precedence, least))], line);
     }
     let node = this.grammar.special?.(this) ?? this.atom();
     for (;;) {

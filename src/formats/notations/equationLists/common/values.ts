@@ -38,7 +38,7 @@ export interface Definition extends Lines {
 }
 
 /** Definitions that are written in model text only when needed, so that an unreadable output stops nothing. */
-export class Values {
+export class Definitions {
   readonly compartments = new Set<string>();
   private readonly definitions = new Map<string, Definition>();
   private readonly written = new Map<string, Expr>();

@@ -3,7 +3,7 @@ import { call, type Expr, isCall } from '../../../../model/expr';
 import { COMPARISONS } from '../../../../model/operators';
 import { type Entry, NotationError } from '../../draft';
 import { addNote } from '../common/values';
-import type { Scope } from './scope';
+import type { MadonnaSymbolTable } from './symbolTable';
 
 export interface Limit {
   kind: 'least' | 'most';
@@ -22,8 +22,8 @@ function productRange(a: Range, b: Range): Range {
 }
 
 /** Bounds on an expression when one compartment is empty and none is negative. */
-function rangeOf(scope: Scope, expr: Expr, empty: string, line: number): Range {
-  const { values, budget } = scope;
+function rangeOf(symbols: MadonnaSymbolTable, expr: Expr, empty: string, line: number): Range {
+  const { values, budget } = symbols;
   return budget.within(line, () => {
     const value = values.numberOf(expr, line);
     // A constant that is 0 may be raised by a slider.
@@ -31,11 +31,11 @@ function rangeOf(scope: Scope, expr: Expr, empty: string, line: number): Range {
     if (!isCall(expr)) {
       if (expr === empty) return [0, 0];
       const definition = values.exprOf(String(expr));
-      if (definition !== undefined) return rangeOf(scope, definition, empty, line);
+      if (definition !== undefined) return rangeOf(symbols, definition, empty, line);
       return expr === 't' || values.compartments.has(String(expr)) ? NOT_NEGATIVE : ANY;
     }
     const { op } = expr;
-    const [a, b, c] = expr.args.map((arg) => rangeOf(scope, arg, empty, line));
+    const [a, b, c] = expr.args.map((arg) => rangeOf(symbols, arg, empty, line));
     if (op === '+') return [a[0] + b[0], a[1] + b[1]];
     if (op === '-') return [a[0] - b[1], a[1] - b[0]];
     if (op === 'negate') return [-a[1], -a[0]];
@@ -49,20 +49,20 @@ function rangeOf(scope: Scope, expr: Expr, empty: string, line: number): Range {
 }
 
 /** No compartment starts negative, and none loses anything while it is empty. */
-const staysPositive = (scope: Scope, pulsed: ModelEvent['assignments']): boolean =>
-  pulsed.every(({ name, expr }) => rangeOf(scope, expr, name, 1)[0] >= 0) &&
-  scope.draft.equations.every(({ name, expr, line }) => {
-    const start = scope.draft.initials.find((entry) => entry.name === name);
-    const startValue = start ? scope.values.numberOf(start.expr, line) : Number.NaN;
-    return !(startValue < 0) && rangeOf(scope, expr, name, line)[0] >= 0;
+const staysPositive = (symbols: MadonnaSymbolTable, pulsed: ModelEvent['assignments']): boolean =>
+  pulsed.every(({ name, expr }) => rangeOf(symbols, expr, name, 1)[0] >= 0) &&
+  symbols.draft.equations.every(({ name, expr, line }) => {
+    const start = symbols.draft.initials.find((entry) => entry.name === name);
+    const startValue = start ? symbols.values.numberOf(start.expr, line) : Number.NaN;
+    return !(startValue < 0) && rangeOf(symbols, expr, name, line)[0] >= 0;
   });
 
 export const clamped = (expr: Expr, limits: readonly Limit[]): Expr =>
   limits.reduce((inner, { kind, bound }) => call(kind === 'least' ? 'max' : 'min', inner, bound), expr);
 
 /** Events hold the compartment from when it reaches the limit until its rate turns back, so that no step jumps past. */
-function holdAtLimit(scope: Scope, equation: Entry, rate: Expr, limit: Limit): void {
-  const { draft, values } = scope;
+function holdAtLimit(symbols: MadonnaSymbolTable, equation: Entry, rate: Expr, limit: Limit): void {
+  const { draft, values } = symbols;
   const { name } = equation;
   const { kind, bound, line } = limit;
   const held = `${name} held at ${kind}`;
@@ -76,7 +76,7 @@ function holdAtLimit(scope: Scope, equation: Entry, rate: Expr, limit: Limit): v
   when(call(reached, name, bound), call(outward, rate, 0), { name, expr: bound }, { name: held, expr: 1 });
   when(call('==', held, 1), call(inward, rate, 0), { name: held, expr: 0 });
   values.define({ name: held, line, write: () => 0 });
-  equation.expr = scope.budget.checked(call('*', call('-', 1, held), equation.expr), line);
+  equation.expr = symbols.budget.checked(call('*', call('-', 1, held), equation.expr), line);
   addNote(draft, line, 'A LIMIT that a compartment might reach is kept by events, which switch its rate off and on.');
 
   const start = draft.initials.find((entry) => entry.name === name);
@@ -85,11 +85,12 @@ function holdAtLimit(scope: Scope, equation: Entry, rate: Expr, limit: Limit): v
 }
 
 /** A limit of 0 that cannot be passed is left out. */
-export function limitCompartments(scope: Scope, limitsOf: (name: string) => Limit[]): void {
-  const { draft, values } = scope;
+export function limitCompartments(symbols: MadonnaSymbolTable, limitsOf: (name: string) => Limit[]): void {
+  const { draft, values } = symbols;
   const isFloor = ({ kind, bound }: Limit) => kind === 'least' && bound === 0;
   const pulsed = draft.events.flatMap(({ assignments }) => assignments);
-  const needsFloors = draft.equations.some(({ name }) => limitsOf(name).some(isFloor)) && !staysPositive(scope, pulsed);
+  const needsFloors =
+    draft.equations.some(({ name }) => limitsOf(name).some(isFloor)) && !staysPositive(symbols, pulsed);
   for (const equation of draft.equations) {
     const { name, expr: rate } = equation;
     for (const limit of limitsOf(name)) {
@@ -100,7 +101,7 @@ export function limitCompartments(scope: Scope, limitsOf: (name: string) => Limi
           'A LIMIT on a compartment is understood only if it is constant, and with no PULSE.',
           line,
         );
-      else holdAtLimit(scope, equation, rate, limit);
+      else holdAtLimit(symbols, equation, rate, limit);
     }
   }
 }

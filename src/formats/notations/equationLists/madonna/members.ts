@@ -3,8 +3,8 @@ import { NotationError } from '../../draft';
 import { isOperator } from '../common/tree';
 import { addNote } from '../common/values';
 import { wholeNumber } from './formulas';
-import { type Indices, memberName, nameIn, type Scope } from './scope';
 import type { Statement } from './statements';
+import { type Indices, type MadonnaSymbolTable, memberName, nameIn } from './symbolTable';
 
 /** A statement about one name, or one member of an array. */
 export interface Member extends Statement {
@@ -14,24 +14,24 @@ export interface Member extends Statement {
 const INDEX_NAMES = ['i', 'j', 'k'];
 
 /** `x[1..3] = …` is three statements, in which i is 1, 2 and 3. */
-export function membersOf(statement: Statement, scope: Scope): Member[] {
+export function membersOf(statement: Statement, symbols: MadonnaSymbolTable): Member[] {
   const { subscripts, line } = statement;
   if (subscripts.length > INDEX_NAMES.length) throw new NotationError('An array has at most three subscripts.', line);
   let places: number[][] = [[]];
   for (const subscript of subscripts) {
     const ends = isOperator(subscript, '..') ? subscript.args : [subscript, subscript];
-    const [from, to] = ends.map((end) => wholeNumber(scope, end, new Map()));
+    const [from, to] = ends.map((end) => wholeNumber(symbols, end, new Map()));
     if (ends.some(({ kind }) => kind !== 'number'))
-      addNote(scope.draft, line, 'Arrays keep the sizes that the file gives them.');
-    const range = scope.budget.range(from, to, line);
+      addNote(symbols.draft, line, 'Arrays keep the sizes that the file gives them.');
+    const range = symbols.budget.range(from, to, line);
     if (places.length * range.length > LIMITS.statements)
       throw new NotationError(`An array has at most ${LIMITS.statements} members.`, line);
     places = places.flatMap((place) => range.map((index) => [...place, index]));
   }
-  scope.budget.spend(line, 10 * places.length);
+  symbols.budget.spend(line, 10 * places.length);
   return places.map((place) => ({
     ...statement,
-    name: memberName(nameIn(scope, statement.name), place),
+    name: memberName(nameIn(symbols, statement.name), place),
     indices: new Map(place.map((index, i) => [INDEX_NAMES[i], index])),
   }));
 }

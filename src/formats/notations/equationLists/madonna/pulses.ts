@@ -2,10 +2,10 @@ import { type Expr, namesIn } from '../../../../model/expr';
 import { NotationError } from '../../draft';
 import { minus, plus, splitLinear, times } from '../common/linear';
 import { addNote } from '../common/values';
-import type { Pulse, Scope } from './scope';
+import type { MadonnaSymbolTable, Pulse } from './symbolTable';
 
 /** How much of the pulse at the very start counts, if there is one. */
-function shareAtStart({ ask }: Scope, line: number): number {
+function shareAtStart({ ask }: MadonnaSymbolTable, line: number): number {
   const choice = ask({
     id: 'madonna-pulse-at-start',
     line,
@@ -16,8 +16,12 @@ function shareAtStart({ ask }: Scope, line: number): number {
   return choice === 0 ? 1 : 0.5;
 }
 
-function addEvent(scope: Scope, { volume, first, period, line }: Pulse, factors: Map<string, Expr>): void {
-  const { values, draft, start } = scope;
+function addEvent(
+  symbols: MadonnaSymbolTable,
+  { volume, first, period, line }: Pulse,
+  factors: Map<string, Expr>,
+): void {
+  const { values, draft, start } = symbols;
   const [firstTime, interval] = [first, period].map((part) => values.numberOf(part, line));
   if (!(firstTime >= start && interval > 0))
     throw new NotationError(
@@ -27,7 +31,7 @@ function addEvent(scope: Scope, { volume, first, period, line }: Pulse, factors:
   const amounts = [...factors].map(([name, factor]) => ({ name, amount: times(factor, volume) }));
   for (const { amount } of amounts)
     values.replace(amount, line, (name) => {
-      if (!values.compartments.has(name) && !scope.pulses.has(name)) return undefined;
+      if (!values.compartments.has(name) && !symbols.pulses.has(name)) return undefined;
       throw new NotationError(
         `The size of this PULSE depends on ${name}, so what it moves depends on Madonna's method and step. Write it as an event in the model text.`,
         line,
@@ -35,7 +39,7 @@ function addEvent(scope: Scope, { volume, first, period, line }: Pulse, factors:
     });
   let from = minus(first, start);
   if (firstTime === start) {
-    const share = shareAtStart(scope, line);
+    const share = shareAtStart(symbols, line);
     for (const { name, amount } of amounts) {
       const initial = draft.initials.find((entry) => entry.name === name);
       if (!initial) throw new NotationError(`${name} gets a PULSE at the start, and has no INIT.`, line);
@@ -50,8 +54,8 @@ function addEvent(scope: Scope, { volume, first, period, line }: Pulse, factors:
 }
 
 /** A PULSE in a rate adds its volume within a step or two, which is an event. */
-export function turnPulsesIntoEvents(scope: Scope): void {
-  const { draft, values, pulses } = scope;
+export function turnPulsesIntoEvents(symbols: MadonnaSymbolTable): void {
+  const { draft, values, pulses } = symbols;
   const factors = new Map<Pulse, Map<string, Expr>>();
   const withPulses = ({ expr, line }: { expr: Expr; line: number }) =>
     values.replace(expr, line, (name) => (pulses.has(name) ? name : undefined));
@@ -60,7 +64,7 @@ export function turnPulsesIntoEvents(scope: Scope): void {
     for (const name of namesIn(equation.expr)) {
       const pulse = pulses.get(name);
       if (!pulse) continue;
-      const parts = splitLinear(scope.budget.checked(equation.expr, pulse.line), name);
+      const parts = splitLinear(symbols.budget.checked(equation.expr, pulse.line), name);
       if (!parts) throw new NotationError('A PULSE is understood only where it adds to a rate.', pulse.line);
       equation.expr = parts.rest;
       if (parts.factor !== 0) factors.set(pulse, (factors.get(pulse) ?? new Map()).set(equation.name, parts.factor));
@@ -69,5 +73,5 @@ export function turnPulsesIntoEvents(scope: Scope): void {
   for (const { expr, line } of draft.initials)
     if ([...namesIn(withPulses({ expr, line }))].some((name) => pulses.has(name)))
       throw new NotationError('An initial value cannot depend on a PULSE.', line);
-  for (const [pulse, ofPulse] of factors) addEvent(scope, pulse, ofPulse);
+  for (const [pulse, ofPulse] of factors) addEvent(symbols, pulse, ofPulse);
 }

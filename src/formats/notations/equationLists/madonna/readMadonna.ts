@@ -4,13 +4,13 @@ import { emptyDraft, NotationError, type Reader } from '../../draft';
 import { askOnce } from '../common/askOnce';
 import { Budget } from '../common/budget';
 import { type Tree, tree } from '../common/tree';
-import { addNote, setSpan, Values } from '../common/values';
+import { addNote, Definitions, setSpan } from '../common/values';
 import { lower } from './formulas';
 import { clamped, type Limit, limitCompartments } from './limits';
 import { type Member, membersOf } from './members';
 import { turnPulsesIntoEvents } from './pulses';
-import { nameIn, type Scope } from './scope';
 import { readStatements, type Statement } from './statements';
+import { type MadonnaSymbolTable, nameIn } from './symbolTable';
 
 const SETTINGS = ['starttime', 'stoptime', 'dt', 'dtmin', 'dtmax', 'dtout', 'tolerance', 'roottol'];
 
@@ -27,7 +27,7 @@ function withLowerOrders(statement: Statement): Statement[] {
 }
 
 /** In an array a later statement overrules an earlier one. Elsewhere, two that differ are a question. */
-function chooseAmongRepeats(statements: Statement[], { ask, draft }: Scope): Statement[] {
+function chooseAmongRepeats(statements: Statement[], { ask, draft }: MadonnaSymbolTable): Statement[] {
   const groups = new Map<string, Statement[]>();
   for (const [i, statement] of statements.entries()) {
     const { kind, name, subscripts } = statement;
@@ -47,29 +47,34 @@ function chooseAmongRepeats(statements: Statement[], { ask, draft }: Scope): Sta
   });
 }
 
-function readSettings(settings: Map<string, Statement>, scope: Scope): void {
+function readSettings(settings: Map<string, Statement>, symbols: MadonnaSymbolTable): void {
   const numberOf = (key: string, otherwise: number) => {
     const setting = settings.get(key);
     if (!setting) return otherwise;
-    const value = scope.values.numberOf(lower(scope, setting.formula, new Map()), setting.line);
+    const value = symbols.values.numberOf(lower(symbols, setting.formula, new Map()), setting.line);
     if (!Number.isFinite(value)) throw new NotationError(`${setting.name} must be a known number.`, setting.line);
     return value;
   };
-  scope.start = numberOf('starttime', scope.start);
-  scope.stop = numberOf('stoptime', scope.stop);
-  scope.step = numberOf('dt', scope.step);
+  symbols.start = numberOf('starttime', symbols.start);
+  symbols.stop = numberOf('stoptime', symbols.stop);
+  symbols.step = numberOf('dt', symbols.step);
   const stop = settings.get('stoptime');
-  setSpan(scope.draft, scope.start, stop && scope.stop - scope.start, (stop ?? settings.get('starttime'))?.line ?? 1);
+  setSpan(
+    symbols.draft,
+    symbols.start,
+    stop && symbols.stop - symbols.start,
+    (stop ?? settings.get('starttime'))?.line ?? 1,
+  );
   for (const [key, { line }] of settings)
-    if (!key.endsWith('time')) scope.draft.skipped.push({ line, text: 'a setting of the solver' });
+    if (!key.endsWith('time')) symbols.draft.skipped.push({ line, text: 'a setting of the solver' });
 }
 
 export const readMadonna: Reader = (source, askUser) => {
   const ask = askOnce(askUser);
   const [draft, budget] = [emptyDraft(), new Budget()];
-  const values = new Values(budget);
+  const values = new Definitions(budget);
   const { statements, renamed, method, words } = readStatements(source, draft);
-  const scope: Scope = {
+  const symbols: MadonnaSymbolTable = {
     draft,
     ask,
     budget,
@@ -90,20 +95,20 @@ export const readMadonna: Reader = (source, askUser) => {
     );
 
   const settings = new Map<string, Statement>();
-  const model = chooseAmongRepeats(statements.flatMap(withLowerOrders), scope).filter((statement) => {
+  const model = chooseAmongRepeats(statements.flatMap(withLowerOrders), symbols).filter((statement) => {
     const key = renamed.get(statement.name.toLowerCase()) ?? statement.name.toLowerCase();
     if (key === 'time') throw new NotationError(`${statement.name} is time, and cannot be defined.`, statement.line);
     if (SETTINGS.includes(key)) settings.set(key, statement);
     return !SETTINGS.includes(key);
   });
   for (const { name, subscripts } of [...model.filter(({ kind }) => kind === 'rate'), ...model]) {
-    nameIn(scope, name);
-    if (subscripts.length > 0) scope.arrays.set(name.toLowerCase(), new Set());
+    nameIn(symbols, name);
+    if (subscripts.length > 0) symbols.arrays.set(name.toLowerCase(), new Set());
   }
 
   const found = { value: new Map<string, Member>(), rate: new Map<string, Member>(), start: new Map<string, Member>() };
   const limits = new Map<string, Member[]>();
-  const formulaOf = ({ formula, indices }: Member) => lower(scope, formula, indices);
+  const formulaOf = ({ formula, indices }: Member) => lower(symbols, formula, indices);
   const limitsOf = (name: string) =>
     (limits.get(name) ?? []).map(
       (limit): Limit => ({
@@ -114,14 +119,14 @@ export const readMadonna: Reader = (source, askUser) => {
     );
   const defining = ({ name, line, lastLine }: Member, write: () => Expr) => ({ name, line, lastLine, write });
   const add = (statement: Statement) => {
-    for (const member of membersOf(statement, scope)) {
+    for (const member of membersOf(statement, symbols)) {
       const { kind, name, label } = member;
       if (kind === 'least' || kind === 'most') {
         limits.set(name, [...(limits.get(name) ?? []), member]);
         continue;
       }
       found[kind].set(name, member);
-      scope.arrays.get(statement.name.toLowerCase())?.add(name);
+      symbols.arrays.get(statement.name.toLowerCase())?.add(name);
       if (kind === 'rate') values.compartments.add(name);
       if (kind === 'value') values.define(defining(member, () => clamped(formulaOf(member), limitsOf(name))));
       if (label && kind !== 'rate' && statement.subscripts.length === 0) draft.labels.set(name, label);
@@ -129,7 +134,7 @@ export const readMadonna: Reader = (source, askUser) => {
   };
   // The sizes of the arrays and the times of the run may be given by the other values.
   for (const statement of model) if (statement.subscripts.length === 0) add(statement);
-  readSettings(settings, scope);
+  readSettings(settings, symbols);
   for (const statement of model) if (statement.subscripts.length > 0) add(statement);
   values.forget();
 
@@ -138,8 +143,8 @@ export const readMadonna: Reader = (source, askUser) => {
     if (values.compartments.size > LIMITS.compartments)
       throw new NotationError(`A model has at most ${LIMITS.compartments} compartments.`, member.line);
     // A formula may use x' for the rate of x.
-    if (scope.spellings.has(`${name.toLowerCase()}'`) || !words.has(`${name.toLowerCase()}'`)) continue;
-    values.define({ ...defining(member, () => formulaOf(member)), name: nameIn(scope, `${name}'`) });
+    if (symbols.spellings.has(`${name.toLowerCase()}'`) || !words.has(`${name.toLowerCase()}'`)) continue;
+    values.define({ ...defining(member, () => formulaOf(member)), name: nameIn(symbols, `${name}'`) });
   }
   for (const [name, member] of found.start) {
     if (found.value.has(name))
@@ -150,8 +155,8 @@ export const readMadonna: Reader = (source, askUser) => {
   draft.initials = [...found.start.values()]
     .filter(({ name }) => found.rate.has(name))
     .map((member) => values.entry(defining(member, () => values.atStart(formulaOf(member), member.line))));
-  turnPulsesIntoEvents(scope);
-  limitCompartments(scope, limitsOf);
+  turnPulsesIntoEvents(symbols);
+  limitCompartments(symbols, limitsOf);
   values.addTo(draft);
   return draft;
 };

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../../../model/limits';
 import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
-import { beyond } from '../common/functions';
-import { type Grammar, Parser, powers } from '../common/parse';
+import { unsupported } from '../common/functions';
+import { type Grammar, Parser, precedences } from '../common/parse';
 import { EquationCursor, plainText, tokenize } from '../common/tokens';
 import { isOperator, type Tree, tree, unbracketed } from '../common/tree';
 import { labelFrom } from '../common/values';
@@ -26,15 +26,15 @@ const LEXICON = {
 };
 
 const GRAMMAR: Grammar = {
-  infix: powers('..', 'or', 'and', '', '= <> < <= > >=', '+ -', '* /', '', '^ **'),
-  prefix: powers('', '', '', 'not', '', '', '', '- + #'),
+  infix: precedences('..', 'or', 'and', '', '= <> < <= > >=', '+ -', '* /', '', '^ **'),
+  prefix: precedences('', '', '', 'not', '', '', '', '- + #'),
   unchained: ['^', '**'],
   brackets: { '(': ')' },
   special(parser) {
     const { cursor } = parser;
     const { line } = cursor.peek();
     if (cursor.take('*')) return tree('name', '*', [], line);
-    if (cursor.word() === 'graph' && cursor.word(1) === '(') throw beyond('GRAPH', 'table', line);
+    if (cursor.word() === 'graph' && cursor.word(1) === '(') throw unsupported('GRAPH', 'table', line);
     if (!cursor.take('if')) return undefined;
     const parts = ['then', 'else', ''].map((word) => {
       const part = parser.expression();
@@ -71,9 +71,9 @@ function readStatement(parser: Parser): Statement {
   const { cursor } = parser;
   const { line } = cursor.peek();
   const isKeyword = !['=', '['].includes(cursor.word(1));
-  if (isKeyword && cursor.word() === 'next') throw beyond('NEXT', 'difference', line);
+  if (isKeyword && cursor.word() === 'next') throw unsupported('NEXT', 'difference', line);
   if (isKeyword && ['guess', 'rooti', 'roots'].includes(cursor.word()))
-    throw beyond(cursor.peek().text, 'algebraic', line);
+    throw unsupported(cursor.peek().text, 'algebraic', line);
   const isLimit = isKeyword && cursor.take('limit');
   const isStart = isKeyword && !isLimit && cursor.take('init');
   const isRate = !isLimit && !isStart && (cursor.take('d', '/', 'dt') || (isKeyword && cursor.take('flow')));
@@ -83,7 +83,7 @@ function readStatement(parser: Parser): Statement {
   const subscripts = cursor.take('[') ? parser.list(']') : [];
   while (cursor.take("'")) name += "'";
   if (inBrackets) cursor.expect(')');
-  if (cursor.take('(', 't', '+', 'dt', ')')) throw beyond(`${name}(t + dt)`, 'difference', line);
+  if (cursor.take('(', 't', '+', 'dt', ')')) throw unsupported(`${name}(t + dt)`, 'difference', line);
   let kind: Statement['kind'] = isRate ? 'rate' : 'value';
   if (isStart || cursor.take('(', 'starttime', ')')) kind = 'start';
   const isStock = cursor.take('(', 't', ')');

@@ -1,7 +1,6 @@
 import type { Budget } from '../common/budget';
 import { isOperator, type Tree, tree } from '../common/tree';
 import {
-  bare,
   contains,
   flattened,
   isList,
@@ -12,6 +11,7 @@ import {
   replaced,
   sequenceOf,
   unknown,
+  unnamed,
 } from './terms';
 
 /** Works on evaluated arguments. Undefined leaves the call as it is. */
@@ -31,7 +31,7 @@ export function substituted(target: Tree, given: Tree, budget: Budget): Tree {
         item.line,
       );
     }
-    const isValue = item.args[0].kind !== 'call' && bare(item.args[1]).kind !== 'name' && key !== 't';
+    const isValue = item.args[0].kind !== 'call' && unnamed(item.args[1]).kind !== 'name' && key !== 't';
     values.set(key, isValue ? named(key, item.args[1], item.line) : item.args[1]);
   }
   return replaced(target, values, budget);

@@ -8,18 +8,18 @@ import {
   applyBuiltin,
   applyOperator,
   type Builtin,
-  beyond,
-  beyondByName,
   COMMON_FUNCTIONS,
   round,
   sign,
   truncate,
   unary,
   unknownFunction,
+  unsupported,
+  unsupportedByName,
 } from '../common/functions';
 import { calledName, isOperator, type Tree } from '../common/tree';
-import { addNote, notTime, sourceTime, type Values } from '../common/values';
-import { bare, contains, isDerivative, keyOf, numberIn } from './terms';
+import { addNote, type Definitions, notTime, sourceTime } from '../common/values';
+import { contains, isDerivative, keyOf, numberIn, unnamed } from './terms';
 
 /** Conditions and values in turn, and last the value otherwise, which is 0 if left out. */
 const piecewise = (...args: Expr[]): Expr => {
@@ -46,7 +46,7 @@ const FUNCTIONS = new Map<string, Builtin>(
   }),
 );
 
-const REFUSED = beyondByName({
+const REFUSED = unsupportedByName({
   fractional: 'fracdiff',
   integral: 'int Int',
   noise: 'rand Sample',
@@ -59,13 +59,13 @@ export const RATE = 'rate of ';
 /** The function and the variable of a first derivative. */
 export function derivativeParts(node: Tree): { name: string; variable: Tree } {
   const { args, line } = node;
-  if (calledName(node) === 'fracdiff') throw beyond('fracdiff', 'fractional', line);
+  if (calledName(node) === 'fracdiff') throw unsupported('fracdiff', 'fractional', line);
   const unread = args.find(({ kind }) => kind === 'unknown');
   if (unread) throw new NotationError(unread.text, unread.line);
   const isDiff = calledName(node) !== '';
-  const [subject, variable] = (isDiff ? args.slice(1) : args).map(bare);
+  const [subject, variable] = (isDiff ? args.slice(1) : args).map(unnamed);
   if (isDiff && subject?.kind === 'call' && subject.args.length > 2 && !isDerivative(subject))
-    throw beyond('diff', 'partial', line);
+    throw unsupported('diff', 'partial', line);
   const isFirst =
     args.length === (isDiff ? 3 : 2) &&
     subject.kind === 'call' &&
@@ -93,7 +93,7 @@ export class Formulas {
   constructor(
     private readonly draft: Draft,
     private readonly budget: Budget,
-    private readonly values: Values,
+    private readonly values: Definitions,
     private readonly time: string,
     private readonly freeNames: ReadonlySet<string>,
   ) {}
@@ -161,7 +161,7 @@ export class Formulas {
       );
     const name = notTime(key);
     const [builtin, refused] = [FUNCTIONS.get(key), REFUSED.get(key)];
-    const isNow = args.length === 1 && keyOf(bare(args[0])) === this.time;
+    const isNow = args.length === 1 && keyOf(unnamed(args[0])) === this.time;
     if (this.values.compartments.has(name) || this.defined.has(name)) {
       if (isNow) return name;
       if (args.length === 1 && numberIn(args[0], this.budget) === this.start && !this.defined.has(name))
@@ -171,10 +171,10 @@ export class Formulas {
         isOperator(args[0], '-') &&
         contains(args[0].args[0], (part) => keyOf(part) === this.time)
       )
-        throw beyond(`${key}(${this.time} - …)`, 'delay', line);
+        throw unsupported(`${key}(${this.time} - …)`, 'delay', line);
       throw new NotationError(`${key} is understood only as ${key}(${this.time}). If it multiplies, write a *.`, line);
     }
-    if (refused) throw beyond(key, refused, line);
+    if (refused) throw unsupported(key, refused, line);
     if (builtin)
       return applyBuiltin(
         builtin,

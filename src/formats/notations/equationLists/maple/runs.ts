@@ -11,7 +11,7 @@ export interface Run {
   /** The times that a later plot of it shows. */
   plotted?: Tree;
   /** Something earlier that may have changed any value. */
-  obstacle?: NotationError;
+  blockingError?: NotationError;
 }
 
 const parametersIn = (args: Tree[]) =>

@@ -4,7 +4,6 @@ import { isOperator, type Tree, tree } from '../common/tree';
 import { COMMANDS, isOrdered, selected } from './commands';
 import { Runs } from './runs';
 import {
-  bare,
   flattened,
   isList,
   isSequence,
@@ -16,6 +15,7 @@ import {
   replaced,
   sequenceOf,
   unknown,
+  unnamed,
 } from './terms';
 
 const SOLVERS = ['dsolve', 'DEplot', 'DEplot3d', 'phaseportrait'];
@@ -26,7 +26,7 @@ const unquoted = (node: Tree) => (node.kind === 'brackets' && node.text === "'" 
 export class Session {
   readonly assigned = new Map<string, Tree>();
   readonly runs = new Runs();
-  obstacle?: NotationError;
+  blockingError?: NotationError;
   /** What has been assigned under a name, as beta[1] and N(t) are. Assigning the name itself drops them. */
   private readonly parts = new Map<string, Set<string>>();
 
@@ -69,7 +69,7 @@ export class Session {
   target(node: Tree): Tree {
     const { kind, text, args, line } = node;
     if (isOperator(node, '||')) {
-      const suffix = keyOf(bare(this.evaluate(args[1]))) ?? numberIn(this.evaluate(args[1]), this.budget);
+      const suffix = keyOf(unnamed(this.evaluate(args[1]))) ?? numberIn(this.evaluate(args[1]), this.budget);
       const name = `${this.target(args[0]).text}${suffix}`;
       return /^\w{1,100}$/.test(name) && !Number.isNaN(suffix)
         ? tree('name', name, [], line)
@@ -151,7 +151,7 @@ export class Session {
 
   private call(node: Tree): Tree {
     const { line } = node;
-    const head = bare(this.evaluate(node.args[0]));
+    const head = unnamed(this.evaluate(node.args[0]));
     const name = head.kind === 'name' ? head.text : '';
     if (['seq', 'add', 'sum', 'mul'].includes(name) && node.args.length === 3) {
       const result = this.repeated(name, node.args.slice(1), line);
@@ -165,7 +165,7 @@ export class Session {
         replaced(head.args[1], new Map(parameters.map((parameter, i) => [parameter, args[i]])), this.budget),
       );
     }
-    if (SOLVERS.includes(name)) return this.runs.add({ args, line, obstacle: this.obstacle });
+    if (SOLVERS.includes(name)) return this.runs.add({ args, line, blockingError: this.blockingError });
     if (head.kind === 'unknown') {
       this.runs.setParameters(head, args, line, this.budget);
       return head;
@@ -183,7 +183,7 @@ export class Session {
       const [target, value] = command === 'unassign' ? [item, item] : isOperator(item, '=') ? item.args : [];
       const key = target && keyOf(target);
       if (key) this.assign(key, value, item.line);
-      else this.obstacle ??= new NotationError(`What ${command} changes here is not known.`, line);
+      else this.blockingError ??= new NotationError(`What ${command} changes here is not known.`, line);
     }
     return sequenceOf([], line);
   }

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../../../model/limits';
 import { NotationError } from '../../draft';
-import { type Grammar, Parser, powers } from '../common/parse';
+import { type Grammar, Parser, precedences } from '../common/parse';
 import { EquationCursor, type Token } from '../common/tokens';
 import { type Tree, tree } from '../common/tree';
 
 const GRAMMAR: Grammar = {
-  infix: powers(
+  infix: precedences(
     '->',
     'or',
     'and',
@@ -20,7 +20,7 @@ const GRAMMAR: Grammar = {
     '::',
     '||',
   ),
-  prefix: powers('', '', '', 'not', '', '', '', '', '- +'),
+  prefix: precedences('', '', '', 'not', '', '', '', '', '- +'),
   unchained: ['^', '**', '<', '<=', '>', '>='],
   brackets: { '(': ')', '[': ']', '{': '}' },
   special(parser) {

@@ -2,13 +2,13 @@ import { type Expr, namesIn } from '../../../../model/expr';
 import { quote } from '../../../../model/message';
 import { type Draft, emptyDraft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
-import { beyond } from '../common/functions';
+import { unsupported } from '../common/functions';
 import { minus, over, splitLinear } from '../common/linear';
 import { isOperator, type Tree } from '../common/tree';
-import { addNote, notTime, setSpan, Values } from '../common/values';
+import { addNote, Definitions, notTime, setSpan } from '../common/values';
 import { derivativeParts, Formulas, RATE } from './formulas';
 import type { Run } from './runs';
-import { bare, contains, flattened, isDerivative, keyOf, numberIn } from './terms';
+import { contains, flattened, isDerivative, keyOf, numberIn, unnamed } from './terms';
 
 /** Options of dsolve that change the solution, or hand it the system in another way. */
 const UNREAD_OPTIONS = ['events', 'stop_cond', 'discrete_variables', 'procedure', 'initial'];
@@ -36,7 +36,7 @@ function solvedForRate(item: Tree, formulas: Formulas, budget: Budget): { name: 
   return { name: rates[0].slice(RATE.length), expr: over(minus(far.rest, near.rest), minus(near.factor, far.factor)) };
 }
 
-function survey(items: Tree[], values: Values, line: number) {
+function survey(items: Tree[], values: Definitions, line: number) {
   const freeNames = new Set<string>();
   let time: string | undefined;
   for (const item of items)
@@ -54,10 +54,10 @@ function survey(items: Tree[], values: Values, line: number) {
 }
 
 /** The model that one call of dsolve or DEplot is given. */
-export function readSystem({ args, line, plotted, obstacle }: Run, budget: Budget): Draft {
-  if (obstacle) throw obstacle;
+export function readSystem({ args, line, plotted, blockingError }: Run, budget: Budget): Draft {
+  if (blockingError) throw blockingError;
   const draft = emptyDraft();
-  const values = new Values(budget);
+  const values = new Definitions(budget);
   const isOption = (arg: Tree, i: number) =>
     i > 0 && isOperator(arg, '=') && !hasDerivative(arg) && !functionStated(arg);
   const options = args.filter(isOption);
@@ -68,7 +68,7 @@ export function readSystem({ args, line, plotted, obstacle }: Run, budget: Budge
       args.filter((arg, i) => i > 0 && !isOption(arg, i)),
       budget,
     ).filter((item) => !isUnknowns(item)),
-  ].map(bare);
+  ].map(unnamed);
   const { time, freeNames } = survey(items, values, line);
   const formulas = new Formulas(draft, budget, values, time, freeNames);
   for (const {
@@ -90,7 +90,7 @@ export function readSystem({ args, line, plotted, obstacle }: Run, budget: Budge
       const [left] = item.args;
       if (left?.kind === 'named')
         throw new NotationError(`${left.text} already has a value, so this is no equation.`, item.line);
-      throw beyond('A condition with no derivative', 'algebraic', item.line);
+      throw unsupported('A condition with no derivative', 'algebraic', item.line);
     });
   const definitions = stated.filter(({ at }) => keyOf(at) === time);
   const starts = stated.filter(({ at }) => keyOf(at) !== time);

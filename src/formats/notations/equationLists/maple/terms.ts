@@ -3,7 +3,7 @@ import type { Budget } from '../common/budget';
 import { calledName, isOperator, type Tree, tree } from '../common/tree';
 
 /** The value of a name keeps the name, so that it can become a parameter. This looks through it. */
-export const bare = (node: Tree): Tree => (node.kind === 'named' ? bare(node.args[0]) : node);
+export const unnamed = (node: Tree): Tree => (node.kind === 'named' ? unnamed(node.args[0]) : node);
 
 export const isList = (node: Tree): boolean => node.kind === 'brackets' && node.text !== "'";
 export const isSequence = (node: Tree): boolean => node.kind === 'brackets' && node.text === '(';
@@ -35,7 +35,7 @@ export function contains(node: Tree, test: (part: Tree) => boolean, seen = new S
 /** NaN unless it is arithmetic on numbers. */
 export function numberIn(node: Tree, budget: Budget): number {
   budget.spend(node.line);
-  const { kind, text, args } = bare(node);
+  const { kind, text, args } = unnamed(node);
   if (kind === 'number') return Number(text);
   if (kind !== 'operator') return Number.NaN;
   const [a, b] = args.length === 1 ? [0, numberIn(args[0], budget)] : args.map((arg) => numberIn(arg, budget));
@@ -48,8 +48,8 @@ export function keyOf(node: Tree): string | undefined {
   if (node.kind === 'name') return node.text;
   if (node.kind !== 'index' && node.kind !== 'call') return undefined;
   const [head, ...parts] = node.args.map((arg, i) => {
-    if (i > 0 && bare(arg).kind === 'number') return String(Number(bare(arg).text));
-    return i === 0 || bare(arg).kind === 'name' ? keyOf(bare(arg)) : undefined;
+    if (i > 0 && unnamed(arg).kind === 'number') return String(Number(unnamed(arg).text));
+    return i === 0 || unnamed(arg).kind === 'name' ? keyOf(unnamed(arg)) : undefined;
   });
   if (head === undefined || parts.includes(undefined)) return undefined;
   return node.kind === 'index' ? `${head}[${parts}]` : `${head}(${parts})`;

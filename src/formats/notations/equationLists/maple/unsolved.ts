@@ -6,7 +6,7 @@ import { substituted } from './commands';
 import { derivativeParts } from './formulas';
 import type { Run } from './runs';
 import { functionStated, hasDerivative } from './system';
-import { bare, contains, flattened, isDerivative, keyOf, numberNode } from './terms';
+import { contains, flattened, isDerivative, keyOf, numberNode, unnamed } from './terms';
 import type { Worksheet } from './worksheet';
 
 function outline(node: Tree, budget: Budget): string {
@@ -23,7 +23,7 @@ function subjectOf(item: Tree): string | undefined {
   });
   if (subject || !isOperator(item, '=')) return isOperator(item, '=') || !isDerivative(item) ? subject : undefined;
   const stated = functionStated(item);
-  if (stated) return `${bare(stated.at).kind === 'name' ? 'formula' : 'start'}-${stated.name}`;
+  if (stated) return `${unnamed(stated.at).kind === 'name' ? 'formula' : 'start'}-${stated.name}`;
   const key = keyOf(item.args[0]);
   return key && `value-${key}`;
 }
@@ -38,12 +38,12 @@ export function gatherRun(worksheet: Worksheet, draft: Draft, ask: Ask, budget: 
     // S(0) := 999 is meant as an initial value.
     const start = tree('call', '', [tree('name', key.slice(0, -3), [], line), numberNode(0, line)], line);
     return key.endsWith('(0)')
-      ? tree('operator', '=', [start, session.evaluate(bare(value))], line)
+      ? tree('operator', '=', [start, session.evaluate(unnamed(value))], line)
       : session.evaluate(value);
   });
   const versions = new Map<string, Map<string, Tree>>();
   for (const item of flattened([...held, ...session.all(stated)], budget)
-    .map(bare)
+    .map(unnamed)
     .sort((a, b) => a.line - b.line)) {
     const subject = subjectOf(item);
     if (subject) versions.set(subject, (versions.get(subject) ?? new Map()).set(outline(item, budget), item));
@@ -82,5 +82,5 @@ export function gatherRun(worksheet: Worksheet, draft: Draft, ask: Ask, budget: 
   for (const item of [...waiting].flatMap((subject) => [...(versions.get(subject)?.values() ?? [])]))
     draft.skipped.push({ line: item.line, text: `${keyOf(item.args[0])}, which no equation uses` });
   if (!hasDerivative(system)) throw new NotationError('No differential equation is given here.', line);
-  return { args: [system], line, obstacle: session.obstacle };
+  return { args: [system], line, blockingError: session.blockingError };
 }

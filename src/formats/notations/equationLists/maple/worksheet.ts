@@ -79,7 +79,7 @@ export class Worksheet {
     else if (first === 'read' && this.session.assigned.size === 0) {
       addNote(this.draft, line, 'Another file is read here, and was not seen. Values that it gives are asked for.');
     } else if (['read', 'alias', 'macro', '$'].includes(first)) {
-      this.session.obstacle ??= new NotationError(
+      this.session.blockingError ??= new NotationError(
         `${first} can change what any name means, and is not followed.`,
         line,
       );
@@ -162,7 +162,7 @@ export class Worksheet {
     for (const name of isProcedure ? [words[0]] : targets)
       this.session.assign(name, unknown(worded(error.reason), error.line), error.line);
     this.session.assigned.set('%', unknown(worded(error.reason), error.line));
-    if (words.includes('assign') || (words.includes('||') && !isProcedure)) this.session.obstacle ??= error;
+    if (words.includes('assign') || (words.includes('||') && !isProcedure)) this.session.blockingError ??= error;
     if (
       words.some((word) => ['dsolve', 'diff', 'D', "'"].includes(word)) &&
       !words.some((word) => PLOTTING.test(word) && !words.includes('dsolve'))

@@ -5,25 +5,25 @@ import {
   applyBuiltin,
   applyOperator,
   type Builtin,
-  beyond,
-  beyondByName,
   COMMON_FUNCTIONS,
   sign,
   unary,
   unknownFunction,
+  unsupported,
+  unsupportedByName,
 } from '../common/functions';
-import { type Grammar, Parser, powers } from '../common/parse';
+import { type Grammar, Parser, precedences } from '../common/parse';
 import { EquationCursor, tokenize } from '../common/tokens';
 import { calledName, isOperator, type Tree, tree } from '../common/tree';
-import { addNote, sourceTime, type Values } from '../common/values';
+import { addNote, type Definitions, sourceTime } from '../common/values';
 
 const LEXICON = { name: /i'|[a-z_]\w*/iy, symbol: /\*\*|[<>=!]=/y };
 const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 
 /** As XPP has it: a comparison binds as tightly as a power, & as a product and | as a sum, all to the left. */
 const GRAMMAR: Grammar = {
-  infix: powers('+ - |', '* / &', `^ ** ${COMPARISONS.join(' ')}`),
-  prefix: powers('', '- +'),
+  infix: precedences('+ - |', '* / &', `^ ** ${COMPARISONS.join(' ')}`),
+  prefix: precedences('', '- +'),
   brackets: { '(': ')' },
   special(parser) {
     const { cursor } = parser;
@@ -52,13 +52,13 @@ const FUNCTIONS = new Map<string, Builtin>(
   }),
 );
 
-const REFUSED = beyondByName({ delay: 'delay del_shft', noise: 'ran normal poisson' });
+const REFUSED = unsupportedByName({ delay: 'delay del_shft', noise: 'ran normal poisson' });
 
 /** What the formulas of a file can refer to. The keys are in lower case, as XPP ignores case. */
-export interface Scope {
+export interface XppSymbolTable {
   draft: Draft;
   budget: Budget;
-  values: Values;
+  values: Definitions;
   spellings: Map<string, string>;
   functions: Map<string, { parameters: string[]; body: string; line: number }>;
   /** Names that stop the reading if a rate uses them. */
@@ -68,77 +68,82 @@ export interface Scope {
   justSet?: Map<string, Expr>;
 }
 
-export function nameIn({ spellings }: Scope, written: string): string {
+export function nameIn({ spellings }: XppSymbolTable, written: string): string {
   const key = written.toLowerCase();
   if (!spellings.has(key)) spellings.set(key, written);
   return spellings.get(key) ?? written;
 }
 
-export function readFormula(scope: Scope, text: string, line: number, bound = new Map<string, Expr>()): Expr {
-  scope.budget.spend(line, text.length >> 2);
-  if (/\bint *[[{]/i.test(text)) throw beyond('int', 'integral', line);
+export function readFormula(
+  symbols: XppSymbolTable,
+  text: string,
+  line: number,
+  bound = new Map<string, Expr>(),
+): Expr {
+  symbols.budget.spend(line, text.length >> 2);
+  if (/\bint *[[{]/i.test(text)) throw unsupported('int', 'integral', line);
   const cursor = new EquationCursor(tokenize(text, LEXICON, line).tokens, true);
   if (cursor.done) throw new NotationError('A formula is missing here.', line);
   const node = new Parser(cursor, GRAMMAR).expression();
   if (!cursor.done) cursor.fail('an operator');
-  return lower(scope, node, bound);
+  return lower(symbols, node, bound);
 }
 
-function lower(scope: Scope, node: Tree, bound: Map<string, Expr>): Expr {
+function lower(symbols: XppSymbolTable, node: Tree, bound: Map<string, Expr>): Expr {
   const { kind, text, args, line } = node;
-  const inner = (arg: Tree) => lower(scope, arg, bound);
-  return scope.budget.within(line, () => {
+  const inner = (arg: Tree) => lower(symbols, arg, bound);
+  return symbols.budget.within(line, () => {
     if (kind === 'number') return Number(text);
-    if (kind === 'name') return bound.get(text.toLowerCase()) ?? lowerName(scope, node);
+    if (kind === 'name') return bound.get(text.toLowerCase()) ?? lowerName(symbols, node);
     if (kind === 'brackets' && args.length === 1) return inner(args[0]);
     if (isOperator(node, 'sum')) {
-      const [from, to] = args.slice(0, 2).map((end) => Math.trunc(scope.values.numberOf(inner(end), line)));
+      const [from, to] = args.slice(0, 2).map((end) => Math.trunc(symbols.values.numberOf(inner(end), line)));
       if (args.slice(0, 2).some((end) => typeof inner(end) !== 'number'))
-        addNote(scope.draft, line, 'The number of terms in a sum is fixed at what the file gives.');
-      return sum(scope.budget.range(from, to, line).map((i) => lower(scope, args[2], new Map(bound).set("i'", i))));
+        addNote(symbols.draft, line, 'The number of terms in a sum is fixed at what the file gives.');
+      return sum(symbols.budget.range(from, to, line).map((i) => lower(symbols, args[2], new Map(bound).set("i'", i))));
     }
     if (kind === 'operator') {
       if (isOperator(node, '+', '-', '*', '/', '^', '**') && args.some((arg) => isOperator(arg, ...COMPARISONS)))
-        addNote(scope.draft, line, 'XPP compares before it adds or multiplies, so a > b + c is read as (a > b) + c.');
+        addNote(symbols.draft, line, 'XPP compares before it adds or multiplies, so a > b + c is read as (a > b) + c.');
       return applyOperator(text, args.map(inner), line);
     }
     if (!calledName(node))
       throw new NotationError('These brackets are not understood. If they multiply, write a *.', line);
     return calledName(node).toLowerCase() === 'shift' && args.length === 3
-      ? shifted(scope, inner(args[1]), inner(args[2]), line)
-      : lowerCall(scope, calledName(node), () => args.slice(1).map(inner), line);
+      ? shifted(symbols, inner(args[1]), inner(args[2]), line)
+      : lowerCall(symbols, calledName(node), () => args.slice(1).map(inner), line);
   });
 }
 
-function lowerName(scope: Scope, { text, line }: Tree): Expr {
+function lowerName(symbols: XppSymbolTable, { text, line }: Tree): Expr {
   const key = text.toLowerCase();
-  const refusal = scope.refused.get(key);
+  const refusal = symbols.refused.get(key);
   if (refusal) throw refusal;
   if (key === "i'") throw new NotationError("i' has a meaning only inside a sum.", line);
-  if (scope.functions.has(key) && !scope.spellings.has(key))
+  if (symbols.functions.has(key) && !symbols.spellings.has(key))
     throw new NotationError(`The function ${text} needs its arguments.`, line);
-  if (key === 't') return sourceTime(scope.start);
-  if (key === 'pi' && !scope.spellings.has(key)) return Math.PI;
-  const name = nameIn(scope, text);
-  return scope.justSet?.get(name) ?? name;
+  if (key === 't') return sourceTime(symbols.start);
+  if (key === 'pi' && !symbols.spellings.has(key)) return Math.PI;
+  const name = nameIn(symbols, text);
+  return symbols.justSet?.get(name) ?? name;
 }
 
 /** The compartment that was declared so many places after another. */
-function shifted({ values }: Scope, from: Expr, by: Expr, line: number): Expr {
+function shifted({ values }: XppSymbolTable, from: Expr, by: Expr, line: number): Expr {
   const names: Expr[] = [...values.compartments];
   const found = names.includes(from) && names[names.indexOf(from) + Math.trunc(values.numberOf(by, line))];
   if (!found) throw new NotationError('shift is understood only from one compartment to another, by a constant.', line);
   return found;
 }
 
-function lowerCall(scope: Scope, name: string, lowerArgs: () => Expr[], line: number): Expr {
+function lowerCall(symbols: XppSymbolTable, name: string, lowerArgs: () => Expr[], line: number): Expr {
   const key = name.toLowerCase();
-  const [own, builtin, refused] = [scope.functions.get(key), FUNCTIONS.get(key), REFUSED.get(key)];
-  if (refused) throw beyond(name, refused, line);
+  const [own, builtin, refused] = [symbols.functions.get(key), FUNCTIONS.get(key), REFUSED.get(key)];
+  if (refused) throw unsupported(name, refused, line);
   if (builtin && !own) return applyBuiltin(builtin, name, lowerArgs(), line);
-  if (!own) throw scope.refused.get(key) ?? unknownFunction(name, line);
+  if (!own) throw symbols.refused.get(key) ?? unknownFunction(name, line);
   const args = lowerArgs();
   if (args.length !== own.parameters.length)
     throw new NotationError(`${name} takes ${own.parameters.length} arguments, and is given ${args.length}.`, line);
-  return readFormula(scope, own.body, own.line, new Map(own.parameters.map((parameter, i) => [parameter, args[i]])));
+  return readFormula(symbols, own.body, own.line, new Map(own.parameters.map((parameter, i) => [parameter, args[i]])));
 }

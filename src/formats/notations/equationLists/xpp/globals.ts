@@ -2,18 +2,22 @@ import { call, type Expr, isCall } from '../../../../model/expr';
 import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import { addNote } from '../common/values';
-import { nameIn, readFormula, type Scope } from './formulas';
+import { nameIn, readFormula, type XppSymbolTable } from './formulas';
 import type { XppLine } from './lines';
 
 /** `global 1 x-1 {x=0}` acts when x-1 rises through 0, and `global -1` when it falls. */
-export function readGlobal({ text, line, lastLine }: XppLine, scope: Scope, changeable: Set<string>): Draft['events'] {
+export function readGlobal(
+  { text, line, lastLine }: XppLine,
+  symbols: XppSymbolTable,
+  changeable: Set<string>,
+): Draft['events'] {
   const opening = text.lastIndexOf('{');
   const [, direction, test] = /^([-+]?[01])[\s{](.*)$/.exec(text.slice(0, Math.max(opening, 0))) ?? [];
   if (!direction || !text.endsWith('}'))
     throw new NotationError('Expected global, then 1 or -1, a formula and {name=formula}.', line);
   if (Number(direction) === 0)
     throw new NotationError('global 0 acts only if a step lands exactly on zero. Write 1 or -1, for a crossing.', line);
-  const crossing = readFormula(scope, test.replace(/[{}]/g, ''), line);
+  const crossing = readFormula(symbols, test.replace(/[{}]/g, ''), line);
   if (isCall(crossing, '<', '<=', '>', '>=', '==', '!=', 'and', 'or'))
     throw new NotationError('A global needs a formula that crosses zero, as t-5 does, and this is a condition.', line);
 
@@ -21,17 +25,21 @@ export function readGlobal({ text, line, lastLine }: XppLine, scope: Scope, chan
   for (const item of text.slice(opening + 1, -1).split(';')) {
     if (!item.trim()) continue;
     const sign = item.indexOf('=');
-    const name = nameIn(scope, item.slice(0, Math.max(sign, 0)).trim());
+    const name = nameIn(symbols, item.slice(0, Math.max(sign, 0)).trim());
     if (!changeable.has(name))
       throw new NotationError(`${quote(item.trim())} must set a compartment or a parameter.`, line);
     // A formula sees the compartments that were set before it, but fixed variables and parameters as they were.
-    const justSet = new Map([...changed].filter(([other]) => scope.values.compartments.has(other)));
-    changed.set(name, scope.budget.checked(readFormula({ ...scope, justSet }, item.slice(sign + 1), line), line));
+    const justSet = new Map([...changed].filter(([other]) => symbols.values.compartments.has(other)));
+    changed.set(name, symbols.budget.checked(readFormula({ ...symbols, justSet }, item.slice(sign + 1), line), line));
   }
   if (changed.size === 0) return [];
-  addNote(scope.draft, line, 'A global acts at the very time of its crossing. XPP can miss one that falls on a step.');
+  addNote(
+    symbols.draft,
+    line,
+    'A global acts at the very time of its crossing. XPP can miss one that falls on a step.',
+  );
   const sides = isCall(crossing, '-') ? crossing.args : [crossing, 0];
-  const condition = scope.budget.checked(call(Number(direction) > 0 ? '>=' : '<=', ...sides), line);
+  const condition = symbols.budget.checked(call(Number(direction) > 0 ? '>=' : '<=', ...sides), line);
   const assignments = [...changed].map(([name, expr]) => ({ name, expr }));
   return [{ trigger: { type: 'when', condition, atStart: false }, assignments, line, lastLine }];
 }

@@ -3,9 +3,9 @@ import { quote } from '../../../../model/message';
 import { type Ask, type Draft, emptyDraft, NotationError, type Reader } from '../../draft';
 import { askOnce } from '../common/askOnce';
 import { Budget } from '../common/budget';
-import { beyond } from '../common/functions';
-import { addNote, labelFrom, setSpan, Values } from '../common/values';
-import { nameIn, readFormula, type Scope } from './formulas';
+import { unsupported } from '../common/functions';
+import { addNote, Definitions, labelFrom, setSpan } from '../common/values';
+import { nameIn, readFormula, type XppSymbolTable } from './formulas';
 import { readGlobal } from './globals';
 import { xppLines } from './lines';
 import { type Statement, sortStatements } from './statements';
@@ -13,29 +13,29 @@ import { type Statement, sortStatements } from './statements';
 const DEFAULT_TOTAL = 20;
 const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/i;
 
-function readOptions(options: readonly Statement[], scope: Scope): void {
+function readOptions(options: readonly Statement[], symbols: XppSymbolTable): void {
   // XPP knows an option by its start, so method is meth.
   const last = (name: string) => options.filter((option) => option.name.startsWith(name)).pop();
   const [method, start, total, step, torus] = ['meth', 't0', 'total', 'dt', 'fold'].map(last);
-  if (method?.formula.startsWith('d')) throw beyond(`meth=${method.formula}`, 'difference', method.line);
+  if (method?.formula.startsWith('d')) throw unsupported(`meth=${method.formula}`, 'difference', method.line);
   if (torus) throw new NotationError('fold wraps a variable around a circle, which is not supported.', torus.line);
   if (step?.formula.startsWith('-')) throw new NotationError('A negative dt runs backward in time.', step.line);
-  scope.start = start ? Number.parseFloat(start.formula) : 0;
-  if (!Number.isFinite(scope.start)) throw new NotationError('t0 must be a number.', start?.line ?? 1);
+  symbols.start = start ? Number.parseFloat(start.formula) : 0;
+  if (!Number.isFinite(symbols.start)) throw new NotationError('t0 must be a number.', start?.line ?? 1);
   setSpan(
-    scope.draft,
-    scope.start,
+    symbols.draft,
+    symbols.start,
     total ? Number.parseFloat(total.formula) : DEFAULT_TOTAL,
     (total ?? start)?.line ?? 1,
   );
   for (const line of new Set(options.filter((option) => option !== total && option !== start).map(({ line }) => line)))
-    scope.draft.skipped.push({ line, text: 'settings of the solver and the plots' });
+    symbols.draft.skipped.push({ line, text: 'settings of the solver and the plots' });
 }
 
 /** Where XPP expects a number it takes the digits and drops the rest, so 1/7 is 1. The author may not have meant that. */
-function readNumber({ name, formula, line }: Statement, scope: Scope, ask: Ask): Expr {
+function readNumber({ name, formula, line }: Statement, symbols: XppSymbolTable, ask: Ask): Expr {
   const digits = LEADING_NUMBER.exec(formula)?.[0] ?? '';
-  if (formula === '') addNote(scope.draft, line, `${name} has no value, so it is 0, as in XPP.`);
+  if (formula === '') addNote(symbols.draft, line, `${name} has no value, so it is 0, as in XPP.`);
   if (digits === formula.replace(/[,;]$/, '')) return Number(digits);
   const choice = ask({
     id: 'xpp-formula-for-number',
@@ -43,7 +43,7 @@ function readNumber({ name, formula, line }: Statement, scope: Scope, ask: Ask):
     question: `XPP reads only a plain number in ${quote(`${name}=${formula}`)} and its like. Which is meant?`,
     readings: [`The formula, ${quote(formula)}`, `${Number(digits)}, as XPP reads it`],
   });
-  return choice === 0 ? readFormula(scope, formula, line) : Number(digits);
+  return choice === 0 ? readFormula(symbols, formula, line) : Number(digits);
 }
 
 /** XPP works fixed variables out from the top, so one that uses a later one gets a stale value. */
@@ -59,8 +59,8 @@ function noteOrder(draft: Draft, fixed: readonly string[]): void {
 export const readXpp: Reader = (source, askUser) => {
   const ask = askOnce(askUser);
   const [draft, budget] = [emptyDraft(), new Budget()];
-  const values = new Values(budget);
-  const scope: Scope = {
+  const values = new Definitions(budget);
+  const symbols: XppSymbolTable = {
     draft,
     budget,
     values,
@@ -71,34 +71,37 @@ export const readXpp: Reader = (source, askUser) => {
   };
   const { lines, after } = xppLines(source, budget);
   if (after) draft.skipped.push({ line: after, text: 'everything after done' });
-  const { equations, parameters, starts, formulas, options, globals } = sortStatements(lines, scope);
-  readOptions(options, scope);
+  const { equations, parameters, starts, formulas, options, globals } = sortStatements(lines, symbols);
+  readOptions(options, symbols);
 
   const declared = [...equations, ...parameters, ...formulas];
   for (const { name, line } of declared) {
     if (name.toLowerCase() === 't') throw new NotationError(`To XPP ${name} is time, and cannot be defined.`, line);
-    if (scope.spellings.has(name.toLowerCase()))
+    if (symbols.spellings.has(name.toLowerCase()))
       throw new NotationError(`${name} is defined twice. XPP does not tell capitals from small letters.`, line);
-    nameIn(scope, name);
+    nameIn(symbols, name);
   }
   for (const { name, comment } of [...parameters, ...formulas, ...starts]) {
     const label = labelFrom(comment);
     if (label && !/^(?:the |model )?(?:param|initial|init\b|const|func|fixed|def)/i.test(label))
-      draft.labels.set(nameIn(scope, name), label);
+      draft.labels.set(nameIn(symbols, name), label);
   }
-  const place = ({ name, line, lastLine }: Statement) => ({ name: nameIn(scope, name), line, lastLine });
-  const asFormula = (item: Statement) => ({ ...place(item), write: () => readFormula(scope, item.formula, item.line) });
+  const place = ({ name, line, lastLine }: Statement) => ({ name: nameIn(symbols, name), line, lastLine });
+  const asFormula = (item: Statement) => ({
+    ...place(item),
+    write: () => readFormula(symbols, item.formula, item.line),
+  });
   for (const { name } of equations) values.compartments.add(name);
-  for (const item of parameters) values.define({ ...place(item), write: () => readNumber(item, scope, ask) });
+  for (const item of parameters) values.define({ ...place(item), write: () => readNumber(item, symbols, ask) });
   for (const item of formulas) values.define(asFormula(item));
   draft.equations = equations.map((item) => values.entry(asFormula(item)));
 
-  const given = new Map(starts.map((item) => [nameIn(scope, item.name), item]));
+  const given = new Map(starts.map((item) => [nameIn(symbols, item.name), item]));
   for (const [name, item] of given) {
     if (!values.compartments.has(name)) throw new NotationError(`${name} has a start but no equation.`, item.line);
     // In an array, XPP does work out x[j](0)=formula.
     const isFormula = item.fromArray && /^\w+\(0\)/.test(item.text);
-    const write = isFormula ? asFormula(item).write : () => readNumber(item, scope, ask);
+    const write = isFormula ? asFormula(item).write : () => readNumber(item, symbols, ask);
     draft.initials.push(values.entry({ ...place(item), write: () => values.atStart(write(), item.line) }));
   }
   const atZero = equations.filter(({ name }) => !given.has(name));
@@ -111,7 +114,7 @@ export const readXpp: Reader = (source, askUser) => {
     );
 
   const changeable = new Set([...equations, ...parameters].map(({ name }) => name));
-  draft.events = globals.flatMap((entry) => readGlobal(entry, scope, changeable));
+  draft.events = globals.flatMap((entry) => readGlobal(entry, symbols, changeable));
   values.addTo(draft);
   noteOrder(
     draft,

@@ -1,7 +1,7 @@
 import { quote } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
-import { beyond } from '../common/functions';
-import type { Scope } from './formulas';
+import { unsupported } from '../common/functions';
+import type { XppSymbolTable } from './formulas';
 import type { XppLine } from './lines';
 
 export interface Statement extends XppLine {
@@ -42,11 +42,11 @@ function pairs(entry: XppLine, list: string): Statement[] {
   });
 }
 
-function readKeyword(entry: XppLine, keyword: string, rest: string, found: Statements, scope: Scope): void {
+function readKeyword(entry: XppLine, keyword: string, rest: string, found: Statements, symbols: XppSymbolTable): void {
   const { line, lastLine } = entry;
-  const skip = (text: string) => scope.draft.skipped.push({ line, lastLine, text });
+  const skip = (text: string) => symbols.draft.skipped.push({ line, lastLine, text });
   const refuse = (names: string[], error: (name: string) => NotationError) => {
-    for (const name of names) scope.refused.set(name.toLowerCase(), error(name));
+    for (const name of names) symbols.refused.set(name.toLowerCase(), error(name));
     skip(`${names[0]}, which no equation uses`);
   };
   const words = rest.split(/[\s,=]+/).filter((word) => /^[a-z_]\w*$/i.test(word));
@@ -56,12 +56,12 @@ function readKeyword(entry: XppLine, keyword: string, rest: string, found: State
   else if (/^i/.test(keyword)) found.starts = found.starts.concat(pairs(entry, rest));
   else if (/^g/.test(keyword)) found.globals.push({ ...entry, text: rest });
   else if (/^a/.test(keyword)) skip(`the output ${words[0] ?? ''}`);
-  else if (/^w/.test(keyword)) refuse(words, (name) => beyond(name, 'noise', line));
-  else if (/^t/.test(keyword)) refuse(words.slice(0, 1), (name) => beyond(name, 'table', line));
-  else if (/^mar/.test(keyword)) throw beyond(keyword, 'noise', line);
-  else if (/^vo/.test(keyword)) throw beyond(keyword, 'integral', line);
-  else if (/^so/.test(keyword)) throw beyond(keyword, 'algebraic', line);
-  else if (/^op/.test(keyword)) noteOptionsFile(scope.draft, line);
+  else if (/^w/.test(keyword)) refuse(words, (name) => unsupported(name, 'noise', line));
+  else if (/^t/.test(keyword)) refuse(words.slice(0, 1), (name) => unsupported(name, 'table', line));
+  else if (/^mar/.test(keyword)) throw unsupported(keyword, 'noise', line);
+  else if (/^vo/.test(keyword)) throw unsupported(keyword, 'integral', line);
+  else if (/^so/.test(keyword)) throw unsupported(keyword, 'algebraic', line);
+  else if (/^op/.test(keyword)) noteOptionsFile(symbols.draft, line);
   else throw new NotationError(`A line that starts with ${quote(keyword)} is not understood.`, line);
 }
 
@@ -69,29 +69,29 @@ function noteOptionsFile(draft: Draft, line: number): void {
   draft.notes.push({ line, text: 'The file of options that this names was not read, and may set another time span.' });
 }
 
-function readDefinition(entry: XppLine, found: Statements, scope: Scope): void {
+function readDefinition(entry: XppLine, found: Statements, symbols: XppSymbolTable): void {
   const { text, line } = entry;
   const sign = text.indexOf('=');
   const [left, formula] = [text.slice(0, Math.max(sign, 0)).replace(/\s/g, ''), text.slice(sign + 1).trim()];
-  if (left === '0') throw beyond('0=', 'algebraic', line);
+  if (left === '0') throw unsupported('0=', 'algebraic', line);
   const [, name, form] = /^d([a-z_]\w*)(\/dt)$/i.exec(left) ?? /^!?([a-z_]\w*)('|\(.*\)|)$/i.exec(left) ?? [];
   if (!name) throw new NotationError(`${quote(text)} is not understood.`, line);
   const statement = { ...entry, name, formula };
   if (form === '') found.formulas.push(statement);
   else if (!form.startsWith('(')) found.equations.push(statement);
   else if (form === '(0)') found.starts.push(statement);
-  else if (/^\(t\+1\)$/i.test(form)) throw beyond(left, 'difference', line);
-  else if (/\bint *[[{]/i.test(formula)) throw beyond(left, 'integral', line);
+  else if (/^\(t\+1\)$/i.test(form)) throw unsupported(left, 'difference', line);
+  else if (/\bint *[[{]/i.test(formula)) throw unsupported(left, 'integral', line);
   else {
     const parameters = form.slice(1, -1).toLowerCase().split(',');
     if (!parameters.every((parameter) => /^[a-z_]\w*$/.test(parameter)))
       throw new NotationError(`${quote(left)} is not understood.`, line);
-    if (scope.functions.has(name.toLowerCase())) throw new NotationError(`${name} is defined twice.`, line);
-    scope.functions.set(name.toLowerCase(), { parameters, body: formula, line });
+    if (symbols.functions.has(name.toLowerCase())) throw new NotationError(`${name} is defined twice.`, line);
+    symbols.functions.set(name.toLowerCase(), { parameters, body: formula, line });
   }
 }
 
-export function sortStatements(lines: readonly XppLine[], scope: Scope): Statements {
+export function sortStatements(lines: readonly XppLine[], symbols: XppSymbolTable): Statements {
   const found: Statements = { equations: [], parameters: [], starts: [], formulas: [], options: [], globals: [] };
   for (const entry of lines) {
     const keyword = /^([a-z]+)\s+(?=[^\s='(/])/i.exec(entry.text);
@@ -105,8 +105,8 @@ export function sortStatements(lines: readonly XppLine[], scope: Scope): Stateme
         const [name, formula] = item.toLowerCase().split('=');
         if (formula) found.options.push({ ...entry, name, formula });
       }
-    else if (keyword) readKeyword(entry, keyword[1].toLowerCase(), entry.text.slice(keyword[0].length), found, scope);
-    else readDefinition(entry, found, scope);
+    else if (keyword) readKeyword(entry, keyword[1].toLowerCase(), entry.text.slice(keyword[0].length), found, symbols);
+    else readDefinition(entry, found, symbols);
   }
   return found;
 }

@@ -1,6 +1,6 @@
 import { COMPARISONS, isOp, type Op } from '../../../../model/operators';
 import type { Machine } from './machine';
-import { type List, list, refilled, type Scalar, scalar, truth, unwrapped, type Value } from './values';
+import { type List, list, type Scalar, scalar, truth, unwrapped, type Value, withItems } from './values';
 
 const CONDITIONS: readonly Op[] = [...COMPARISONS, 'and', 'or', 'not'];
 const KEEP_INTEGERS: readonly Op[] = ['+', '-', '*', 'negate', 'mod', 'abs', 'min', 'max'];
@@ -154,7 +154,7 @@ export function matrixProduct(machine: Machine, a: Value, b: Value): Value {
 function equality(machine: Machine, op: string, a: Value, b: Value): Value {
   const words = [a, b].filter(({ kind }) => kind === 'text' || kind === 'nothing');
   if (words.length === 0) return compute(machine, op === '==' ? '==' : '!=', a, b);
-  for (const value of [a, b]) if (machine.settled(value).kind === 'opaque') machine.giveUp('', value);
+  for (const value of [a, b]) if (machine.resolved(value).kind === 'opaque') machine.giveUp('', value);
   if (!machine.is('python') && a.kind !== b.kind) machine.giveUp('This comparison is not understood.');
   const isSame = a.kind === 'text' && b.kind === 'text' ? a.text === b.text : a.kind === b.kind;
   return truth(isSame === (op === '=='));
@@ -166,14 +166,14 @@ function joined(machine: Machine, op: string, a: Value, b: Value): Value | undef
   if (op === '+' && a.kind === 'text' && b.kind === 'text')
     return { kind: 'text', text: (a.text + b.text).slice(0, 200) };
   if (op === '+' && isSequence(a) && isSequence(b))
-    return refilled(
+    return withItems(
       a,
       machine.filled(a.items.length + b.items.length, (i) => a.items[i] ?? b.items[i - a.items.length]),
     );
   const [repeated, times] = isSequence(a) ? [a, b] : [b, a];
   if (op !== '*' || !isSequence(repeated) || times.kind !== 'scalar' || !times.isInteger) return undefined;
   const { items } = repeated;
-  return refilled(
+  return withItems(
     repeated,
     machine.filled(items.length * machine.wholeOf(times), (i) => items[i % items.length]),
   );

@@ -1,15 +1,15 @@
 import { shapeOf } from './arithmetic';
-import { callValue, lose } from './externals';
+import { callValue, invalidate } from './externals';
 import { itemAt, withItem } from './indexing';
 import type { Machine } from './machine';
 import { memberOf } from './members';
 import { named } from './naming';
-import { holderOf, lookUp, ownCell } from './scopes';
+import { definingScope, lookUp, ownCell } from './scopes';
 import type { Node, NodeOf } from './syntax';
-import { type Cell, fieldOf, type List, list, NOTHING, type Scope, text, textOf, type Value } from './values';
+import { type Cell, fieldOf, type LexicalScope, type List, list, NOTHING, text, textOf, type Value } from './values';
 
 /** The indices of `target`, within which MATLAB's `end` is its size. */
-export function indicesOf(machine: Machine, target: Value, nodes: readonly Node[], scope: Scope): Value[] {
+export function indicesOf(machine: Machine, target: Value, nodes: readonly Node[], scope: LexicalScope): Value[] {
   return nodes.map((node, axis) => {
     const shape = machine.is('matlab') && machine.attempt(() => shapeOf(machine, target));
     machine.ends.push(Array.isArray(shape) ? (nodes.length === 1 ? shape[0] * shape[1] : shape[axis]) : Number.NaN);
@@ -19,10 +19,10 @@ export function indicesOf(machine: Machine, target: Value, nodes: readonly Node[
   });
 }
 
-function cellFor(machine: Machine, scope: Scope, name: string, isOuter: boolean): Cell {
-  if (isOuter) return ownCell(holderOf(scope.parent, name) ?? machine.top, name);
+function cellFor(machine: Machine, scope: LexicalScope, name: string, isOuter: boolean): Cell {
+  if (isOuter) return ownCell(definingScope(scope.parent, name) ?? machine.top, name);
   const isShared = scope.sharesParent && !scope.cells.has(name);
-  return ownCell((isShared && holderOf(scope.parent, name)) || scope, name);
+  return ownCell((isShared && definingScope(scope.parent, name)) || scope, name);
 }
 
 /** Python changes a container in place, under all of its names. */
@@ -35,7 +35,11 @@ export function replaceContents(machine: Machine, target: List, contents: Value)
       );
   if (contents.kind === 'list') machine.journal.write(target, contents);
   else
-    lose(machine, target, contents.kind === 'opaque' ? contents : machine.opaque('This assignment is not understood.'));
+    invalidate(
+      machine,
+      target,
+      contents.kind === 'opaque' ? contents : machine.opaque('This assignment is not understood.'),
+    );
 }
 
 function storeInPython(machine: Machine, whole: Value, [index, ...rest]: Value[], value: Value): void {
@@ -48,17 +52,17 @@ function storeInPython(machine: Machine, whole: Value, [index, ...rest]: Value[]
       if (view !== whole) machine.journal.write(view, machine.opaque('The array that this is part of has changed.'));
     return storeInPython(machine, itemAt(machine, whole, [index]), rest.length > 0 ? rest : [{ kind: 'slice' }], value);
   });
-  if (failure) lose(machine, whole, { ...failure, origin: failure.origin === 'run' ? 'run' : undefined });
+  if (failure) invalidate(machine, whole, { ...failure, origin: failure.origin === 'run' ? 'run' : undefined });
 }
 
 function unpack(
   machine: Machine,
   { items: targets }: NodeOf<'list'>,
   given: Value,
-  scope: Scope,
+  scope: LexicalScope,
   names: boolean,
 ): void {
-  const value = machine.settled(given);
+  const value = machine.resolved(given);
   const star = targets.findIndex(({ isSpread }) => isSpread);
   const items = machine.attempt(() => {
     const all = [...machine.itemsOf(value)];
@@ -81,7 +85,7 @@ function unpack(
 }
 
 /** What a target holds now. In R and MATLAB an assignment may create it. */
-function current(machine: Machine, target: Node, scope: Scope, isOuter: boolean): Value {
+function current(machine: Machine, target: Node, scope: LexicalScope, isOuter: boolean): Value {
   if (machine.is('python')) return machine.evaluate(target, scope);
   if (target.type === 'name') {
     const value = lookUp(isOuter ? scope.parent : scope, target.name);
@@ -96,7 +100,7 @@ export function store(
   machine: Machine,
   target: Node,
   value: Value,
-  scope: Scope,
+  scope: LexicalScope,
   { isOuter = false, names = true } = {},
 ): void {
   if (target.type === 'list') return void unpack(machine, target, value, scope, names);

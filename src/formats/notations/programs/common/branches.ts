@@ -2,7 +2,7 @@ import { type Expr, isCall } from '../../../../model/expr';
 import type { Machine } from './machine';
 import { named } from './naming';
 import { contentsOf, lookUp, type Place } from './scopes';
-import { NOTHING, type Opaque, refilled, Unclear, unwrapped, type Value } from './values';
+import { NOTHING, type Opaque, OpaqueResult, unwrapped, type Value, withItems } from './values';
 
 /** Settled, open until the model runs, or not understood. */
 export type Condition = Expr | Opaque;
@@ -23,7 +23,7 @@ export function conditionOf(machine: Machine, given: Value): Condition {
   const known = machine.quantities.facts(read.expr).value;
   if (known === undefined) return read.expr;
   // Within the rates a test of a parameter stays, so that its slider works.
-  return machine.isInRates && !machine.quantities.isSettled(read.expr) ? read.expr : Number(known !== 0);
+  return machine.isInRates && !machine.quantities.isConstant(read.expr) ? read.expr : Number(known !== 0);
 }
 
 export function choose(
@@ -42,7 +42,7 @@ export function choose(
     machine.spend(a.items.length);
     const isAlike = a.form === 'array' && a.items.length === 1 ? true : String(a.names) === String(b.names);
     if (isAlike && a.rows === b.rows && a.openFrom === b.openFrom)
-      return refilled(
+      return withItems(
         a,
         a.items.map((item, i) => choose(machine, condition, item, b.items[i], since, depth + 1)),
       );
@@ -78,9 +78,9 @@ export function branch(machine: Machine, condition: Condition, yes: () => Value,
   machine.spend(places.length);
   // Containers come first, since a variable's two values may be containers that have changed.
   for (const place of places.sort((a, b) => Number(a.kind === 'cell') - Number(b.kind === 'cell'))) {
-    const behind =
-      place.kind === 'cell' && place.name && machine.is('r') ? lookUp(place.behind, place.name) : undefined;
-    const [a, b] = sides.map(({ writes }) => (writes.has(place) ? writes.get(place) : contentsOf(place)) ?? behind);
+    const shadowed =
+      place.kind === 'cell' && place.name && machine.is('r') ? lookUp(place.outerScope, place.name) : undefined;
+    const [a, b] = sides.map(({ writes }) => (writes.has(place) ? writes.get(place) : contentsOf(place)) ?? shadowed);
     // Where one side leaves it unset, the script can only go on by the other.
     const value = a && b ? choose(machine, condition, a, b, since) : (a ?? b);
     const isNew = value?.kind === 'scalar' && value !== a && value !== b;
@@ -98,7 +98,7 @@ function unknownsIn(value: Value | undefined, depth = 0): number {
 }
 
 /** Follows code that runs an unknown number of times, until all that it could change is opaque. */
-export function repeatedly(machine: Machine, why: Opaque, action: () => Value): Value {
+export function runToFixedPoint(machine: Machine, why: Opaque, action: () => Value): Value {
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const { value, writes } = machine.journal.trial(action);
     const before = new Map<Place, number>([...writes.keys()].map((place) => [place, unknownsIn(contentsOf(place))]));
@@ -114,12 +114,12 @@ export function repeatedly(machine: Machine, why: Opaque, action: () => Value): 
     if ([...before].every(([place, count]) => unknownsIn(contentsOf(place)) === count)) return value;
   }
   for (const place of machine.journal.trial(action).writes.keys()) machine.journal.write(place, why);
-  throw new Unclear(why);
+  throw new OpaqueResult(why);
 }
 
-export function perhaps(machine: Machine, why: Opaque, action: () => unknown): void {
+export function runTentatively(machine: Machine, why: Opaque, action: () => unknown): void {
   machine.during('isTentative', () =>
-    repeatedly(machine, why, () => {
+    runToFixedPoint(machine, why, () => {
       action();
       return NOTHING;
     }),

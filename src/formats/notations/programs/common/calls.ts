@@ -2,13 +2,22 @@ import { choose, conditionOf } from './branches';
 import type { Machine } from './machine';
 import { named } from './naming';
 import { newScope, ownCell } from './scopes';
-import { type Closure, type Given, integer, list, NOTHING, recordOf, type Scope, type Value } from './values';
+import {
+  type ArgumentValue,
+  type Closure,
+  integer,
+  type LexicalScope,
+  list,
+  NOTHING,
+  recordOf,
+  type Value,
+} from './values';
 
 /** Pairs arguments with names: by name, in R also by the start of a name, and then by position. */
-export function matched(machine: Machine, names: readonly string[], args: readonly Given[]) {
+export function matched(machine: Machine, names: readonly string[], args: readonly ArgumentValue[]) {
   const byName = new Map<string, Value>();
   let rest = [...args];
-  const pair = (find: (arg: Given) => string | undefined) => {
+  const pair = (find: (arg: ArgumentValue) => string | undefined) => {
     rest = rest.filter((arg) => {
       const name = find(arg);
       if (name !== undefined) byName.set(name, arg.value);
@@ -37,21 +46,26 @@ function passed(machine: Machine, value: Value, name: string): Value {
       : named(machine, value, name);
 }
 
-function bindArguments(machine: Machine, { node, fallbacks }: Closure, args: Given[], scope: Scope): void {
+function bindArguments(
+  machine: Machine,
+  { node, defaultValues }: Closure,
+  args: ArgumentValue[],
+  scope: LexicalScope,
+): void {
   const names = node.parameters.map(({ name, gathers }) => (gathers ? '...' : name));
   const { byName, rest } = matched(machine, names, args);
-  for (const { name, fallback, gathers } of node.parameters) {
+  for (const { name, defaultValue, gathers } of node.parameters) {
     const cell = ownCell(scope, name);
-    const value = byName.get(name) ?? fallbacks?.get(name);
+    const value = byName.get(name) ?? defaultValues?.get(name);
     if (gathers) {
       const taken = rest.filter((arg) => gathers === 'all' || !arg.name === (gathers === 'positional'));
       cell.value = recordOf(taken, gathers === 'named' ? 'record' : 'sequence');
     } else if (value) cell.value = passed(machine, value, name);
-    else if (fallback) {
+    else if (defaultValue) {
       scope.lazy ??= new Map();
       scope.lazy.set(name, () => {
         scope.lazy?.delete(name);
-        const worked = named(machine, machine.evaluate(fallback, scope), name, { line: fallback.line });
+        const worked = named(machine, machine.evaluate(defaultValue, scope), name, { line: defaultValue.line });
         cell.value = worked;
         return worked;
       });
@@ -64,14 +78,14 @@ function bindArguments(machine: Machine, { node, fallbacks }: Closure, args: Giv
 }
 
 /** What a body gives: what it returns, or in R and a one-line function its last value. */
-export function resultOf(machine: Machine, scope: Scope, last: Value): Value {
+export function resultOf(machine: Machine, scope: LexicalScope, last: Value): Value {
   const { function: left, result } = scope.frame;
   if (!result.value || !left.value) return last;
   if (machine.is('python')) return result.value;
   return choose(machine, conditionOf(machine, left.value), result.value, last);
 }
 
-export function invoke(machine: Machine, callee: Closure, args: Given[], wanted = 1): Value {
+export function invoke(machine: Machine, callee: Closure, args: ArgumentValue[], wanted = 1): Value {
   const { node } = callee;
   machine.called.add(node);
   if (machine.dialect.intercepts?.(machine, callee)) return machine.opaque('This comes from a run.', { origin: 'run' });

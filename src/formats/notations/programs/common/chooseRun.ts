@@ -41,7 +41,13 @@ function describe({ run, parts }: Reading, all: readonly Reading[]): string {
 }
 
 /** The model's time starts at 0, and the script's may not. */
-function onClock(machine: Machine, system: System, line: number, comments: Map<number, string>, ask: Ask): Draft {
+function draftFromTimeZero(
+  machine: Machine,
+  system: System,
+  line: number,
+  comments: Map<number, string>,
+  ask: Ask,
+): Draft {
   const { from, to } = system;
   const start = roundTo(from, 12);
   const counted = `Count time from the start: time 0 here is the script's ${start}`;
@@ -93,10 +99,10 @@ export function chooseRun(machine: Machine, runs: readonly Run[], comments: Map<
       : 0;
   const { outcome, line } = (offered[index] ?? offered[0]).run;
   if (outcome.kind === 'opaque') throw new NotationError(outcome.reason, outcome.line);
-  const draft = onClock(machine, outcome, line, comments, ask);
-  const sequels: Remark[] = [...new Set(runs.filter(follows).map((run) => run.line))].map((at) => ({
+  const draft = draftFromTimeZero(machine, outcome, line, comments, ask);
+  const continuations: Remark[] = [...new Set(runs.filter(follows).map((run) => run.line))].map((at) => ({
     line: at,
     text: 'A run here goes on from the result of an earlier one. It is not read, so the model holds only until the first ends.',
   }));
-  return { ...draft, notes: [...draft.notes, ...sequels] };
+  return { ...draft, notes: [...draft.notes, ...continuations] };
 }

@@ -10,7 +10,7 @@ import { type Closure, entriesOf, fieldOf, type List, list, scalar, textOf, type
 const KEYS = 'kind time period from until condition at_start switches if_still_true values_from_trigger new'.split(' ');
 
 /** What an event works out is written into it, and is no definition. */
-export function writtenOut(machine: Machine, value: Value | undefined, since: number): Expr {
+export function inlinedExpr(machine: Machine, value: Value | undefined, since: number): Expr {
   const { expr } = machine.needed(value ?? machine.giveUp('This event is not complete.'));
   const quantity = machine.quantities.of(expr);
   return quantity?.expr !== undefined && machine.quantities.isNewerThan(quantity, since) ? quantity.expr : expr;
@@ -21,7 +21,7 @@ function eventOf(machine: Machine, event: Value, state: List): Draft['events'][n
   if (event.kind !== 'list' || change?.kind !== 'closure' || event.names?.some((key) => !KEYS.includes(key)))
     return machine.giveUp('This table of events is not understood.');
   const since = machine.quantities.count;
-  const expr = (value: Value | undefined) => writtenOut(machine, value, since);
+  const expr = (value: Value | undefined) => inlinedExpr(machine, value, since);
   const field = (key: string) => {
     const given = machine.needed(fieldOf(event, key) ?? machine.giveUp(`This event has no "${key}".`)).expr;
     const quantity = machine.quantities.of(given);

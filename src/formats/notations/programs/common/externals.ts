@@ -1,10 +1,19 @@
 import { NotationError } from '../../draft';
-import { perhaps } from './branches';
+import { runTentatively } from './branches';
 import { invoke } from './calls';
 import type { Machine } from './machine';
 import { inherited } from './members';
 import { named } from './naming';
-import { type Closure, fieldOf, type Given, type List, list, type Opaque, type Scope, type Value } from './values';
+import {
+  type ArgumentValue,
+  type Closure,
+  fieldOf,
+  type LexicalScope,
+  type List,
+  list,
+  type Opaque,
+  type Value,
+} from './values';
 
 const PLOTS =
   /plot|^(plt|pylab|seaborn|geom_|scale_|theme|gg)|^(figure|lines|points|legend|title|[xyz]?(label|lim|lab)s?|axis|grid|hold|par|abline|mtext|text|show|semilog.|set|box|savefig|saveas)$/;
@@ -23,10 +32,14 @@ const REFUSED: [RegExp, string][] = [
   ],
 ];
 
-export const withMissingArguments = (machine: Machine, { node, bound = [] }: Closure, reason: string): Given[] =>
+export const withMissingArguments = (
+  machine: Machine,
+  { node, bound = [] }: Closure,
+  reason: string,
+): ArgumentValue[] =>
   node.parameters
     .slice(bound.length)
-    .filter(({ fallback, gathers }) => !fallback && !gathers)
+    .filter(({ defaultValue, gathers }) => !defaultValue && !gathers)
     .map(({ name }) => ({ name, value: machine.opaque(reason, { origin: 'outside', name }) }));
 
 function opaquesIn(machine: Machine, value: Value, depth = 0): Opaque[] {
@@ -36,15 +49,15 @@ function opaquesIn(machine: Machine, value: Value, depth = 0): Opaque[] {
   return value.items.flatMap((item) => opaquesIn(machine, item, depth + 1));
 }
 
-export function lose(machine: Machine, value: Value, why: Opaque, depth = 0): void {
-  if (value.kind !== 'list' || value.lost || depth > 3) return;
+export function invalidate(machine: Machine, value: Value, why: Opaque, depth = 0): void {
+  if (value.kind !== 'list' || value.invalidatedBy || depth > 3) return;
   const { items, views = [value] } = value;
   for (const view of views) machine.journal.write(view, why);
-  for (const item of items) lose(machine, item, why, depth + 1);
+  for (const item of items) invalidate(machine, item, why, depth + 1);
 }
 
 /** Code from elsewhere may set any variable. */
-export function loseAll(machine: Machine, scope: Scope, name: string): Value {
+export function invalidateVariables(machine: Machine, scope: LexicalScope, name: string): Value {
   const why = machine.opaque(`${name} may change any variable, and what it does is not known.`);
   for (const cell of [...scope.cells.values(), ...machine.top.cells.values()])
     if (cell.value && cell.value.kind !== 'external') machine.journal.write(cell, why);
@@ -53,7 +66,7 @@ export function loseAll(machine: Machine, scope: Scope, name: string): Value {
 }
 
 /** A call that is not understood. Whatever it could change becomes opaque too. */
-function callUnknown(machine: Machine, name: string, args: Given[], cause?: Opaque): Value {
+function callUnknown(machine: Machine, name: string, args: ArgumentValue[], cause?: Opaque): Value {
   const short = name.slice(-40).replace(/^(numpy|scipy)\./, '');
   const refusal = REFUSED.find(([pattern]) => pattern.test(name));
   if (refusal) throw new NotationError(`${short} stands for ${refusal[1]}.`, machine.line);
@@ -67,9 +80,9 @@ function callUnknown(machine: Machine, name: string, args: Given[], cause?: Opaq
     : machine.dialect.mayModify?.(name);
   for (const { name: keyword, value } of args) {
     if (mayModify || (keyword === 'out' && machine.is('python')))
-      lose(machine, value, machine.opaque(`${short} may change what it is given, and is not understood.`));
+      invalidate(machine, value, machine.opaque(`${short} may change what it is given, and is not understood.`));
     if (value.kind === 'closure')
-      perhaps(machine, machine.opaque(`This is changed by a function that ${short} calls.`), () =>
+      runTentatively(machine, machine.opaque(`This is changed by a function that ${short} calls.`), () =>
         machine.attempt(() =>
           invoke(machine, value, withMissingArguments(machine, value, `It is chosen by ${short}.`)),
         ),
@@ -89,7 +102,7 @@ function callUnknown(machine: Machine, name: string, args: Given[], cause?: Opaq
   return { ...(worst ? machine.derived(worst) : why), callee: path };
 }
 
-function construct(machine: Machine, type: List, args: Given[]): Value {
+function construct(machine: Machine, type: List, args: ArgumentValue[]): Value {
   const object = list('record', [], { names: [], type });
   const initialise = inherited(machine, object, '__init__');
   if (initialise?.kind === 'closure') invoke(machine, initialise, args);
@@ -109,7 +122,13 @@ function construct(machine: Machine, type: List, args: Given[]): Value {
   return object;
 }
 
-export function callValue(machine: Machine, callee: Value, args: Given[], scope = machine.top, wanted = 1): Value {
+export function callValue(
+  machine: Machine,
+  callee: Value,
+  args: ArgumentValue[],
+  scope = machine.top,
+  wanted = 1,
+): Value {
   if (callee.kind === 'closure') return invoke(machine, callee, args, wanted);
   if (callee.kind === 'native') return callee.apply(args);
   if (callee.kind === 'opaque') return callUnknown(machine, callee.name ?? 'A function', args, callee);

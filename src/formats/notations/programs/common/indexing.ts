@@ -1,7 +1,7 @@
 import { matrix, shapeOf } from './arithmetic';
 import { choose, conditionOf } from './branches';
 import type { Machine } from './machine';
-import { type List, list, NOTHING, refilled, scalar, textOf, unwrapped, type Value } from './values';
+import { type List, list, NOTHING, scalar, textOf, unwrapped, type Value, withItems } from './values';
 
 const isMask = (items: readonly Value[]) => items.length > 0 && items.every((i) => i.kind === 'scalar' && i.isTruth);
 const isSingle = (index: Value) => index.kind === 'scalar' || index.kind === 'text';
@@ -44,11 +44,11 @@ export function viewOf(whole: Value, view: Value): Value {
 }
 
 function asList(machine: Machine, value: Value): List {
-  return value.kind === 'list' && !value.lost ? value : list('array', machine.itemsOf(value));
+  return value.kind === 'list' && !value.invalidatedBy ? value : list('array', machine.itemsOf(value));
 }
 
 export function itemAt(machine: Machine, given: Value, indices: Value[], takesOne = false): Value {
-  const target = machine.settled(given);
+  const target = machine.resolved(given);
   const [index, ...rest] = indices;
   if (!index) return target;
   if (target.kind === 'opaque') {
@@ -64,7 +64,7 @@ export function itemAt(machine: Machine, given: Value, indices: Value[], takesOn
   const { items, names, form, openFrom } = whole;
   const at = (i: number): Value => {
     if (openFrom !== undefined && i >= openFrom && !(textOf(index) && i < items.length)) {
-      const open = machine.settled(items[openFrom]);
+      const open = machine.resolved(items[openFrom]);
       return open.kind === 'opaque' ? machine.partOf(open, textOf(index) ?? i + 1) : open;
     }
     const what = textOf(index)?.slice(0, 40) ?? 'This position';
@@ -123,7 +123,7 @@ export function withItem(machine: Machine, target: Value, indices: Value[], give
     values.length === 1 &&
     !second
   )
-    return refilled(
+    return withItems(
       whole,
       old.map((item, i) => choose(machine, conditionOf(machine, index.items[i]), values[0], item)),
     );
@@ -157,7 +157,7 @@ export function withItem(machine: Machine, target: Value, indices: Value[], give
   const isResized = machine.is('python') && whole.form === 'sequence' && values.length !== picked.length;
   if (isResized || (values.length !== 1 && values.length !== picked.length))
     machine.giveUp('The two sides of this assignment have different lengths.');
-  const isUnsure = !isWhole && picked.length > 1 && machine.settled(given).kind === 'opaque';
+  const isUnsure = !isWhole && picked.length > 1 && machine.resolved(given).kind === 'opaque';
   let length = Math.max(old.length, ...picked.map((at) => at + 1));
   if (length > old.length && machine.is('python') && whole.form !== 'record')
     machine.giveUp('This position is outside the list.');
@@ -181,5 +181,5 @@ export function withItem(machine: Machine, target: Value, indices: Value[], give
         ? unwrapped(value)
         : value;
   }
-  return { ...refilled(whole, items), rows: rows || undefined, names: names && items.map((_, i) => names[i] ?? '') };
+  return { ...withItems(whole, items), rows: rows || undefined, names: names && items.map((_, i) => names[i] ?? '') };
 }

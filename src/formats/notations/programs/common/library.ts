@@ -6,15 +6,25 @@ import { matched } from './calls';
 import type { Builtin, Machine } from './machine';
 import { named } from './naming';
 import { flattened } from './runs';
-import { type Given, integer, list, MOST_ITEMS, recordOf, type Scope, scalar, unwrapped, type Value } from './values';
+import {
+  type ArgumentValue,
+  integer,
+  type LexicalScope,
+  list,
+  MOST_ITEMS,
+  recordOf,
+  scalar,
+  unwrapped,
+  type Value,
+} from './values';
 
 const MOST_KNOTS = 100;
 
 /** A function with these arguments, of which the first is needed. With any other, it is not understood. */
-export const taking =
+export const withParameters =
   (
     names: string,
-    body: (machine: Machine, args: [Value, ...(Value | undefined)[]], scope: Scope) => Value | undefined,
+    body: (machine: Machine, args: [Value, ...(Value | undefined)[]], scope: LexicalScope) => Value | undefined,
   ): Builtin =>
   (machine, args, scope) => {
     const { byName, rest } = matched(machine, names.split(' '), args);
@@ -26,11 +36,11 @@ export const entries = (names: string, builtin: Builtin): [string, Builtin][] =>
   names.split(' ').map((name) => [name, builtin]);
 
 export const unary = (each: (machine: Machine, x: Value) => Value): Builtin =>
-  taking('x', (machine, [x]) => elementWise(machine, [x], (item) => each(machine, item)));
+  withParameters('x', (machine, [x]) => elementWise(machine, [x], (item) => each(machine, item)));
 
-export const binary = (op: Op): Builtin => taking('x y', (machine, [x, y]) => y && mapped(machine, op, x, y));
+export const binary = (op: Op): Builtin => withParameters('x y', (machine, [x, y]) => y && mapped(machine, op, x, y));
 
-export const identity = taking('x', (_, [x]) => x);
+export const identity = withParameters('x', (_, [x]) => x);
 
 export const truncated = (machine: Machine, x: Value): Value =>
   (machine.quantities.facts(machine.scalarOf(x).expr).value ?? -1) >= 0
@@ -89,13 +99,13 @@ export function numbersIn(machine: Machine, value: Value): Value[] {
   return machine.itemsOf(value).flatMap((item) => flattened(machine, item));
 }
 
-export const mean = taking('x', (machine, [x]) => {
+export const mean = withParameters('x', (machine, [x]) => {
   if (machine.is('matlab') && x.kind === 'list' && x.rows && x.rows > 1 && x.rows < x.items.length) return undefined;
   const items = numbersIn(machine, x);
   return mapped(machine, '/', folded(machine, '+', items), scalar(items.length));
 });
 
-export const where = taking(
+export const where = withParameters(
   'test yes no',
   (machine, [test, yes, no]) =>
     yes &&
@@ -182,7 +192,7 @@ export function interpolated(machine: Machine, x: Value, xs: Value, ys: Value, i
 }
 
 /** A record whose numbers are named after their keys. */
-export const keyed = (machine: Machine, args: readonly Given[], form: 'record' | 'sequence' = 'record') =>
+export const keyed = (machine: Machine, args: readonly ArgumentValue[], form: 'record' | 'sequence' = 'record') =>
   recordOf(
     args.map(({ name, value, line }) => ({
       name,
@@ -192,7 +202,7 @@ export const keyed = (machine: Machine, args: readonly Given[], form: 'record' |
   );
 
 /** Model text has the gamma function only at whole numbers. */
-export const gamma = taking('x', (machine, [x]) => {
+export const gamma = withParameters('x', (machine, [x]) => {
   const { expr } = machine.scalarOf(x);
   if (!Number.isInteger(machine.quantities.facts(expr).value)) return undefined;
   return compute(

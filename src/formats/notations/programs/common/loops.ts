@@ -1,17 +1,17 @@
 import { shapeOf } from './arithmetic';
 import { store } from './assign';
-import { branch, conditionOf, perhaps } from './branches';
+import { branch, conditionOf, runTentatively } from './branches';
 import type { Machine } from './machine';
 import type { Node, NodeOf } from './syntax';
-import { list, NOTHING, type Opaque, type Scope, scalar, text, type Value } from './values';
+import { type LexicalScope, list, NOTHING, type Opaque, scalar, text, type Value } from './values';
 
 const EXITS = ['function', 'loop', 'turn'] as const;
 /** A loop that goes on longer is treated as one of unknown length. */
-const MOST_TURNS = 400;
+const MOST_ITERATIONS = 400;
 const MOST_LOOP_STEPS = 150_000;
 
 /** Does the steps in turn. Once the code may have left, the rest are done only on the condition that it has not. */
-function inTurn(machine: Machine, scope: Scope, step: (i: number) => Value | undefined, from = 0): Value {
+function runInOrder(machine: Machine, scope: LexicalScope, step: (i: number) => Value | undefined, from = 0): Value {
   let last = NOTHING;
   for (let i = from; ; i++) {
     for (const exit of EXITS) {
@@ -25,7 +25,7 @@ function inTurn(machine: Machine, scope: Scope, step: (i: number) => Value | und
       // Only the side that goes on has a last value.
       let value = last;
       const goOn = () => {
-        value = inTurn(machine, scope, step, i);
+        value = runInOrder(machine, scope, step, i);
         return NOTHING;
       };
       branch(
@@ -42,12 +42,12 @@ function inTurn(machine: Machine, scope: Scope, step: (i: number) => Value | und
   }
 }
 
-export const runBlock = (machine: Machine, body: readonly Node[], scope: Scope): Value =>
-  inTurn(machine, scope, (i) => body[i] && machine.evaluate(body[i], scope));
+export const runBlock = (machine: Machine, body: readonly Node[], scope: LexicalScope): Value =>
+  runInOrder(machine, scope, (i) => body[i] && machine.evaluate(body[i], scope));
 
 /** What a loop visits: a dict's keys, and a MATLAB matrix's columns. */
-export function visited(machine: Machine, value: Value): Value[] {
-  if (value.kind === 'span') return machine.itemsOf({ ...value, count: Math.min(value.count, MOST_TURNS + 1) });
+export function iteratedItems(machine: Machine, value: Value): Value[] {
+  if (value.kind === 'span') return machine.itemsOf({ ...value, count: Math.min(value.count, MOST_ITERATIONS + 1) });
   const items = machine.itemsOf(value);
   if (machine.is('python') && value.kind === 'list' && value.form === 'record' && !value.type)
     return (value.names ?? []).map((key) => (Number.isNaN(Number(key)) ? text(key) : scalar(Number(key))));
@@ -56,9 +56,9 @@ export function visited(machine: Machine, value: Value): Value[] {
   return machine.filled(columns, (j) => list('array', items.slice(j * rows, (j + 1) * rows), { rows }));
 }
 
-export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: Scope): Value {
+export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: LexicalScope): Value {
   const over = node.type === 'for' ? machine.evaluate(node.over, scope) : NOTHING;
-  const items = node.type === 'for' ? machine.attempt(() => visited(machine, over)) : [];
+  const items = node.type === 'for' ? machine.attempt(() => iteratedItems(machine, over)) : [];
   const { steps } = machine;
   const turn = (item: Value) => {
     if (node.type === 'for')
@@ -72,7 +72,7 @@ export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: 
   const giveUp = (cause?: Opaque) => {
     const reason = `A loop here changes a value that the model needs, and ${cause ? 'its turns are not known' : 'is too long to follow'}.`;
     const why = machine.opaque(reason, { line: node.line });
-    perhaps(machine, why, () => {
+    runTentatively(machine, why, () => {
       if (node.type === 'while') machine.evaluate(node.condition, scope);
       turn(why);
       machine.journal.write(scope.frame.loop, scalar(0));
@@ -83,7 +83,7 @@ export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: 
   const step = (i: number) => {
     if (!Array.isArray(items)) return giveUp(items);
     if (node.type === 'for' && i >= items.length) return undefined;
-    if (i >= MOST_TURNS || machine.steps - steps > MOST_LOOP_STEPS) return giveUp();
+    if (i >= MOST_ITERATIONS || machine.steps - steps > MOST_LOOP_STEPS) return giveUp();
     // After a break on something unknown, the remaining turns cannot be told apart.
     if (machine.isTentative && !wasTentative) return giveUp(machine.opaque(''));
     if (node.type === 'for') return turn(items[i]);
@@ -91,7 +91,7 @@ export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: 
     if (typeof goesOn !== 'number') return giveUp(machine.opaque(''));
     return goesOn ? turn(NOTHING) : undefined;
   };
-  inTurn(machine, scope, step);
+  runInOrder(machine, scope, step);
   machine.journal.write(scope.frame.loop, scalar(0));
   return NOTHING;
 }

@@ -2,37 +2,37 @@ import { call, type Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import type { Op } from '../../../../model/operators';
 import { type Draft, NotationError, type Remark } from '../../draft';
-import { ELEMENT, OWN, Quantities } from './quantities';
+import { AUTHORS_NAME, ELEMENT_NAME, Quantities } from './quantities';
 import { Journal, newScope } from './scopes';
 import type { Node, NodeOf } from './syntax';
 import {
+  type ArgumentValue,
   type Closure,
-  type Given,
+  type LexicalScope,
   MOST_ITEMS,
   type Opaque,
+  OpaqueResult,
   type Scalar,
-  type Scope,
   scalar,
-  Unclear,
   unwrapped,
   type Value,
 } from './values';
 
 /** Returns nothing for arguments that it does not understand. */
-export type Builtin = (machine: Machine, args: Given[], scope: Scope) => Value | undefined;
+export type Builtin = (machine: Machine, args: ArgumentValue[], scope: LexicalScope) => Value | undefined;
 
 export interface Dialect {
   language: 'python' | 'r' | 'matlab';
   library: ReadonlyMap<string, Builtin>;
   constants: ReadonlyMap<string, Value>;
   /** Calls that take their arguments as they are written. */
-  forms?: ReadonlyMap<string, (machine: Machine, node: NodeOf<'call'>, scope: Scope) => Value>;
-  method?(machine: Machine, receiver: Value, name: string, args: Given[]): Value | undefined;
+  forms?: ReadonlyMap<string, (machine: Machine, node: NodeOf<'call'>, scope: LexicalScope) => Value>;
+  method?(machine: Machine, receiver: Value, name: string, args: ArgumentValue[]): Value | undefined;
   /** Whether a function that is not understood may change the containers that it is given. */
   mayModify?(name: string): boolean;
   floorsIntegers?: boolean;
   /** Told of a call that stands alone as a statement, of a function that the script does not define. */
-  onCommand?(machine: Machine, name: string, argumentCount: number, scope: Scope): void;
+  onCommand?(machine: Machine, name: string, argumentCount: number, scope: LexicalScope): void;
   /** Whether it has read this call as a whole, as it does the driver of an exported script. */
   intercepts?(machine: Machine, callee: Closure): boolean;
 }
@@ -59,7 +59,7 @@ export interface Run {
 export const MOST_STEPS = 1_500_000;
 const MOST_DEPTH = 600;
 
-export class TooLong extends NotationError {}
+export class LimitExceeded extends NotationError {}
 
 /** The state of a reading. The script is walked with symbolic values, and none of it is ever run. */
 export class Machine {
@@ -85,7 +85,7 @@ export class Machine {
 
   constructor(
     readonly dialect: Dialect,
-    private readonly walk: (machine: Machine, node: Node, scope: Scope) => Value,
+    private readonly walk: (machine: Machine, node: Node, scope: LexicalScope) => Value,
   ) {}
 
   is(language: Dialect['language']): boolean {
@@ -94,25 +94,25 @@ export class Machine {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MOST_STEPS) throw new TooLong('The script takes too many steps to follow.', this.line);
+    if (this.steps > MOST_STEPS) throw new LimitExceeded('The script takes too many steps to follow.', this.line);
   }
 
-  evaluate(node: Node, scope: Scope): Value {
+  evaluate(node: Node, scope: LexicalScope): Value {
     const outer = this.line;
     this.line = node.line;
     this.spend(1);
-    if (++this.depth > MOST_DEPTH) throw new TooLong('This is nested too deeply to read.', node.line);
+    if (++this.depth > MOST_DEPTH) throw new LimitExceeded('This is nested too deeply to read.', node.line);
     const value = this.attempt(() => this.walk(this, node, scope));
     this.depth--;
     this.line = outer;
-    return (value.kind === 'list' && value.lost) || value;
+    return (value.kind === 'list' && value.invalidatedBy) || value;
   }
 
   attempt<T>(action: () => T): T | Opaque {
     try {
       return action();
     } catch (error) {
-      if (error instanceof Unclear) return error.value;
+      if (error instanceof OpaqueResult) return error.value;
       throw error;
     }
   }
@@ -155,8 +155,8 @@ export class Machine {
   }
 
   /** A name that is no variable stands for a value that the script does not give. */
-  settled(value: Value): Value {
-    if (value.kind === 'list') return value.lost ?? value;
+  resolved(value: Value): Value {
+    if (value.kind === 'list') return value.invalidatedBy ?? value;
     if (value.kind !== 'external') return value;
     const { name } = value;
     if (value.receiver || (this.is('python') && name.includes('.'))) return this.opaque(`${name} is not understood.`);
@@ -166,19 +166,19 @@ export class Machine {
   }
 
   giveUp(reason: string, cause?: Value): never {
-    const value = cause && this.settled(cause);
-    throw new Unclear(value?.kind === 'opaque' ? this.derived(value) : this.opaque(reason));
+    const value = cause && this.resolved(cause);
+    throw new OpaqueResult(value?.kind === 'opaque' ? this.derived(value) : this.opaque(reason));
   }
 
   /** A number for the model, which is a missing value if it comes from outside the script. */
   needed(given: Value): Scalar {
-    const value = this.settled(unwrapped(given));
+    const value = this.resolved(unwrapped(given));
     if (value.kind === 'scalar') return value;
     if (value.kind !== 'opaque' || value.origin !== 'outside' || !value.name)
       return this.giveUp('A single number is needed here.', value);
     const name = value.name.replace(/\[(\d+)\]/g, '_$1');
-    const fit = name === value.name ? OWN : ELEMENT;
-    value.asked ??= scalar(this.quantities.add(name, fit, value.line, { note: value.reason }).id);
+    const nameRank = name === value.name ? AUTHORS_NAME : ELEMENT_NAME;
+    value.asked ??= scalar(this.quantities.add(name, nameRank, value.line, { note: value.reason }).id);
     return value.asked;
   }
 
@@ -210,7 +210,7 @@ export class Machine {
 
   /** The items of a list of known length. In R and MATLAB a number is a list of one. */
   itemsOf(value: Value | undefined): Value[] {
-    if (value?.kind === 'list' && value.lost) return this.giveUp('', value.lost);
+    if (value?.kind === 'list' && value.invalidatedBy) return this.giveUp('', value.invalidatedBy);
     if (value?.kind === 'list') {
       this.spend(value.items.length >> 3);
       return value.openFrom === undefined ? value.items : this.giveUp('', value.items[value.openFrom]);

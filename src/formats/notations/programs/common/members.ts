@@ -32,7 +32,7 @@ export function memberOf(machine: Machine, given: Value, name: string): Value {
     const path = `${given.name}.${name}`;
     return machine.dialect.constants.get(path) ?? { kind: 'external', name: path };
   }
-  const target = machine.settled(given);
+  const target = machine.resolved(given);
   if (target.kind === 'opaque') return machine.partOf(target, name);
   if (machine.is('python')) {
     const isObject = target.kind === 'list' && (target.type || target.fields);

@@ -1,6 +1,6 @@
 import { type Expr, isCall, namesIn, substitute } from '../../../../model/expr';
 import type { Machine } from './machine';
-import { differentiated, ELEMENT, OWN } from './quantities';
+import { AUTHORS_NAME, compartmentOfRate, ELEMENT_NAME } from './quantities';
 import type { List, Value } from './values';
 
 const MOST_NAMED_ITEMS = 200;
@@ -26,7 +26,7 @@ function nameItems(machine: Machine, value: List, name: string, line: number, de
   return items.map((item, i) =>
     item.kind === 'scalar' && item.expr === 0
       ? item
-      : named(machine, item, names?.[i] || `${name}_${place(i)}`, { line, fit: ELEMENT, depth: depth + 1 }),
+      : named(machine, item, names?.[i] || `${name}_${place(i)}`, { line, nameRank: ELEMENT_NAME, depth: depth + 1 }),
   );
 }
 
@@ -35,12 +35,17 @@ export function named(
   machine: Machine,
   value: Value,
   name: string,
-  { line = machine.line, fit = OWN, depth = 0, earlier = undefined as Value | undefined } = {},
+  { line = machine.line, nameRank = AUTHORS_NAME, depth = 0, earlier = undefined as Value | undefined } = {},
 ): Value {
   const { quantities } = machine;
-  if (fit === OWN) quantities.namesByLine.set(line, (quantities.namesByLine.get(line) ?? new Set()).add(name));
+  if (nameRank === AUTHORS_NAME)
+    quantities.namesByLine.set(line, (quantities.namesByLine.get(line) ?? new Set()).add(name));
   if (value.kind === 'opaque') {
-    if (fit < OWN || value.asked || (value.name && !value.name.endsWith(']') && value.origin === 'outside'))
+    if (
+      nameRank < AUTHORS_NAME ||
+      value.asked ||
+      (value.name && !value.name.endsWith(']') && value.origin === 'outside')
+    )
       return value;
     return value.origin === 'outside' ? Object.assign(value, { name }) : { ...value, name };
   }
@@ -52,11 +57,19 @@ export function named(
   if (value.kind !== 'scalar' || value.expr === 't' || name === '_') return value;
   if (value.isTruth && typeof value.expr === 'number') return value;
   const same = quantities.of(value.expr);
-  if (same && !(same.varies && fit === OWN && differentiated(name) && same.fit === OWN)) {
-    const isBetter = fit > same.fit || (fit === ELEMENT && same.fit === ELEMENT && same.expr === undefined);
-    if (isBetter) Object.assign(same, { name, fit });
-    if (fit === OWN && same.lines.length < 4) same.lines.push(line);
+  if (
+    same &&
+    !(same.varies && nameRank === AUTHORS_NAME && compartmentOfRate(name) && same.nameRank === AUTHORS_NAME)
+  ) {
+    const isBetter =
+      nameRank > same.nameRank ||
+      (nameRank === ELEMENT_NAME && same.nameRank === ELEMENT_NAME && same.expr === undefined);
+    if (isBetter) Object.assign(same, { name, nameRank });
+    if (nameRank === AUTHORS_NAME && same.lines.length < 4) same.lines.push(line);
     return value;
   }
-  return { ...value, expr: quantities.add(name, fit, line, { expr: withoutEarlier(machine, value.expr, earlier) }).id };
+  return {
+    ...value,
+    expr: quantities.add(name, nameRank, line, { expr: withoutEarlier(machine, value.expr, earlier) }).id,
+  };
 }

@@ -2,15 +2,15 @@ import { type Expr, isCall } from '../../../../model/expr';
 import { OPERATORS } from '../../../../model/operators';
 
 /** How well a name fits: made up, taken from a vector as `p_2`, or the author's own. */
-export const MADE_UP = 0;
-export const ELEMENT = 1;
-export const OWN = 2;
+export const GENERATED_NAME = 0;
+export const ELEMENT_NAME = 1;
+export const AUTHORS_NAME = 2;
 
 /** One number that the script has named. A variable that is set twice holds two of them in turn. */
 export interface Quantity {
   id: string;
   name: string;
-  fit: number;
+  nameRank: number;
   /** Where it was given a name. */
   lines: number[];
   /** Absent in a compartment and in a missing value. */
@@ -53,10 +53,10 @@ export class Quantities {
     return Number(id.slice(1)) >= count;
   }
 
-  add(name: string, fit: number, line: number, more: Partial<Quantity>): Quantity {
+  add(name: string, nameRank: number, line: number, more: Partial<Quantity>): Quantity {
     const { varies, value, isMissing } =
       more.expr === undefined ? { varies: false, value: undefined, isMissing: !more.varies } : this.facts(more.expr);
-    const quantity = { id: `#${this.count}`, name, fit, lines: [line], varies, value, isMissing, ...more };
+    const quantity = { id: `#${this.count}`, name, nameRank, lines: [line], varies, value, isMissing, ...more };
     this.byId.set(quantity.id, quantity);
     return quantity;
   }
@@ -107,19 +107,19 @@ export class Quantities {
   }
 
   /** Whether no slider could change it. */
-  isSettled(expr: Expr): boolean {
+  isConstant(expr: Expr): boolean {
     return isCall(expr)
-      ? expr.args.every((arg) => this.isSettled(arg))
+      ? expr.args.every((arg) => this.isConstant(arg))
       : typeof expr === 'number' || !!this.of(expr)?.isFixed;
   }
 }
 
 /** The compartment that a name such as `dS`, `dSdt`, `dS.dt` or `S_dot` is the rate of. */
-export const differentiated = (name: string): string | undefined =>
+export const compartmentOfRate = (name: string): string | undefined =>
   (/^d[_.]?(.+?)[_.]?d[tT]$/.exec(name) ??
     /^(.+?)[_.]?(?:dot|prime)$/.exec(name) ??
     /^(?:d|dot)[_.]?([A-Z].*|[a-z]\d*)$/.exec(name))?.[1];
 
 /** The compartment that a name such as `S0`, `S_init` or `initial_S` is the start of. */
-export const started = (name: string): string | undefined =>
+export const compartmentOfStart = (name: string): string | undefined =>
   (/^(.+?)[_.]?(?:0|init|initial|ini|start)$/i.exec(name) ?? /^(?:initial|init|start)[_.]?(.+)$/i.exec(name))?.[1];

@@ -2,7 +2,7 @@ import { InputError } from '../../../../model/errors';
 import { LIMITS } from '../../../../model/limits';
 import { type Ask, type Draft, NotationError, type Remark } from '../../draft';
 import { chooseRun } from './chooseRun';
-import { type Dialect, Machine, TooLong } from './machine';
+import { type Dialect, LimitExceeded, Machine } from './machine';
 import { ownCell } from './scopes';
 import type { Program } from './syntax';
 import { callUncalled, runsWithoutSolver } from './unsolved';
@@ -37,7 +37,7 @@ function follow(machine: Machine, { body, functions = [] }: Program): void {
     if (machine.runs.length === 0) callUncalled(machine);
   } catch (error) {
     // What comes after a run cannot change it.
-    if (!(error instanceof TooLong) || machine.runs.every(({ isTentative }) => isTentative)) throw error;
+    if (!(error instanceof LimitExceeded) || machine.runs.every(({ isTentative }) => isTentative)) throw error;
     machine.notes.set('The script was followed only this far, so later runs are not offered.', error.line);
   }
 }

@@ -1,10 +1,10 @@
 import type { Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import type { Draft, Remark } from '../../draft';
-import { repeatedly } from './branches';
+import { runToFixedPoint } from './branches';
 import type { Machine, Run } from './machine';
-import { MADE_UP, OWN } from './quantities';
-import { type List, list, type Opaque, scalar, Unclear, type Value } from './values';
+import { AUTHORS_NAME, GENERATED_NAME } from './quantities';
+import { type List, list, type Opaque, OpaqueResult, scalar, type Value } from './values';
 
 const MOST_RUNS = 24;
 const MOST_GUESSED = 40;
@@ -19,7 +19,7 @@ export interface Problem {
 }
 
 export function flattened(machine: Machine, value: Value, depth = 0): Value[] {
-  if (value.kind !== 'list' || value.lost || depth > 3) return [value];
+  if (value.kind !== 'list' || value.invalidatedBy || depth > 3) return [value];
   machine.spend(value.items.length);
   return value.items.flatMap((item) => flattened(machine, item, depth + 1));
 }
@@ -28,12 +28,12 @@ function spanOf(machine: Machine, times: Value | undefined): { from: number; to?
   if (times?.kind === 'span') return { from: times.first, to: times.first + (times.count - 1) * times.step };
   if (times?.kind !== 'list') return undefined;
   const [from, to] = [times.items[0], times.items.at(-1)].map((end) => machine.attempt(() => machine.numberOf(end)));
-  if (typeof from !== 'number' && from.origin === 'run') throw new Unclear(from);
+  if (typeof from !== 'number' && from.origin === 'run') throw new OpaqueResult(from);
   return typeof from === 'number' ? { from, to: typeof to === 'number' ? to : undefined } : undefined;
 }
 
 /** A start from outside the script has as many values as the rates need, if only one number of them will do. */
-function ofFittingSize(machine: Machine, problem: Problem, start: Opaque): Run['outcome'] {
+function withInferredSize(machine: Machine, problem: Problem, start: Opaque): Run['outcome'] {
   const ofSize = (count: number) =>
     machine.attempt(() =>
       systemOf(machine, {
@@ -57,16 +57,17 @@ function ofFittingSize(machine: Machine, problem: Problem, start: Opaque): Run['
 
 function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
   const { line, quantities } = machine;
-  const start = machine.settled(problem.start);
+  const start = machine.resolved(problem.start);
   const given = flattened(machine, start);
   const unknown = given.find((item): item is Opaque => item.kind === 'opaque' && item.origin !== 'outside');
   if (unknown) return unknown;
-  if (start.kind === 'opaque') return ofFittingSize(machine, problem, start);
+  if (start.kind === 'opaque') return withInferredSize(machine, problem, start);
   if (given.length === 0 || given.length > LIMITS.compartments)
     machine.giveUp(`A model has 1 to ${LIMITS.compartments} compartments; this has ${given.length}.`);
   const names = start.kind === 'list' && machine.is('r') ? start.names : undefined;
   const states = given.map(
-    (_, i) => quantities.add(names?.[i] || `y${i + 1}`, names?.[i] ? OWN : MADE_UP, 0, { varies: true }).id,
+    (_, i) =>
+      quantities.add(names?.[i] || `y${i + 1}`, names?.[i] ? AUTHORS_NAME : GENERATED_NAME, 0, { varies: true }).id,
   );
   const state = () =>
     list('array', states.map(scalar), { names, rows: machine.is('matlab') ? states.length : undefined });
@@ -76,7 +77,7 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
   const rates = machine.during('isInRates', (): Expr[] => {
     const outer = machine.isInHelper;
     machine.isInHelper = false;
-    const result = repeatedly(machine, memory, () => {
+    const result = runToFixedPoint(machine, memory, () => {
       const passed = state();
       const value = problem.rates(scalar('t'), passed);
       const isChanged = passed.items.some((item, i) => item.kind !== 'scalar' || item.expr !== states[i]);
@@ -109,7 +110,7 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
         ? item.expr
         : item.kind === 'opaque' && item.asked
           ? item.asked.expr
-          : machine.settled(item).kind === 'opaque'
+          : machine.resolved(item).kind === 'opaque'
             ? undefined
             : machine.giveUp('A starting value is not a number.'),
     ),

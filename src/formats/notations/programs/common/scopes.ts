@@ -1,29 +1,29 @@
-import { type Cell, type Frame, type List, type Scope, scalar, tick, type Value } from './values';
+import { type Cell, type Frame, type LexicalScope, type List, scalar, tick, type Value } from './values';
 
-export function newScope(parent?: Scope, frame?: Frame): Scope {
-  const born = tick();
-  const flag = (): Cell => ({ kind: 'cell', born, value: scalar(0) });
+export function newScope(parent?: LexicalScope, frame?: Frame): LexicalScope {
+  const createdAt = tick();
+  const flag = (): Cell => ({ kind: 'cell', createdAt, value: scalar(0) });
   return {
     cells: new Map(),
-    born,
+    createdAt,
     parent,
-    frame: frame ?? { function: flag(), loop: flag(), turn: flag(), result: { kind: 'cell', born } },
+    frame: frame ?? { function: flag(), loop: flag(), turn: flag(), result: { kind: 'cell', createdAt } },
   };
 }
 
-export function ownCell(scope: Scope, name: string): Cell {
-  const cell = scope.cells.get(name) ?? { kind: 'cell', born: scope.born, name, behind: scope.parent };
+export function ownCell(scope: LexicalScope, name: string): Cell {
+  const cell = scope.cells.get(name) ?? { kind: 'cell', createdAt: scope.createdAt, name, outerScope: scope.parent };
   scope.cells.set(name, cell);
   return cell;
 }
 
-export function holderOf(from: Scope | undefined, name: string): Scope | undefined {
+export function definingScope(from: LexicalScope | undefined, name: string): LexicalScope | undefined {
   let scope = from;
   while (scope && !scope.cells.get(name)?.value) scope = scope.parent;
   return scope;
 }
 
-export function lookUp(from: Scope | undefined, name: string, fits = (_: Value) => true): Value | undefined {
+export function lookUp(from: LexicalScope | undefined, name: string, fits = (_: Value) => true): Value | undefined {
   for (let scope = from; scope; scope = scope.parent) {
     const value = scope.cells.get(name)?.value ?? scope.lazy?.get(name)?.();
     if (value && fits(value)) return value;
@@ -35,12 +35,14 @@ export function lookUp(from: Scope | undefined, name: string, fits = (_: Value) 
 export type Place = Cell | List;
 
 export const contentsOf = (place: Place): Value | undefined =>
-  place.kind === 'cell' ? place.value : (place.lost ?? { ...place });
+  place.kind === 'cell' ? place.value : (place.invalidatedBy ?? { ...place });
 
 function put(place: Place, value: Value | undefined): void {
   if (place.kind === 'cell') place.value = value;
-  else if (value?.kind === 'list') Object.assign(place, { items: value.items, names: value.names, lost: undefined });
-  else if (value?.kind === 'opaque') Object.assign(place, { items: place.items.map(() => value), lost: value });
+  else if (value?.kind === 'list')
+    Object.assign(place, { items: value.items, names: value.names, invalidatedBy: undefined });
+  else if (value?.kind === 'opaque')
+    Object.assign(place, { items: place.items.map(() => value), invalidatedBy: value });
 }
 
 /** Every write goes through here, so that both sides of a condition can be followed. */
@@ -49,7 +51,7 @@ export class Journal {
 
   write(place: Place, value: Value | undefined): void {
     const { open } = this;
-    if (open && place.born < open.since && !open.before.has(place)) open.before.set(place, contentsOf(place));
+    if (open && place.createdAt < open.since && !open.before.has(place)) open.before.set(place, contentsOf(place));
     put(place, value);
   }
 

@@ -9,7 +9,7 @@ export interface Argument {
 
 export interface Parameter {
   name: string;
-  fallback?: Node;
+  defaultValue?: Node;
   /** Takes the arguments that are left over. */
   gathers?: 'positional' | 'named' | 'all';
 }

@@ -2,7 +2,7 @@ import { eventExprs } from '../../../../model/events';
 import { call, type Expr, initialName, isCall, substitute } from '../../../../model/expr';
 import { type Draft, emptyDraft, type Remark } from '../../draft';
 import type { Machine, Run } from './machine';
-import { differentiated, OWN, type Quantity, started } from './quantities';
+import { AUTHORS_NAME, compartmentOfRate, compartmentOfStart, type Quantity } from './quantities';
 
 export type System = Extract<Run['outcome'], { kind: 'system' }>;
 
@@ -17,13 +17,15 @@ export function labelIn(comment: string | undefined): string | undefined {
 function compartmentNames({ quantities }: Machine, { states, rates, starts }: System): string[] {
   const nameOf = (expr: Expr | undefined, read: (name: string) => string | undefined) => {
     const quantity = expr === undefined ? undefined : quantities.of(expr);
-    return quantity?.fit === OWN ? read(quantity.name) : undefined;
+    return quantity?.nameRank === AUTHORS_NAME ? read(quantity.name) : undefined;
   };
-  const fromStarts = starts.map((start) => nameOf(start, started));
+  const fromStarts = starts.map((start) => nameOf(start, compartmentOfStart));
   return states.map((id, i) => {
-    const { name, fit } = quantities.of(id) as Quantity;
+    const { name, nameRank } = quantities.of(id) as Quantity;
     const isDistinct = fromStarts.filter((other) => other === fromStarts[i]).length === 1;
-    return fit === OWN ? name : (nameOf(rates[i], differentiated) ?? (isDistinct ? fromStarts[i] : name) ?? name);
+    return nameRank === AUTHORS_NAME
+      ? name
+      : (nameOf(rates[i], compartmentOfRate) ?? (isDistinct ? fromStarts[i] : name) ?? name);
   });
 }
 
@@ -62,12 +64,12 @@ export function toDraft(
     label(names[i], quantities.of(system.states[i]));
     if (
       rate?.expr !== undefined &&
-      (rate.fit < OWN ||
-        differentiated(rate.name) ||
+      (rate.nameRank < AUTHORS_NAME ||
+        compartmentOfRate(rate.name) ||
         (rate.varies && (/^(d|out|res)/i.test(rate.name) || rate.name === names[i])))
     )
       inlined.add(rate.id);
-    const of = rate?.fit === OWN ? differentiated(rate.name) : undefined;
+    const of = rate?.nameRank === AUTHORS_NAME ? compartmentOfRate(rate.name) : undefined;
     if (of && of !== names[i] && rate?.name !== names[i] && names.includes(of))
       notes.push({
         line: rate?.lines[0] ?? line,
@@ -75,8 +77,10 @@ export function toDraft(
       });
     const isOwn =
       quantity &&
-      ((quantity.fit < OWN && !inRates.has(quantity)) ||
-        [quantity.name, started(quantity.name)].some((name) => name?.toLowerCase() === names[i].toLowerCase()));
+      ((quantity.nameRank < AUTHORS_NAME && !inRates.has(quantity)) ||
+        [quantity.name, compartmentOfStart(quantity.name)].some(
+          (name) => name?.toLowerCase() === names[i].toLowerCase(),
+        ));
     if (!isOwn || meanings.has(quantity.id) || assigned.has(quantity.id)) return start;
     meanings.set(quantity.id, initialName(names[i]));
     label(names[i], quantity);

@@ -1,7 +1,7 @@
 import { invoke } from './calls';
 import { withMissingArguments } from './externals';
 import type { Machine, Run } from './machine';
-import { differentiated } from './quantities';
+import { compartmentOfRate } from './quantities';
 import { flattened, runOf } from './runs';
 import { type Closure, list, type Value } from './values';
 
@@ -42,17 +42,18 @@ function runWithoutSolver(machine: Machine, closure: Closure): Run | undefined {
     machine.attempt(() => machine.during('isInRates', () => rates(unknown, unknown))),
   );
   const returned = flattened(machine, probe.value).map((rate) =>
-    differentiated(
+    compartmentOfRate(
       (rate.kind === 'opaque' ? rate.name : rate.kind === 'scalar' ? machine.quantities.of(rate.expr)?.name : '') ?? '',
     ),
   );
   // A function of time and a vector could as well be one step of a map.
-  const saysSo =
+  const isNamedAsRates =
     returned.some(Boolean) ||
     [name, ...outputs].some(
-      (word) => differentiated(word) || /ode|deriv|rhs|rates|diff|eq|model|^f(un|unc)?$|^s[a-z]*i[a-z]*$/i.test(word),
+      (word) =>
+        compartmentOfRate(word) || /ode|deriv|rhs|rates|diff|eq|model|^f(un|unc)?$|^s[a-z]*i[a-z]*$/i.test(word),
     );
-  if (!saysSo) return undefined;
+  if (!isNamedAsRates) return undefined;
   const names = returned.every(Boolean) ? (returned as string[]) : undefined;
   const outside = machine.opaque('No call of a solver gives them.', { origin: 'outside' });
   const start =
@@ -66,8 +67,8 @@ function runWithoutSolver(machine: Machine, closure: Closure): Run | undefined {
   const likeliest = runOf(machine, () => ({ rates, start, notes: [NOTE] }));
   const { outcome } = likeliest;
   // R's with() finds compartments by names that only the call of a solver would give.
-  const isStill = outcome.kind === 'system' && !outcome.rates.some((rate) => machine.quantities.facts(rate).varies);
-  return isStill
+  const isConstant = outcome.kind === 'system' && !outcome.rates.some((rate) => machine.quantities.facts(rate).varies);
+  return isConstant
     ? { ...likeliest, outcome: machine.opaque('No call of a solver says what the compartments of this function are.') }
     : likeliest;
 }

@@ -14,7 +14,7 @@ export interface List {
   kind: 'list';
   form: 'array' | 'sequence' | 'record';
   items: Value[];
-  born: number;
+  createdAt: number;
   /** '' for an item with none. */
   names?: string[];
   /** A matrix of R or MATLAB is stored by columns. NumPy's is an array of arrays. */
@@ -25,7 +25,7 @@ export interface List {
   /** NumPy arrays that are views of the same memory. */
   views?: List[];
   /** Why its contents are no longer known. */
-  lost?: Opaque;
+  invalidatedBy?: Opaque;
   /** An object's class, or a class's parent. */
   type?: List;
   /** Present in a class: what its constructor takes if it has no `__init__`. */
@@ -33,7 +33,7 @@ export interface List {
 }
 
 /** Evenly spaced numbers, too many to list. */
-export interface Span {
+export interface LongRange {
   kind: 'span';
   first: number;
   step: number;
@@ -43,9 +43,9 @@ export interface Span {
 export interface Closure {
   kind: 'closure';
   node: NodeOf<'function'>;
-  scope: Scope;
-  fallbacks?: Map<string, Value>;
-  bound?: Given[];
+  scope: LexicalScope;
+  defaultValues?: Map<string, Value>;
+  bound?: ArgumentValue[];
 }
 
 /** A function of the language or a library, or a name that the script never sets. */
@@ -57,7 +57,7 @@ export interface External {
 
 export interface Native {
   kind: 'native';
-  apply: (args: Given[]) => Value;
+  apply: (args: ArgumentValue[]) => Value;
 }
 
 /** Not understood. It stops the reading only if it reaches the rates or the start. */
@@ -77,7 +77,7 @@ export interface Opaque {
 export type Value =
   | Scalar
   | List
-  | Span
+  | LongRange
   | Closure
   | External
   | Native
@@ -86,7 +86,7 @@ export type Value =
   | { kind: 'slice'; from?: number; to?: number; step?: number }
   | { kind: 'nothing' };
 
-export interface Given {
+export interface ArgumentValue {
   name?: string;
   value: Value;
   line?: number;
@@ -94,21 +94,21 @@ export interface Given {
 
 export interface Cell {
   kind: 'cell';
-  born: number;
+  createdAt: number;
   value?: Value;
   name?: string;
   /** What the name means while this is unset. */
-  behind?: Scope;
+  outerScope?: LexicalScope;
 }
 
 /** One call of a function: whether it, its loop or this turn of the loop has been left, each as a condition. */
 export type Frame = Record<'function' | 'loop' | 'turn' | 'result', Cell>;
 
-export interface Scope {
+export interface LexicalScope {
   cells: Map<string, Cell>;
-  born: number;
+  createdAt: number;
   frame: Frame;
-  parent?: Scope;
+  parent?: LexicalScope;
   sharesParent?: boolean;
   /** R's default arguments, which are worked out when they are first used. */
   lazy?: Map<string, () => Value>;
@@ -119,7 +119,7 @@ export interface Scope {
 export const MOST_ITEMS = 2500;
 
 let clock = 0;
-/** Orders the births of lists and scopes, so that a branch knows which were there before it. */
+/** Orders the creation of lists and scopes, so that a branch knows which were there before it. */
 export const tick = (): number => ++clock;
 
 export const NOTHING: Value = { kind: 'nothing' };
@@ -133,21 +133,21 @@ export const list = (form: List['form'], items: Value[], more: Partial<List> = {
   kind: 'list',
   form,
   items,
-  born: tick(),
+  createdAt: tick(),
 });
 
 /** The same shape and names, with other items. */
-export const refilled = ({ form, names, rows, openFrom, type }: List, items: Value[]): List =>
+export const withItems = ({ form, names, rows, openFrom, type }: List, items: Value[]): List =>
   list(form, items, { names, rows, openFrom, type });
 
-export const recordOf = (args: readonly Given[], form: List['form'] = 'record'): List =>
+export const recordOf = (args: readonly ArgumentValue[], form: List['form'] = 'record'): List =>
   list(
     form,
     args.map(({ value }) => value),
     { names: form === 'record' || args.some(({ name }) => name) ? args.map(({ name }) => name ?? '') : undefined },
   );
 
-export const entriesOf = ({ items, names }: List): Given[] =>
+export const entriesOf = ({ items, names }: List): ArgumentValue[] =>
   items.map((value, i) => ({ name: names?.[i] || undefined, value }));
 
 export const fieldOf = (value: Value | undefined, name: string): Value | undefined =>
@@ -165,6 +165,6 @@ export const textOf = (value: Value | undefined): string | undefined => {
 };
 
 /** Thrown to give up on an expression, whose value is then opaque. */
-export class Unclear {
+export class OpaqueResult {
   constructor(readonly value: Opaque) {}
 }

@@ -1,30 +1,30 @@
 import { compute, operate } from './arithmetic';
 import { indicesOf, replaceContents, store } from './assign';
-import { branch, conditionOf, perhaps } from './branches';
+import { branch, conditionOf, runTentatively } from './branches';
 import { callValue, withMissingArguments } from './externals';
 import { itemAt, keyOf } from './indexing';
-import { runBlock, runLoop, visited } from './loops';
+import { iteratedItems, runBlock, runLoop } from './loops';
 import type { Machine } from './machine';
 import { memberOf } from './members';
 import { named } from './naming';
-import { holderOf, lookUp, newScope, ownCell } from './scopes';
+import { definingScope, lookUp, newScope, ownCell } from './scopes';
 import type { Argument, Node, NodeOf } from './syntax';
 import {
+  type ArgumentValue,
   entriesOf,
-  type Given,
   integer,
   isFunction,
+  type LexicalScope,
   list,
   NOTHING,
   recordOf,
-  type Scope,
   scalar,
   text,
   truth,
   type Value,
 } from './values';
 
-function valueOfName(machine: Machine, name: string, scope: Scope): Value {
+function valueOfName(machine: Machine, name: string, scope: LexicalScope): Value {
   if (name === 'end' && machine.is('matlab')) {
     const size = machine.ends.at(-1);
     return size === undefined || Number.isNaN(size)
@@ -32,13 +32,13 @@ function valueOfName(machine: Machine, name: string, scope: Scope): Value {
       : integer(size);
   }
   const value = lookUp(scope, name) ?? machine.dialect.constants.get(name);
-  for (let inner: Scope | undefined = scope; inner && !inner.cells.get(name)?.value; inner = inner.parent)
+  for (let inner: LexicalScope | undefined = scope; inner && !inner.cells.get(name)?.value; inner = inner.parent)
     if (inner.open && value?.kind !== 'closure' && name !== 'pi') return machine.partOf(inner.open, name);
   return value ?? { kind: 'external', name };
 }
 
-export function argumentsOf(machine: Machine, args: readonly Argument[], scope: Scope): Given[] {
-  return args.flatMap(({ name, value: node, isSpread }): Given[] => {
+export function argumentsOf(machine: Machine, args: readonly Argument[], scope: LexicalScope): ArgumentValue[] {
+  return args.flatMap(({ name, value: node, isSpread }): ArgumentValue[] => {
     const value = machine.evaluate(node, scope);
     if (!isSpread) return [{ name, value, line: node.line }];
     const isPositional = machine.is('python') && name === undefined;
@@ -48,7 +48,7 @@ export function argumentsOf(machine: Machine, args: readonly Argument[], scope: 
   });
 }
 
-function walkCall(machine: Machine, node: NodeOf<'call'>, scope: Scope, wanted = 1): Value {
+function walkCall(machine: Machine, node: NodeOf<'call'>, scope: LexicalScope, wanted = 1): Value {
   const name = node.callee.type === 'name' ? node.callee.name : undefined;
   // R passes over a number of the same name when it looks for a function.
   const callee =
@@ -81,13 +81,13 @@ function walkCall(machine: Machine, node: NodeOf<'call'>, scope: Scope, wanted =
   if (Array.isArray(args)) return callValue(machine, callee, args, scope, wanted);
   // The call is still made, and may change something.
   if (callee.kind === 'closure')
-    perhaps(machine, { ...args, origin: undefined }, () =>
+    runTentatively(machine, { ...args, origin: undefined }, () =>
       machine.attempt(() => callValue(machine, callee, withMissingArguments(machine, callee, args.reason))),
     );
   return args;
 }
 
-function walkAssignment(machine: Machine, node: NodeOf<'assign'>, scope: Scope): Value {
+function walkAssignment(machine: Machine, node: NodeOf<'assign'>, scope: LexicalScope): Value {
   const [first] = node.targets;
   const source = node.value;
   let value =
@@ -107,9 +107,13 @@ function walkAssignment(machine: Machine, node: NodeOf<'assign'>, scope: Scope):
   return machine.is('r') && first.type === 'name' && !node.isOuter ? (lookUp(scope, first.name) ?? value) : value;
 }
 
-function walkComprehension(machine: Machine, { item, key, clauses }: NodeOf<'comprehension'>, outer: Scope): Value {
+function walkComprehension(
+  machine: Machine,
+  { item, key, clauses }: NodeOf<'comprehension'>,
+  outer: LexicalScope,
+): Value {
   const scope = newScope(outer);
-  const found: Given[] = [];
+  const found: ArgumentValue[] = [];
   const visit = (depth: number): void => {
     const clause = clauses[depth];
     if (!clause)
@@ -118,12 +122,12 @@ function walkComprehension(machine: Machine, { item, key, clauses }: NodeOf<'com
       const over = machine.evaluate(clause.value, scope);
       const { target } = clause;
       if (over.kind === 'opaque')
-        perhaps(machine, { ...over, origin: undefined }, () => {
+        runTentatively(machine, { ...over, origin: undefined }, () => {
           store(machine, target, { ...over, origin: undefined }, scope);
           machine.attempt(() => visit(depth + 1));
         });
       machine.filled(Math.max(found.length, over.kind === 'span' ? over.count : 0), () => 0);
-      for (const value of visited(machine, over)) {
+      for (const value of iteratedItems(machine, over)) {
         store(machine, clause.target, value, scope, { names: false });
         visit(depth + 1);
       }
@@ -133,24 +137,24 @@ function walkComprehension(machine: Machine, { item, key, clauses }: NodeOf<'com
   return recordOf(found, key ? 'record' : 'sequence');
 }
 
-function closureOf(machine: Machine, node: NodeOf<'function'>, outer: Scope): Value {
+function closureOf(machine: Machine, node: NodeOf<'function'>, outer: LexicalScope): Value {
   let scope = outer;
   if (node.surroundings === 'copied') {
     scope = newScope(machine.functions);
-    for (let from: Scope | undefined = outer; from; from = from.parent) {
+    for (let from: LexicalScope | undefined = outer; from; from = from.parent) {
       machine.spend(from.cells.size >> 3);
       for (const [name, { value }] of from.cells) ownCell(scope, name).value ??= value;
     }
   }
-  const early = node.parameters.flatMap(({ name, fallback }) =>
-    fallback && machine.is('python')
-      ? [[name, named(machine, machine.evaluate(fallback, outer), name, { line: fallback.line })] as const]
+  const early = node.parameters.flatMap(({ name, defaultValue }) =>
+    defaultValue && machine.is('python')
+      ? [[name, named(machine, machine.evaluate(defaultValue, outer), name, { line: defaultValue.line })] as const]
       : [],
   );
-  return { kind: 'closure', node, scope, fallbacks: new Map(early) };
+  return { kind: 'closure', node, scope, defaultValues: new Map(early) };
 }
 
-function classOf(machine: Machine, node: NodeOf<'class'>, outer: Scope): Value {
+function classOf(machine: Machine, node: NodeOf<'class'>, outer: LexicalScope): Value {
   const parent = node.parent && machine.evaluate(node.parent, outer);
   const type = parent?.kind === 'list' ? parent : undefined;
   const [scope, around] = [newScope(outer), newScope(outer)];
@@ -165,7 +169,7 @@ function classOf(machine: Machine, node: NodeOf<'class'>, outer: Scope): Value {
   return Object.assign(recordOf(members), { type, fields: [...new Set([...(type?.fields ?? []), ...node.fields])] });
 }
 
-function shortCircuit(machine: Machine, { op, args }: NodeOf<'operation'>, scope: Scope): Value {
+function shortCircuit(machine: Machine, { op, args }: NodeOf<'operation'>, scope: LexicalScope): Value {
   const first = machine.evaluate(args[0], scope);
   const condition = conditionOf(machine, first);
   const isAnd = op === '&&';
@@ -181,7 +185,7 @@ function shortCircuit(machine: Machine, { op, args }: NodeOf<'operation'>, scope
   );
 }
 
-export function walk(machine: Machine, node: Node, scope: Scope): Value {
+export function walk(machine: Machine, node: Node, scope: LexicalScope): Value {
   const evaluate = (part: Node) => machine.evaluate(part, scope);
   switch (node.type) {
     case 'number':
@@ -257,7 +261,7 @@ export function walk(machine: Machine, node: Node, scope: Scope): Value {
       for (const name of node.names) {
         const home =
           node.from === 'enclosing'
-            ? holderOf(scope.parent, name)
+            ? definingScope(scope.parent, name)
             : machine.is('matlab')
               ? machine.globals
               : machine.top;
@@ -268,7 +272,7 @@ export function walk(machine: Machine, node: Node, scope: Scope): Value {
       return NOTHING;
     case 'unknown': {
       const why = machine.opaque(node.reason);
-      if (node.parts.length > 0) perhaps(machine, why, () => node.parts.map(evaluate));
+      if (node.parts.length > 0) runTentatively(machine, why, () => node.parts.map(evaluate));
       return why;
     }
   }

@@ -1,5 +1,5 @@
 import { compute, elementWise, folded, mapped, matrix, shapeOf, transposed } from '../common/arithmetic';
-import { callValue, loseAll } from '../common/externals';
+import { callValue, invalidateVariables } from '../common/externals';
 import { keyOf } from '../common/indexing';
 import {
   binary,
@@ -14,9 +14,9 @@ import {
   mean,
   numbersIn,
   steps,
-  taking,
   truncated,
   unary,
+  withParameters,
 } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
 import { fieldOf, list, NOTHING, scalar, textOf, truth, unwrapped, type Value } from '../common/values';
@@ -26,7 +26,7 @@ const joined =
   (isDown: boolean): Builtin =>
   (machine, args) => {
     const values = args
-      .map(({ value }) => machine.settled(value))
+      .map(({ value }) => machine.resolved(value))
       .filter((value) => value.kind !== 'list' || value.items.length > 0);
     if (values.length === 1) return values[0];
     if (values.some((value) => value.kind === 'text' || (value.kind === 'list' && value.form !== 'array')))
@@ -84,7 +84,7 @@ function reduced(machine: Machine, op: '+' | '*' | 'min' | 'max', value: Value, 
 }
 
 const extreme = (op: 'min' | 'max') =>
-  taking('a b', (machine, [a, b]) => (b ? mapped(machine, op, a, b) : reduced(machine, op, a)));
+  withParameters('a b', (machine, [a, b]) => (b ? mapped(machine, op, a, b) : reduced(machine, op, a)));
 
 const clear: Builtin = (machine, args, scope) => {
   const names = args.map(({ value }) => textOf(value) ?? '');
@@ -104,7 +104,7 @@ export const BUILTINS: [string, Builtin][] = [
   ['vertcat', joined(true)],
   [
     'colon',
-    taking(
+    withParameters(
       'from second third',
       (machine, [from, second, third]) =>
         second && (third ? steps(machine, from, third, second) : steps(machine, from, second)),
@@ -112,7 +112,10 @@ export const BUILTINS: [string, Builtin][] = [
   ],
   [
     'linspace',
-    taking('from to count', (machine, [from, to, count = scalar(100)]) => to && linspace(machine, from, to, count)),
+    withParameters(
+      'from to count',
+      (machine, [from, to, count = scalar(100)]) => to && linspace(machine, from, to, count),
+    ),
   ],
   ['zeros', filledWith(() => 0)],
   ['ones', filledWith(() => 1)],
@@ -126,7 +129,7 @@ export const BUILTINS: [string, Builtin][] = [
   ['or', binary('or')],
   [
     'rem',
-    taking(
+    withParameters(
       'a b',
       (machine, [a, b]) =>
         b &&
@@ -142,14 +145,14 @@ export const BUILTINS: [string, Builtin][] = [
     ),
   ],
   ['double', identity],
-  ['sum', taking('a axis', (machine, [a, axis]) => reduced(machine, '+', a, axis))],
-  ['prod', taking('a axis', (machine, [a, axis]) => reduced(machine, '*', a, axis))],
+  ['sum', withParameters('a axis', (machine, [a, axis]) => reduced(machine, '+', a, axis))],
+  ['prod', withParameters('a axis', (machine, [a, axis]) => reduced(machine, '*', a, axis))],
   ['min', extreme('min')],
   ['max', extreme('max')],
   ['mean', mean],
   [
     'dot',
-    taking('a b', (machine, [a, b]) =>
+    withParameters('a b', (machine, [a, b]) =>
       b && shapeOf(machine, a).includes(1)
         ? folded(
             machine,
@@ -159,27 +162,32 @@ export const BUILTINS: [string, Builtin][] = [
         : undefined,
     ),
   ],
-  ['transpose', taking('a', (machine, [a]) => transposed(machine, a))],
-  ['numel', taking('a', (machine, [a]) => scalar(lengthOf(machine, a)))],
-  ['length', taking('a', (machine, [a]) => scalar(Math.max(...shapeOf(machine, a))))],
+  ['transpose', withParameters('a', (machine, [a]) => transposed(machine, a))],
+  ['numel', withParameters('a', (machine, [a]) => scalar(lengthOf(machine, a)))],
+  ['length', withParameters('a', (machine, [a]) => scalar(Math.max(...shapeOf(machine, a))))],
   [
     'size',
-    taking('a axis', (machine, [a, axis]) =>
+    withParameters('a axis', (machine, [a, axis]) =>
       axis
         ? scalar(shapeOf(machine, a)[machine.wholeOf(axis) - 1] ?? 1)
         : list('array', shapeOf(machine, a).map(scalar)),
     ),
   ],
-  ['isempty', taking('a', (machine, [a]) => truth(a.kind === 'text' ? a.text === '' : lengthOf(machine, a) === 0))],
+  [
+    'isempty',
+    withParameters('a', (machine, [a]) => truth(a.kind === 'text' ? a.text === '' : lengthOf(machine, a) === 0)),
+  ],
   [
     'isfield',
-    taking('a name', (_, [a, name]) =>
+    withParameters('a name', (_, [a, name]) =>
       a.kind === 'list' && name?.kind === 'text' ? truth(!!fieldOf(a, name.text)) : undefined,
     ),
   ],
   [
     'strcmp',
-    taking('a b', (_, [a, b]) => (a.kind === 'text' && b?.kind === 'text' ? truth(a.text === b.text) : undefined)),
+    withParameters('a b', (_, [a, b]) =>
+      a.kind === 'text' && b?.kind === 'text' ? truth(a.text === b.text) : undefined,
+    ),
   ],
   [
     'reshape',
@@ -210,7 +218,7 @@ export const BUILTINS: [string, Builtin][] = [
   ],
   [
     'diag',
-    taking('v', (machine, [v]) => {
+    withParameters('v', (machine, [v]) => {
       const items = machine.itemsOf(v);
       return shapeOf(machine, v).includes(1)
         ? matrix(machine, items.length, items.length, (i, j) => (i === j ? items[i] : scalar(0)))
@@ -219,7 +227,7 @@ export const BUILTINS: [string, Builtin][] = [
   ],
   [
     'interp1',
-    taking('xs ys x method', (machine, [xs, ys, x, method]) =>
+    withParameters('xs ys x method', (machine, [xs, ys, x, method]) =>
       ys && x && ['linear', 'previous'].includes(method ? (textOf(method) ?? '') : 'linear')
         ? interpolated(machine, x, xs, ys, textOf(method) === 'previous')
         : undefined,
@@ -245,7 +253,7 @@ export const BUILTINS: [string, Builtin][] = [
           )
         : undefined,
   ],
-  ['num2cell', taking('a', (machine, [a]) => list('sequence', machine.itemsOf(a)))],
+  ['num2cell', withParameters('a', (machine, [a]) => list('sequence', machine.itemsOf(a)))],
   [
     'feval',
     (machine, [f, ...args], scope) =>
@@ -254,6 +262,6 @@ export const BUILTINS: [string, Builtin][] = [
   ...entries('clear clearvars', clear),
   ...['eval', 'evalin', 'assignin', 'run', 'source'].map((name): [string, Builtin] => [
     name,
-    (machine, _, scope) => loseAll(machine, scope, name),
+    (machine, _, scope) => invalidateVariables(machine, scope, name),
   ]),
 ];

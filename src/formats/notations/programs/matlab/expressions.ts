@@ -33,7 +33,7 @@ export class ExpressionParser extends ScriptCursor {
     return parsed;
   }
 
-  private get isParted(): boolean {
+  private get startsNewItem(): boolean {
     return this.isInMatrix && !!this.peek().isAfterSpace;
   }
 
@@ -43,7 +43,7 @@ export class ExpressionParser extends ScriptCursor {
       const { kind, text, line } = this.peek();
       const level = kind === 'sign' ? (LEVEL.get(text) ?? -1) : -1;
       // [a -b] has two items, and [a - b] one.
-      if (level < least || (this.isParted && this.sees('+', '-') && !this.peek(1).isAfterSpace)) return left;
+      if (level < least || (this.startsNewItem && this.sees('+', '-') && !this.peek(1).isAfterSpace)) return left;
       this.next();
       const right = this.expression(level + 1);
       if (text !== ':') left = operation(operatorOf(text), [left, right], line);
@@ -91,7 +91,7 @@ export class ExpressionParser extends ScriptCursor {
   private indexed(): Node {
     for (let target = this.operand(); ; ) {
       const { line } = target;
-      if (this.isParted) return target;
+      if (this.startsNewItem) return target;
       if (this.takes('('))
         target = { type: 'call', callee: target, args: this.args(')').map((value) => ({ value })), line };
       else if (this.takes('{')) target = { type: 'index', target, args: this.args('}'), takesOne: true, line };
@@ -108,8 +108,8 @@ export class ExpressionParser extends ScriptCursor {
     const parameters: Parameter[] = [];
     while (!this.takes(')')) {
       const name = this.takes('~') ? '~' : this.name();
-      const fallback = this.takes('=') ? this.expression() : undefined;
-      parameters.push({ name, fallback, gathers: name === 'varargin' ? 'positional' : undefined });
+      const defaultValue = this.takes('=') ? this.expression() : undefined;
+      parameters.push({ name, defaultValue, gathers: name === 'varargin' ? 'positional' : undefined });
       if (!this.sees(')')) this.expect(',');
     }
     return parameters;

@@ -1,8 +1,8 @@
 import type { Reader } from '../../draft';
-import { loseAll } from '../common/externals';
+import { invalidateVariables } from '../common/externals';
 import type { Dialect, Machine } from '../common/machine';
 import { plainSource, readProgram } from '../common/readProgram';
-import { type Scope, scalar, truth } from '../common/values';
+import { type LexicalScope, scalar, truth } from '../common/values';
 import { BUILTINS } from './builtins';
 import { parseMatlab } from './parseMatlab';
 import { SOLVERS } from './solvers';
@@ -11,12 +11,12 @@ const HARMLESS =
   /^(clc|clf|cla|close|figure|hold|grid|box|axis|legend|colorbar|drawnow|shg|pause|tic|toc|format|beep|nexttile|gcf|gca|warning|more|who|whos|home|echo|diary|keyboard|snapnow|zoom|rng)$/;
 
 /** A name alone on a line may be another script, and `load` alone fills in variables. */
-function runsScript(machine: Machine, name: string, argumentCount: number, scope: Scope): void {
+function runsScript(machine: Machine, name: string, argumentCount: number, scope: LexicalScope): void {
   if (
     name === 'load' ||
     (argumentCount === 0 && !HARMLESS.test(name) && !MATLAB.library.has(name) && !MATLAB.constants.has(name))
   )
-    loseAll(machine, scope, name);
+    invalidateVariables(machine, scope, name);
 }
 
 const MATLAB: Dialect = {

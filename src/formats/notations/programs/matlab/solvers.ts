@@ -3,7 +3,15 @@ import { entries } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
 import { solve } from '../common/runs';
 import { lookUp } from '../common/scopes';
-import { entriesOf, type Given, isFunction, recordOf, type Scope, textOf, type Value } from '../common/values';
+import {
+  type ArgumentValue,
+  entriesOf,
+  isFunction,
+  type LexicalScope,
+  recordOf,
+  textOf,
+  type Value,
+} from '../common/values';
 
 const REFUSED = new Map(
   Object.entries({
@@ -13,7 +21,7 @@ const REFUSED = new Map(
 );
 
 /** Older scripts give a function by its name. */
-function functionOf(machine: Machine, given: Value, scope: Scope): Value {
+function functionOf(machine: Machine, given: Value, scope: LexicalScope): Value {
   const name = given.kind === 'external' ? given.name : textOf(given);
   if (name === undefined) return given;
   return (
@@ -23,7 +31,7 @@ function functionOf(machine: Machine, given: Value, scope: Scope): Value {
 }
 
 const odeset: Builtin = (machine, args) => {
-  const options: Given[] = [];
+  const options: ArgumentValue[] = [];
   for (let i = 0; i < args.length; i++) {
     const { value } = args[i];
     if (value.kind === 'text') options.push({ name: value.text, value: args[++i]?.value ?? value });

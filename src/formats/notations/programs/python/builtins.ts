@@ -1,37 +1,38 @@
 import { compute, elementWise, folded } from '../common/arithmetic';
 import { replaceContents } from '../common/assign';
-import { callValue, lose, loseAll } from '../common/externals';
+import { callValue, invalidate, invalidateVariables } from '../common/externals';
 import { keyOf } from '../common/indexing';
-import { entries, keyed, lengthOf, numbersIn, steps, taking, truncated } from '../common/library';
-import { visited } from '../common/loops';
+import { entries, keyed, lengthOf, numbersIn, steps, truncated, withParameters } from '../common/library';
+import { iteratedItems } from '../common/loops';
 import type { Builtin, Machine } from '../common/machine';
 import { inherited } from '../common/members';
 import { lookUp, ownCell } from '../common/scopes';
 import {
+  type ArgumentValue,
   entriesOf,
   fieldOf,
-  type Given,
   integer,
   type List,
   list,
   NOTHING,
   recordOf,
-  refilled,
   scalar,
   textOf,
   type Value,
+  withItems,
 } from '../common/values';
 import { NUMPY } from './numpy';
 
 const sequence = (items: Value[]) => list('sequence', items);
 const all = (machine: Machine, value: Value) =>
-  value.kind === 'span' ? machine.itemsOf(value) : [...visited(machine, value)];
+  value.kind === 'span' ? machine.itemsOf(value) : [...iteratedItems(machine, value)];
 
 /** Later keys replace earlier ones. */
-function dictOf(machine: Machine, args: readonly Given[]): List {
-  const pairs = args.flatMap((arg): Given[] => {
+function dictOf(machine: Machine, args: readonly ArgumentValue[]): List {
+  const pairs = args.flatMap((arg): ArgumentValue[] => {
     if (arg.name !== undefined) return [arg];
-    if (arg.value.kind === 'list' && arg.value.form === 'record' && !arg.value.lost) return entriesOf(arg.value);
+    if (arg.value.kind === 'list' && arg.value.form === 'record' && !arg.value.invalidatedBy)
+      return entriesOf(arg.value);
     return machine.itemsOf(arg.value).map((pair) => {
       const [key = NOTHING, value = NOTHING] = machine.itemsOf(pair);
       return { name: keyOf(machine, key), value };
@@ -45,7 +46,7 @@ function copyOf(machine: Machine, value: Value, depth: number): Value {
   const items = machine
     .itemsOf(value)
     .map((item) => (depth > 1 || value.form === 'array' ? copyOf(machine, item, depth - 1) : item));
-  return Object.assign(refilled(value, items), { holdsIntegers: value.holdsIntegers });
+  return Object.assign(withItems(value, items), { holdsIntegers: value.holdsIntegers });
 }
 
 const extreme =
@@ -58,12 +59,12 @@ const extreme =
 const anyVariable =
   (name: string): Builtin =>
   (machine, _, scope) =>
-    loseAll(machine, scope, name);
+    invalidateVariables(machine, scope, name);
 
 export const BUILTINS = new Map<string, Builtin>([
   [
     'float',
-    taking('x', (machine, [x]) =>
+    withParameters('x', (machine, [x]) =>
       x.kind === 'opaque'
         ? x
         : x.kind === 'text'
@@ -75,20 +76,22 @@ export const BUILTINS = new Map<string, Builtin>([
   ],
   [
     'int',
-    taking('x', (machine, [x]) =>
+    withParameters('x', (machine, [x]) =>
       x.kind === 'scalar' && x.isInteger ? x : { ...machine.scalarOf(truncated(machine, x)), isInteger: true },
     ),
   ],
   [
     'bool',
-    taking('x', (machine, [x]) => (x.kind === 'scalar' && x.isTruth ? x : compute(machine, '!=', x, scalar(0)))),
+    withParameters('x', (machine, [x]) =>
+      x.kind === 'scalar' && x.isTruth ? x : compute(machine, '!=', x, scalar(0)),
+    ),
   ],
-  ['len', taking('x', (machine, [x]) => integer(lengthOf(machine, x)))],
+  ['len', withParameters('x', (machine, [x]) => integer(lengthOf(machine, x)))],
   ['min', extreme('min')],
   ['max', extreme('max')],
   [
     'sum',
-    taking('items start', (machine, [items, start]) =>
+    withParameters('items start', (machine, [items, start]) =>
       folded(machine, '+', [
         ...(start ? [start] : []),
         ...(items.kind === 'scalar' ? numbersIn(machine, items) : machine.itemsOf(items)),
@@ -97,7 +100,7 @@ export const BUILTINS = new Map<string, Builtin>([
   ],
   ...entries(
     'range xrange',
-    taking('start stop step', (machine, [start, stop, step]) => {
+    withParameters('start stop step', (machine, [start, stop, step]) => {
       const numbers = stop ? steps(machine, start, stop, step, false) : steps(machine, integer(0), start, step, false);
       return numbers.kind === 'list' ? sequence(numbers.items) : numbers;
     }),
@@ -105,10 +108,10 @@ export const BUILTINS = new Map<string, Builtin>([
   ...entries('list tuple', (machine, [arg]) =>
     arg?.value.kind === 'span' ? arg.value : sequence(arg ? all(machine, arg.value) : []),
   ),
-  ['reversed', taking('items', (machine, [items]) => sequence(all(machine, items).reverse()))],
+  ['reversed', withParameters('items', (machine, [items]) => sequence(all(machine, items).reverse()))],
   [
     'enumerate',
-    taking('items start', (machine, [items, start]) =>
+    withParameters('items start', (machine, [items, start]) =>
       sequence(
         all(machine, items).map((item, i) => sequence([integer(i + (start ? machine.wholeOf(start) : 0)), item])),
       ),
@@ -128,7 +131,7 @@ export const BUILTINS = new Map<string, Builtin>([
   ],
   [
     'map',
-    taking(
+    withParameters(
       'f items',
       (machine, [f, items]) =>
         items && sequence(all(machine, items).map((value) => callValue(machine, f, [{ value }]))),
@@ -140,7 +143,7 @@ export const BUILTINS = new Map<string, Builtin>([
   ),
   [
     'collections.namedtuple',
-    taking('typename field_names', (machine, [, names]) => {
+    withParameters('typename field_names', (machine, [, names]) => {
       const fields =
         textOf(names)
           ?.split(/[\s,]+/)
@@ -153,8 +156,8 @@ export const BUILTINS = new Map<string, Builtin>([
     (machine, args) =>
       args[0]?.value.kind === 'list' ? Object.assign(dictOf(machine, args), { type: args[0].value.type }) : undefined,
   ],
-  ['copy.copy', taking('x', (machine, [x]) => copyOf(machine, x, 1))],
-  ['copy.deepcopy', taking('x', (machine, [x]) => copyOf(machine, x, 6))],
+  ['copy.copy', withParameters('x', (machine, [x]) => copyOf(machine, x, 1))],
+  ['copy.deepcopy', withParameters('x', (machine, [x]) => copyOf(machine, x, 6))],
   [
     'functools.partial',
     (machine, [f, ...given]) =>
@@ -169,7 +172,7 @@ export const BUILTINS = new Map<string, Builtin>([
   ],
   [
     'callable',
-    taking('x', (_, [x]) =>
+    withParameters('x', (_, [x]) =>
       x.kind === 'closure' || x.kind === 'native' || x.kind === 'scalar'
         ? { ...scalar(Number(x.kind !== 'scalar')), isTruth: true }
         : undefined,
@@ -195,7 +198,7 @@ export const BUILTINS = new Map<string, Builtin>([
     (machine, [from], scope) => {
       const module = textOf(from.value) ?? '';
       if (!/^(numpy|scipy|math|pylab|matplotlib|ipywidgets|pandas|random|time)\b/.test(module))
-        return loseAll(machine, scope, `import * from ${module}`);
+        return invalidateVariables(machine, scope, `import * from ${module}`);
       // These replace Python's own, and take an axis in second place.
       if (/^(numpy|pylab)$/.test(module)) ownCell(scope, 'sum').value = { kind: 'external', name: 'numpy.sum' };
       if (/^(numpy|pylab|math|scipy)$/.test(module))
@@ -204,7 +207,7 @@ export const BUILTINS = new Map<string, Builtin>([
       return NOTHING;
     },
   ],
-  ['abs', taking('x', (machine, [x]) => elementWise(machine, [x], (item) => compute(machine, 'abs', item)))],
+  ['abs', withParameters('x', (machine, [x]) => elementWise(machine, [x], (item) => compute(machine, 'abs', item)))],
 ]);
 
 function changed(machine: Machine, receiver: List, contents: () => Value): Value {
@@ -212,16 +215,16 @@ function changed(machine: Machine, receiver: List, contents: () => Value): Value
   return NOTHING;
 }
 
-export function callMethod(machine: Machine, receiver: Value, name: string, args: Given[]): Value | undefined {
+export function callMethod(machine: Machine, receiver: Value, name: string, args: ArgumentValue[]): Value | undefined {
   if (receiver.kind !== 'list') return undefined;
   const [first, second] = args.map(({ value }) => value);
   const { form, items } = receiver;
   if (name === 'copy') return copyOf(machine, receiver, 1);
   if (form === 'record' && !receiver.type) {
     if (name === 'get' && first) return fieldOf(receiver, keyOf(machine, first)) ?? second ?? NOTHING;
-    if (name === 'keys') return sequence(visited(machine, receiver));
+    if (name === 'keys') return sequence(iteratedItems(machine, receiver));
     if (name === 'values') return sequence([...items]);
-    if (name === 'items') return sequence(visited(machine, receiver).map((key, i) => sequence([key, items[i]])));
+    if (name === 'items') return sequence(iteratedItems(machine, receiver).map((key, i) => sequence([key, items[i]])));
     if (name === 'update') return changed(machine, receiver, () => dictOf(machine, [{ value: receiver }, ...args]));
   }
   if (form === 'sequence' && first && (name === 'append' || name === 'extend'))
@@ -234,6 +237,6 @@ export function callMethod(machine: Machine, receiver: Value, name: string, args
   if (asFunction && !args.some((arg) => arg.name === 'out'))
     return asFunction(machine, [{ value: receiver }, ...args], machine.top);
   if (!/^(index|count|arg\w+|cumsum|std|var|any|all)$/.test(name))
-    lose(machine, receiver, machine.opaque(`${name} may change what it is called on, and is not understood.`));
+    invalidate(machine, receiver, machine.opaque(`${name} may change what it is called on, and is not understood.`));
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { type Argument, callTo, type Node, type NodeOf, type Parameter } from '../common/syntax';
-import { type Part, split } from './parsePython';
+import { type PythonNode, split } from './parsePython';
 
 const OPERATORS = new Map(
   Object.entries({ '**': '^', '%': 'mod', and: '&&', or: '||', '&': 'and', '|': 'or', '^': 'xor', '<>': '!=' }),
@@ -13,10 +13,11 @@ export const unknown = (what: string, line: number, parts: Node[] = []): Node =>
   line,
 });
 
-const inside = ({ children }: Part) => children.slice(1, -1);
-const isComparison = ({ name, children }: Part) => name === 'BinaryExpression' && children[1].name === 'CompareOp';
+const inside = ({ children }: PythonNode) => children.slice(1, -1);
+const isComparison = ({ name, children }: PythonNode) =>
+  name === 'BinaryExpression' && children[1].name === 'CompareOp';
 
-function argumentOf(parts: Part[]): Argument {
+function argumentOf(parts: PythonNode[]): Argument {
   const [first, second, third] = parts;
   if (parts.some(({ name }) => name === 'for')) return { value: comprehension(parts) };
   if (first.text === '*' || first.text === '**')
@@ -25,11 +26,11 @@ function argumentOf(parts: Part[]): Argument {
 }
 
 /** One expression, or the tuple of several. */
-export function expressions(parts: Part[], line: number): Node {
+export function expressions(parts: PythonNode[], line: number): Node {
   return parts.length === 1 ? expression(parts[0]) : { type: 'list', items: split(parts).map(argumentOf), line };
 }
 
-function comprehension(parts: Part[]): Node {
+function comprehension(parts: PythonNode[]): Node {
   const { line } = parts[0];
   const clauses: NodeOf<'comprehension'>['clauses'] = [];
   for (const [i, { name }] of parts.entries()) {
@@ -42,16 +43,16 @@ function comprehension(parts: Part[]): Node {
   return { type: 'comprehension', key, item: expression(parts[key ? 2 : 0]), clauses, line };
 }
 
-export function parametersOf({ children }: Part): Parameter[] {
+export function parametersOf({ children }: PythonNode): Parameter[] {
   return split(children.filter(({ name }) => name !== '(' && name !== ')')).flatMap((parts) => {
     const name = parts.find((part) => part.name === 'VariableName')?.text;
     const sign = parts.findIndex((part) => part.name === 'AssignOp');
     const gathers = parts[0].text === '*' ? 'positional' : parts[0].text === '**' ? 'named' : undefined;
-    return name ? { name, gathers, fallback: sign < 0 ? undefined : expression(parts[sign + 1]) } : [];
+    return name ? { name, gathers, defaultValue: sign < 0 ? undefined : expression(parts[sign + 1]) } : [];
   });
 }
 
-function subscript(parts: Part[]): Node {
+function subscript(parts: PythonNode[]): Node {
   const pieces = parts[0].name === 'Slice' ? parts[0].children : parts;
   if (!pieces.some(({ name }) => name === ':')) return expression(parts[0]);
   const bounds: (Node | undefined)[] = [undefined];
@@ -63,7 +64,7 @@ function subscript(parts: Part[]): Node {
   return { type: 'slice', from, to, step, line: parts[0].line };
 }
 
-function binary(part: Part): Node {
+function binary(part: PythonNode): Node {
   const { children, line } = part;
   const [left, right] = [children[0], children[children.length - 1]];
   const words = children.slice(1, -1).map(({ text }) => text);
@@ -77,15 +78,15 @@ function binary(part: Part): Node {
   return words.includes('not') ? { type: 'operation', op: 'not', args: [node], line } : node;
 }
 
-const isLogical = ({ name, children }: Part) =>
+const isLogical = ({ name, children }: PythonNode) =>
   name === 'BinaryExpression'
     ? ['and', 'or'].includes(children[1].name)
     : name === 'UnaryExpression' && children[0].name === 'not';
 
-const wordsOf = (part: Part): Part[] => (isLogical(part) ? part.children.flatMap(wordsOf) : [part]);
+const wordsOf = (part: PythonNode): PythonNode[] => (isLogical(part) ? part.children.flatMap(wordsOf) : [part]);
 
 /** The grammar lets `not` take in a following `and` or `or`, which Python does not, so they are grouped afresh. */
-function logical(words: Part[], line: number): Node {
+function logical(words: PythonNode[], line: number): Node {
   const word = ['or', 'and'].find((sign) => words.some(({ name }) => name === sign));
   if (word)
     return split(words, word)
@@ -96,7 +97,7 @@ function logical(words: Part[], line: number): Node {
     : expression(words[0]);
 }
 
-export function expression(part: Part): Node {
+export function expression(part: PythonNode): Node {
   const { name, text, line, children } = part;
   if (isLogical(part)) return logical(wordsOf(part), line);
   switch (name) {

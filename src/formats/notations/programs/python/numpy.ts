@@ -10,8 +10,8 @@ import {
   mean,
   numbersIn,
   steps,
-  taking,
   where,
+  withParameters,
 } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
 import { integer, list, scalar, textOf, type Value } from '../common/values';
@@ -61,12 +61,12 @@ function shapeLike(machine: Machine, value: Value): number[] {
 }
 
 const filledWith = (number: number): Builtin =>
-  taking('shape dtype', (machine, [shape, type]) =>
+  withParameters('shape dtype', (machine, [shape, type]) =>
     shaped(machine, sizesOf(machine, shape), () => scalar(number), isIntegerType(machine, type)),
   );
 
 const filledLike = (number: number): Builtin =>
-  taking('a dtype', (machine, [a, type]) => {
+  withParameters('a dtype', (machine, [a, type]) => {
     const model = arrayOf(machine, a);
     if (model.kind === 'scalar') return scalar(number);
     return shaped(
@@ -78,7 +78,7 @@ const filledLike = (number: number): Builtin =>
   });
 
 const reduction = (op: '+' | '*' | 'min' | 'max'): Builtin =>
-  taking('a axis', (machine, [a, axis]) => {
+  withParameters('a axis', (machine, [a, axis]) => {
     if (!axis || axis.kind === 'nothing') return folded(machine, op, numbersIn(machine, a));
     const isAcross = machine.numberOf(axis) !== 0 && shapeLike(machine, a).length === 2;
     return folded(machine, op, machine.itemsOf(isAcross ? transposed(machine, a) : a));
@@ -99,13 +99,13 @@ const reshape: Builtin = (machine, [whole, ...shape]) => {
     : undefined;
 };
 
-const flat = taking('a', (machine, [a]) => arrayOf(machine, list('array', numbersIn(machine, a))));
-const joined = taking('arrays', (machine, [arrays]) => {
+const flat = withParameters('a', (machine, [a]) => arrayOf(machine, list('array', numbersIn(machine, a))));
+const joined = withParameters('arrays', (machine, [arrays]) => {
   const parts = machine.itemsOf(arrays).flatMap((part) => machine.itemsOf(part));
   return parts.some(({ kind }) => kind === 'list') ? undefined : arrayOf(machine, list('array', parts));
 });
 
-const range = taking('start stop step', (machine, [start, stop, step]) =>
+const range = withParameters('start stop step', (machine, [start, stop, step]) =>
   stop ? steps(machine, start, stop, step, false) : steps(machine, integer(0), start, step, false),
 );
 
@@ -118,7 +118,7 @@ export const NUMPY = new Map<string, Builtin>([
   ]),
   ...entries(
     'fabs absolute',
-    taking('x', (machine, [x]) => mapped(machine, 'abs', x)),
+    withParameters('x', (machine, [x]) => mapped(machine, 'abs', x)),
   ),
   ...entries('power pow float_power', binary('^')),
   ...entries('mod remainder', binary('mod')),
@@ -130,18 +130,18 @@ export const NUMPY = new Map<string, Builtin>([
   ['subtract', binary('-')],
   ['logical_and', binary('and')],
   ['logical_or', binary('or')],
-  ['square', taking('x', (machine, [x]) => mapped(machine, '^', x, integer(2)))],
+  ['square', withParameters('x', (machine, [x]) => mapped(machine, '^', x, integer(2)))],
   ['where', where],
   [
     'clip',
-    taking('a a_min a_max', (machine, [a, low, high]) => {
+    withParameters('a a_min a_max', (machine, [a, low, high]) => {
       const raised = low && low.kind !== 'nothing' ? mapped(machine, 'max', a, low) : a;
       return high && high.kind !== 'nothing' ? mapped(machine, 'min', raised, high) : raised;
     }),
   ],
   [
     'heaviside',
-    taking(
+    withParameters(
       'x1 x2',
       (machine, [x, atZero]) =>
         atZero &&
@@ -150,11 +150,11 @@ export const NUMPY = new Map<string, Builtin>([
   ],
   ...entries(
     'array copy astype',
-    taking('object dtype', (machine, [value, type]) => arrayOf(machine, value, isIntegerType(machine, type))),
+    withParameters('object dtype', (machine, [value, type]) => arrayOf(machine, value, isIntegerType(machine, type))),
   ),
   [
     'asarray',
-    taking('a dtype', (machine, [a, type]) =>
+    withParameters('a dtype', (machine, [a, type]) =>
       a.kind === 'list' && a.form === 'array' && !a.holdsIntegers && !isIntegerType(machine, type)
         ? a
         : viewOf(a, arrayOf(machine, a, isIntegerType(machine, type))),
@@ -162,7 +162,7 @@ export const NUMPY = new Map<string, Builtin>([
   ],
   ...entries(
     'float64 double',
-    taking('x', (machine, [x]) => arrayOf(machine, x, false)),
+    withParameters('x', (machine, [x]) => arrayOf(machine, x, false)),
   ),
   ['vectorize', identity],
   ...entries('zeros empty', filledWith(0)),
@@ -171,20 +171,20 @@ export const NUMPY = new Map<string, Builtin>([
   ['ones_like', filledLike(1)],
   [
     'full',
-    taking('shape fill_value', (machine, [shape, item]) =>
+    withParameters('shape fill_value', (machine, [shape, item]) =>
       item?.kind === 'scalar' ? shaped(machine, sizesOf(machine, shape), () => item, item.isInteger) : undefined,
     ),
   ],
   ...entries(
     'eye identity',
-    taking('N', (machine, [size]) => {
+    withParameters('N', (machine, [size]) => {
       const n = machine.wholeOf(size);
       return shaped(machine, [n, n], (i) => scalar(Number(i % (n + 1) === 0)));
     }),
   ),
   [
     'diag',
-    taking('v', (machine, [v]) => {
+    withParameters('v', (machine, [v]) => {
       const items = machine.itemsOf(v);
       const n = items.length;
       if (items[0]?.kind === 'list')
@@ -202,11 +202,11 @@ export const NUMPY = new Map<string, Builtin>([
   ['mean', mean],
   ...entries(
     'dot matmul',
-    taking('a b', (machine, [a, b]) => b && matrixProduct(machine, a, b)),
+    withParameters('a b', (machine, [a, b]) => b && matrixProduct(machine, a, b)),
   ),
   [
     'outer',
-    taking(
+    withParameters(
       'a b',
       (machine, [a, b]) =>
         b &&
@@ -216,7 +216,7 @@ export const NUMPY = new Map<string, Builtin>([
         ),
     ),
   ],
-  ['transpose', taking('a', (machine, [a]) => viewOf(a, transposed(machine, a)))],
+  ['transpose', withParameters('a', (machine, [a]) => viewOf(a, transposed(machine, a)))],
   ['reshape', reshape],
   ['flatten', flat],
   [
@@ -229,20 +229,20 @@ export const NUMPY = new Map<string, Builtin>([
   ...entries('concatenate hstack', joined),
   [
     'append',
-    taking(
+    withParameters(
       'arr values',
       (machine, [a, b]) => b && arrayOf(machine, list('array', [...numbersIn(machine, a), ...numbersIn(machine, b)])),
     ),
   ],
   ...entries(
     'vstack stack',
-    taking('arrays', (machine, [arrays]) =>
+    withParameters('arrays', (machine, [arrays]) =>
       machine.itemsOf(arrays).some((row) => shapeLike(machine, row).length > 1) ? undefined : arrayOf(machine, arrays),
     ),
   ),
   [
     'split',
-    taking('ary sections', (machine, [whole, sections]) => {
+    withParameters('ary sections', (machine, [whole, sections]) => {
       const [items, count] = [machine.itemsOf(whole), machine.wholeOf(sections)];
       const size = items.length / count;
       return Number.isInteger(size)
@@ -264,11 +264,11 @@ export const NUMPY = new Map<string, Builtin>([
   ],
   [
     'linspace',
-    taking('start stop num endpoint dtype', (machine, [start, stop, count = scalar(50), hasEnd, type]) =>
+    withParameters('start stop num endpoint dtype', (machine, [start, stop, count = scalar(50), hasEnd, type]) =>
       stop && !isIntegerType(machine, type)
         ? arrayOf(machine, linspace(machine, start, stop, count, !hasEnd || machine.numberOf(hasEnd) !== 0), false)
         : undefined,
     ),
   ],
-  ['interp', taking('x xp fp', (machine, [x, xs, ys]) => xs && ys && interpolated(machine, x, xs, ys))],
+  ['interp', withParameters('x xp fp', (machine, [x, xs, ys]) => xs && ys && interpolated(machine, x, xs, ys))],
 ]);

@@ -3,11 +3,11 @@ import { NotationError } from '../../draft';
 import { MOST_NESTING, tooDeep } from '../common/tokens';
 
 /** A node of Lezer's tree, without comments. */
-export interface Part {
+export interface PythonNode {
   name: string;
   text: string;
   line: number;
-  children: Part[];
+  children: PythonNode[];
 }
 
 const MOST_TREE_DEPTH = 3 * MOST_NESTING;
@@ -46,10 +46,10 @@ function plainPython(source: string) {
   };
 }
 
-export function parsePython(source: string): { script: Part; comments: Map<number, string>; isPython2: boolean } {
+export function parsePython(source: string): { script: PythonNode; comments: Map<number, string>; isPython2: boolean } {
   const { text, isPython2 } = plainPython(source);
   const comments = new Map<number, string>();
-  const root: Part = { name: '', text: '', line: 1, children: [] };
+  const root: PythonNode = { name: '', text: '', line: 1, children: [] };
   const open = [root];
   let [line, counted] = [1, 0];
   const lineAt = (at: number) => {
@@ -78,8 +78,8 @@ export function parsePython(source: string): { script: Part; comments: Map<numbe
 }
 
 /** The parts between separators. An empty last group is dropped. */
-export function split(parts: readonly Part[], separator = ','): Part[][] {
-  const groups: Part[][] = [[]];
+export function split(parts: readonly PythonNode[], separator = ','): PythonNode[][] {
+  const groups: PythonNode[][] = [[]];
   for (const part of parts) {
     if (part.name === separator) groups.push([]);
     else groups[groups.length - 1].push(part);

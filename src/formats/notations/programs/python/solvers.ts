@@ -2,11 +2,11 @@ import { matched } from '../common/calls';
 import { callValue } from '../common/externals';
 import type { Builtin, Machine } from '../common/machine';
 import { solve } from '../common/runs';
-import type { Given, Value } from '../common/values';
+import type { ArgumentValue, Value } from '../common/values';
 
-const given = (values: readonly Value[]): Given[] => values.map((value) => ({ value }));
+const given = (values: readonly Value[]): ArgumentValue[] => values.map((value) => ({ value }));
 
-function argumentsOf(machine: Machine, names: string, args: Given[]) {
+function argumentsOf(machine: Machine, names: string, args: ArgumentValue[]) {
   const { byName } = matched(machine, names.split(' '), args);
   const optional = (name: string) => (byName.get(name)?.kind === 'nothing' ? undefined : byName.get(name));
   const needed = (name: string) => optional(name) ?? machine.giveUp(`The solver is not given its ${name}.`);

@@ -1,20 +1,20 @@
 import { assignTo, callTo, type Node } from '../common/syntax';
 import { expression, expressions, operatorOf, parametersOf, unknown } from './expressions';
-import { type Part, split } from './parsePython';
+import { type PythonNode, split } from './parsePython';
 
 const PLAIN_DECORATORS =
   /^@\s*(\w+\.)*(n?jit|dataclass|staticmethod|property|lru_cache|cache|vectorize|abstractmethod|command)\b/;
 const PUNCTUATION = [':', ';'];
 
-export const block = ({ children, line }: Part): Node & { type: 'block' } => ({
+export const block = ({ children, line }: PythonNode): Node & { type: 'block' } => ({
   type: 'block',
   body: children.filter(({ name }) => !PUNCTUATION.includes(name)).map(statement),
   line,
 });
 
-const dotted = (parts: readonly Part[]) => parts.map(({ text }) => text).join('');
+const dotted = (parts: readonly PythonNode[]) => parts.map(({ text }) => text).join('');
 
-function imports({ children, line }: Part): Node {
+function imports({ children, line }: PythonNode): Node {
   const at = children.findIndex(({ name }) => name === 'import');
   const from = dotted(children.slice(1, Math.max(1, at)));
   const body = split(children.slice(at + 1).filter(({ text }) => text !== '(' && text !== ')')).map((parts): Node => {
@@ -27,7 +27,7 @@ function imports({ children, line }: Part): Node {
   return { type: 'block', body, line };
 }
 
-function conditional(parts: readonly Part[]): Node | undefined {
+function conditional(parts: readonly PythonNode[]): Node | undefined {
   let rest: Node | undefined;
   for (const [i, { name, line }] of [...parts.entries()].reverse()) {
     if (name === 'else') rest = block(parts[i + 1]);
@@ -38,7 +38,7 @@ function conditional(parts: readonly Part[]): Node | undefined {
   return rest;
 }
 
-function definition({ name: kind, children, line }: Part, decorators: readonly Part[] = []): Node {
+function definition({ name: kind, children, line }: PythonNode, decorators: readonly PythonNode[] = []): Node {
   const find = (name: string) => children.find((child) => child.name === name);
   const name = find('VariableName')?.text ?? '';
   const body = children[children.length - 1];
@@ -67,7 +67,7 @@ function definition({ name: kind, children, line }: Part, decorators: readonly P
   return assignTo(name, other ? callTo(other.text.trim().replace(/\(.*/s, ''), [value], other.line) : value, line);
 }
 
-function statement(part: Part): Node {
+function statement(part: PythonNode): Node {
   const { name, children, line } = part;
   const at = (kind: string) => children.findIndex((child) => child.name === kind);
   const bodies = () => children.filter((child) => child.name === 'Body').map(block);

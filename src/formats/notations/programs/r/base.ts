@@ -1,5 +1,5 @@
 import { compute, folded, mapped } from '../common/arithmetic';
-import { callValue, loseAll } from '../common/externals';
+import { callValue, invalidateVariables } from '../common/externals';
 import {
   entries,
   gamma,
@@ -12,15 +12,16 @@ import {
   mean,
   numbersIn,
   steps,
-  taking,
   truncated,
   unary,
   where,
+  withParameters,
 } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
-import { entriesOf, type Given, list, NOTHING, scalar, textOf, truth, type Value } from '../common/values';
+import { type ArgumentValue, entriesOf, list, NOTHING, scalar, textOf, truth, type Value } from '../common/values';
 
-const positional = (args: readonly Given[]) => args.filter(({ name }) => name !== 'na.rm').map(({ value }) => value);
+const positional = (args: readonly ArgumentValue[]) =>
+  args.filter(({ name }) => name !== 'na.rm').map(({ value }) => value);
 const reduction =
   (op: '+' | '*' | 'min' | 'max'): Builtin =>
   (machine, args) =>
@@ -49,7 +50,7 @@ function colon(machine: Machine, from: Value, to: Value): Value {
 }
 
 const seq: Builtin = (machine, args, scope) =>
-  taking('from to by length.out', (_, [from, to, by, count]) => {
+  withParameters('from to by length.out', (_, [from, to, by, count]) => {
     if (count && to) return linspace(machine, from, to, compute(machine, 'ceil', count));
     if (count)
       return steps(
@@ -85,7 +86,9 @@ export const BASE: [string, Builtin][] = [
   ...entries('invisible suppressWarnings suppressMessages force cmpfun Vectorize try', identity),
   [
     'is.null',
-    taking('x', (machine, [x]) => (machine.settled(x).kind === 'opaque' ? undefined : truth(x.kind === 'nothing'))),
+    withParameters('x', (machine, [x]) =>
+      machine.resolved(x).kind === 'opaque' ? undefined : truth(x.kind === 'nothing'),
+    ),
   ],
   ['sum', reduction('+')],
   ['prod', reduction('*')],
@@ -95,21 +98,21 @@ export const BASE: [string, Builtin][] = [
   ['pmin', (machine, args) => folded(machine, 'min', positional(args))],
   ['pmax', (machine, args) => folded(machine, 'max', positional(args))],
   ...entries('ifelse if_else', where),
-  [':', taking('from to', (machine, [from, to]) => to && colon(machine, from, to))],
+  [':', withParameters('from to', (machine, [from, to]) => to && colon(machine, from, to))],
   ...entries('seq seq.int', seq),
-  ['seq_len', taking('length.out', (machine, [count]) => steps(machine, scalar(1), count))],
-  ['seq_along', taking('x', (machine, [x]) => steps(machine, scalar(1), scalar(lengthOf(machine, x))))],
+  ['seq_len', withParameters('length.out', (machine, [count]) => steps(machine, scalar(1), count))],
+  ['seq_along', withParameters('x', (machine, [x]) => steps(machine, scalar(1), scalar(lengthOf(machine, x))))],
   ['sapply', applied(true)],
   ['lapply', applied(false)],
   [
     'do.call',
-    taking('what args', (machine, [what, args], scope) =>
+    withParameters('what args', (machine, [what, args], scope) =>
       args?.kind === 'list' && what.kind !== 'text' ? callValue(machine, what, entriesOf(args), scope) : undefined,
     ),
   ],
   [
     'approxfun',
-    taking('x y method rule', (machine, [x, y, method, rule]) => {
+    withParameters('x y method rule', (machine, [x, y, method, rule]) => {
       const [xs, ys] = y ? [x, y] : x.kind === 'list' && x.form === 'record' ? x.items : [];
       // With any other rule R gives NA beyond the points, and so no trajectory at all.
       if (!xs || !ys || (rule && lengthOf(machine, rule) > 1)) return undefined;
@@ -121,13 +124,13 @@ export const BASE: [string, Builtin][] = [
   ],
   [
     'xor',
-    taking(
+    withParameters(
       'x y',
       (machine, [x, y]) => y && mapped(machine, '!=', mapped(machine, 'not', x), mapped(machine, 'not', y)),
     ),
   ],
   ...['source', 'load', 'eval', 'sys.source', 'delayedAssign'].map((name): [string, Builtin] => [
     name,
-    (machine, _, scope) => loseAll(machine, scope, name),
+    (machine, _, scope) => invalidateVariables(machine, scope, name),
   ]),
 ];

@@ -2,12 +2,12 @@ import type { Expr } from '../../../../model/expr';
 import type { Draft } from '../../draft';
 import { compute } from '../common/arithmetic';
 import { matched } from '../common/calls';
-import { writtenOut } from '../common/exported';
+import { inlinedExpr } from '../common/exported';
 import { callValue } from '../common/externals';
 import { entries } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
 import { solve } from '../common/runs';
-import { fieldOf, type Given, type List, NOTHING, scalar, textOf, type Value } from '../common/values';
+import { type ArgumentValue, fieldOf, type List, NOTHING, scalar, textOf, type Value } from '../common/values';
 
 const OPTIONS =
   'rtol atol jacfunc jactype verbose tcrit hmin hmax hini ynames maxordn maxords maxord bandup banddown maxsteps mf lrw liw nnz inz sparsetype'.split(
@@ -64,7 +64,7 @@ function eventsOf(
   if (writes.size > 0 || after.length !== state.items.length)
     machine.giveUp('The function of the events does more than return a new state.');
   const assignments = state.items
-    .map((item, i) => ({ name: machine.scalarOf(item).expr as string, expr: writtenOut(machine, after[i], since) }))
+    .map((item, i) => ({ name: machine.scalarOf(item).expr as string, expr: inlinedExpr(machine, after[i], since) }))
     .filter(({ name, expr }) => name !== expr);
   const times = [
     ...new Set(
@@ -100,7 +100,7 @@ const solver =
       );
       const call = (f: Value, time: Value, state: Value) => {
         const parms = byName.get('parms');
-        const given: Given[] = [time, state, ...(parms ? [parms] : [])].map((value) => ({ value }));
+        const given: ArgumentValue[] = [time, state, ...(parms ? [parms] : [])].map((value) => ({ value }));
         return callValue(machine, f, [...given, ...passedOn]);
       };
       const events = byName.get('events');

@@ -1,14 +1,14 @@
 import { resultOf } from '../common/calls';
-import { loseAll } from '../common/externals';
+import { invalidateVariables } from '../common/externals';
 import type { Builtin, Dialect, Machine } from '../common/machine';
 import { named } from '../common/naming';
 import { newScope, ownCell } from '../common/scopes';
 import type { NodeOf } from '../common/syntax';
-import { entriesOf, NOTHING, type Scope, textOf, type Value } from '../common/values';
+import { entriesOf, type LexicalScope, NOTHING, textOf, type Value } from '../common/values';
 
 /** Of two items with one name, the first counts. */
-function spread(machine: Machine, given: Value, scope: Scope): void {
-  const data = machine.settled(given);
+function spread(machine: Machine, given: Value, scope: LexicalScope): void {
+  const data = machine.resolved(given);
   if (data.kind === 'nothing') return;
   if (data.kind !== 'list')
     return void Object.assign(scope, {
@@ -17,7 +17,7 @@ function spread(machine: Machine, given: Value, scope: Scope): void {
   for (const { name, value } of entriesOf(data).slice(0, data.openFrom)) if (name) ownCell(scope, name).value ??= value;
   if (data.openFrom === undefined) return;
   // Items that follow one from outside are taken to have names of their own.
-  const open = machine.settled(data.items[data.openFrom]);
+  const open = machine.resolved(data.items[data.openFrom]);
   if (open.kind === 'opaque') scope.open = open;
   if (open.kind === 'opaque' && open.origin === 'outside')
     for (const { name, value } of entriesOf(data))
@@ -25,7 +25,7 @@ function spread(machine: Machine, given: Value, scope: Scope): void {
         ownCell(scope, name).value ??= value;
 }
 
-function withData(machine: Machine, { args }: NodeOf<'call'>, outer: Scope): Value {
+function withData(machine: Machine, { args }: NodeOf<'call'>, outer: LexicalScope): Value {
   const [data, body] = args[0]?.name === 'expr' || args[1]?.name === 'data' ? [args[1], args[0]] : args;
   if (!data || !body) return machine.giveUp('with needs a list and an expression.');
   const scope = newScope(outer);
@@ -33,7 +33,7 @@ function withData(machine: Machine, { args }: NodeOf<'call'>, outer: Scope): Val
   return resultOf(machine, scope, machine.evaluate(body.value, scope));
 }
 
-function chosen(machine: Machine, { args: [test, ...cases] }: NodeOf<'call'>, scope: Scope): Value {
+function chosen(machine: Machine, { args: [test, ...cases] }: NodeOf<'call'>, scope: LexicalScope): Value {
   const key = test ? machine.evaluate(test.value, scope) : NOTHING;
   const word = textOf(key);
   const found =
@@ -70,7 +70,8 @@ export const ENVIRONMENTS: [string, Builtin][] = [
   [
     'attach',
     (machine, [data], scope) => {
-      if (data?.value.kind !== 'list' || data.value.openFrom !== undefined) return loseAll(machine, scope, 'attach');
+      if (data?.value.kind !== 'list' || data.value.openFrom !== undefined)
+        return invalidateVariables(machine, scope, 'attach');
       // What is attached stands behind the script's own variables.
       for (const { name, value } of entriesOf(data.value).reverse())
         if (name) machine.journal.write(ownCell(machine.functions, name), value);
@@ -81,7 +82,7 @@ export const ENVIRONMENTS: [string, Builtin][] = [
     'assign',
     (machine, args, scope) => {
       const name = textOf(args[0]?.value);
-      if (!name || args.length !== 2) return loseAll(machine, scope, 'assign');
+      if (!name || args.length !== 2) return invalidateVariables(machine, scope, 'assign');
       machine.journal.write(ownCell(scope, name), named(machine, args[1].value, name));
       return NOTHING;
     },
@@ -96,7 +97,7 @@ export const ENVIRONMENTS: [string, Builtin][] = [
     (machine, [data, home], scope) => {
       const isHere = home?.value.kind === 'opaque' && home.value.callee === 'environment';
       if (!isHere || data.value.kind !== 'list' || data.value.openFrom !== undefined)
-        return loseAll(machine, scope, 'list2env');
+        return invalidateVariables(machine, scope, 'list2env');
       for (const { name, value } of entriesOf(data.value)) if (name) machine.journal.write(ownCell(scope, name), value);
       return NOTHING;
     },

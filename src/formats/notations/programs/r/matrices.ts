@@ -1,5 +1,5 @@
 import { folded, matrix, matrixProduct, shapeOf, transposed } from '../common/arithmetic';
-import { entries, lengthOf, taking } from '../common/library';
+import { entries, lengthOf, withParameters } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
 import { list, scalar, type Value } from '../common/values';
 import { changed } from './vectors';
@@ -34,7 +34,7 @@ const bound =
 export const MATRICES: [string, Builtin][] = [
   [
     'array',
-    taking('data dim', (machine, [data, dim]) => {
+    withParameters('data dim', (machine, [data, dim]) => {
       const [rows, columns, more] = machine.itemsOf(dim).map((size) => machine.wholeOf(size));
       if (more !== undefined || data.kind !== 'scalar') return undefined;
       return columns === undefined
@@ -47,7 +47,7 @@ export const MATRICES: [string, Builtin][] = [
   ],
   [
     'as.matrix',
-    taking('x', (machine, [x]) =>
+    withParameters('x', (machine, [x]) =>
       x.kind === 'list' && x.form === 'array'
         ? changed(machine, x, { rows: shapeOf(machine, x)[0], names: undefined })
         : undefined,
@@ -55,16 +55,18 @@ export const MATRICES: [string, Builtin][] = [
   ],
   ...entries(
     'colnames<- rownames<- dimnames<-',
-    taking('x value', (_, [x]) => (x.kind === 'list' && x.form === 'array' ? x : undefined)),
+    withParameters('x value', (_, [x]) => (x.kind === 'list' && x.form === 'array' ? x : undefined)),
   ),
   ...['nrow', 'ncol'].map((name, axis): [string, Builtin] => [
     name,
-    taking('x', (machine, [x]) => (x.kind === 'list' && x.rows ? scalar(shapeOf(machine, x)[axis]) : undefined)),
+    withParameters('x', (machine, [x]) =>
+      x.kind === 'list' && x.rows ? scalar(shapeOf(machine, x)[axis]) : undefined,
+    ),
   ]),
   [
     'matrix',
     (machine, args, scope) =>
-      taking('data nrow ncol byrow dimnames', (_, [data, height, width, byRow]) => {
+      withParameters('data nrow ncol byrow dimnames', (_, [data, height, width, byRow]) => {
         const items = data.kind === 'opaque' && !data.origin ? [data] : machine.itemsOf(data);
         const rows = height ? machine.wholeOf(height) : Math.ceil(items.length / (width ? machine.wholeOf(width) : 1));
         const columns = width ? machine.wholeOf(width) : Math.ceil(items.length / rows);
@@ -82,21 +84,26 @@ export const MATRICES: [string, Builtin][] = [
   ],
   [
     'diag',
-    taking('x', (machine, [x]) => {
+    withParameters('x', (machine, [x]) => {
       if (x.kind === 'list' && x.rows) return undefined;
       const items =
         lengthOf(machine, x) === 1 ? machine.filled(machine.wholeOf(x), () => scalar(1)) : machine.itemsOf(x);
       return matrix(machine, items.length, items.length, (i, j) => (i === j ? items[i] : scalar(0)));
     }),
   ],
-  ['t', taking('x', (machine, [x]) => (x.kind === 'list' && x.form !== 'array' ? undefined : transposed(machine, x)))],
+  [
+    't',
+    withParameters('x', (machine, [x]) =>
+      x.kind === 'list' && x.form !== 'array' ? undefined : transposed(machine, x),
+    ),
+  ],
   ['rbind', bound(true)],
   ['cbind', bound(false)],
-  ['colSums', taking('x', (machine, [x]) => sums(machine, x))],
-  ['rowSums', taking('x', (machine, [x]) => sums(machine, transposed(machine, x)))],
+  ['colSums', withParameters('x', (machine, [x]) => sums(machine, x))],
+  ['rowSums', withParameters('x', (machine, [x]) => sums(machine, transposed(machine, x)))],
   [
     'outer',
-    taking(
+    withParameters(
       'X Y',
       (machine, [x, y]) =>
         y &&

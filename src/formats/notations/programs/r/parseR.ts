@@ -193,7 +193,7 @@ class Parser extends ScriptCursor {
       case '\\': {
         this.expect('(');
         const parameters = this.args(')').map(({ name, value, isSpread }): Parameter => {
-          if (name) return { name, fallback: value };
+          if (name) return { name, defaultValue: value };
           return value.type === 'name'
             ? { name: value.name, gathers: isSpread ? 'all' : undefined }
             : this.fail('the name of an argument');

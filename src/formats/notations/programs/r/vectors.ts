@@ -1,11 +1,11 @@
 import { keyOf } from '../common/indexing';
-import { entries, keyed, lengthOf, taking } from '../common/library';
+import { entries, keyed, lengthOf, withParameters } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
 import { named } from '../common/naming';
 import {
+  type ArgumentValue,
   entriesOf,
   fieldOf,
-  type Given,
   type List,
   list,
   NOTHING,
@@ -17,17 +17,17 @@ import {
 } from '../common/values';
 
 /** R's c(). A name given to a named item is joined to the item's own, as `S.S`. */
-function combine(machine: Machine, args: readonly Given[], isDeep = false): Value {
+function combine(machine: Machine, args: readonly ArgumentValue[], isDeep = false): Value {
   let openFrom: number | undefined;
-  const parts: Given[] = [];
+  const parts: ArgumentValue[] = [];
   for (const { name, value: given, line } of args) {
-    const value = machine.settled(given);
+    const value = machine.resolved(given);
     if (value.kind === 'span' && args.length === 1) return value;
     if (value.kind === 'opaque' && !name) openFrom ??= parts.length;
     const inner =
       isDeep && value.kind === 'list' && value.form !== 'array' ? combine(machine, entriesOf(value), true) : value;
     if (inner.kind === 'list' && inner.openFrom !== undefined) openFrom ??= parts.length + inner.openFrom;
-    const items: Given[] =
+    const items: ArgumentValue[] =
       inner.kind === 'list'
         ? entriesOf(inner)
         : inner.kind === 'span' || inner.kind === 'nothing'
@@ -61,10 +61,10 @@ export const changed = (machine: Machine, value: Value, more: Partial<List>): Va
         ...more,
       });
 
-const withNames = taking('object nm', (machine, [given, labels = NOTHING]) => {
+const withNames = withParameters('object nm', (machine, [given, labels = NOTHING]) => {
   if (labels.kind === 'nothing') return changed(machine, given, { names: undefined });
   const names = machine.itemsOf(labels).map((label) => keyOf(machine, label));
-  const value = machine.settled(given);
+  const value = machine.resolved(given);
   const items =
     value.kind === 'opaque' ? names.map((name) => machine.partOf(value, name)) : asList(machine, value).items;
   if (items.length < names.length) return undefined;
@@ -86,7 +86,7 @@ export const VECTORS: [string, Builtin][] = [
   ['c', (machine, args) => combine(machine, args)],
   [
     'unlist',
-    taking('x', (machine, [value]) => (value.kind === 'opaque' ? value : combine(machine, [{ value }], true))),
+    withParameters('x', (machine, [value]) => (value.kind === 'opaque' ? value : combine(machine, [{ value }], true))),
   ],
   ['list', (machine, args) => (machine.isInRates ? recordOf(args, 'sequence') : keyed(machine, args, 'sequence'))],
   ...entries('data.frame tibble', (machine, args) =>
@@ -97,19 +97,22 @@ export const VECTORS: [string, Builtin][] = [
   ),
   [
     'as.list',
-    taking('x', (machine, [x]) => changed(machine, machine.settled(x), { form: 'sequence', rows: undefined })),
+    withParameters('x', (machine, [x]) => changed(machine, machine.resolved(x), { form: 'sequence', rows: undefined })),
   ],
   ...entries(
     'as.numeric as.double as.vector',
-    taking('x', (machine, [x]) =>
+    withParameters('x', (machine, [x]) =>
       x.kind === 'scalar' ? scalar(x.expr) : changed(machine, x, { form: 'array', rows: undefined, names: undefined }),
     ),
   ),
-  ['unname', taking('obj', (machine, [x]) => (x.kind === 'scalar' ? x : changed(machine, x, { names: undefined })))],
+  [
+    'unname',
+    withParameters('obj', (machine, [x]) => (x.kind === 'scalar' ? x : changed(machine, x, { names: undefined }))),
+  ],
   ...entries('setNames names<-', withNames),
   [
     'names',
-    taking('x', (_, [x]) =>
+    withParameters('x', (_, [x]) =>
       x.kind === 'list' && x.openFrom === undefined
         ? x.names
           ? list('array', x.names.map(text))
@@ -117,10 +120,10 @@ export const VECTORS: [string, Builtin][] = [
         : undefined,
     ),
   ],
-  ['length', taking('x', (machine, [x]) => scalar(lengthOf(machine, x)))],
+  ['length', withParameters('x', (machine, [x]) => scalar(lengthOf(machine, x)))],
   [
     'rep',
-    taking('x times length.out each', (machine, [x, times, length, each]) => {
+    withParameters('x times length.out each', (machine, [x, times, length, each]) => {
       const { items, names } = asList(machine, x.kind === 'opaque' ? list('array', [x]) : x);
       const run = each ? machine.wholeOf(each) : 1;
       const places = machine.filled(
@@ -146,7 +149,7 @@ export const VECTORS: [string, Builtin][] = [
   ],
   [
     'modifyList',
-    taking('x val', (machine, [x, more]) =>
+    withParameters('x val', (machine, [x, more]) =>
       x.kind === 'list' && more?.kind === 'list' && machine.itemsOf(more).every(({ kind }) => kind === 'scalar')
         ? recordOf(
             [

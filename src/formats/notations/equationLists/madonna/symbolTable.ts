@@ -1,7 +1,7 @@
 import type { Expr } from '../../../../model/expr';
 import type { Ask, Draft } from '../../draft';
 import type { Budget } from '../common/budget';
-import { notTime, type Values } from '../common/values';
+import { type Definitions, notTime } from '../common/values';
 
 export interface Pulse {
   volume: Expr;
@@ -11,11 +11,11 @@ export interface Pulse {
 }
 
 /** What formulas can refer to. The keys are in lower case, as Madonna ignores case. */
-export interface Scope {
+export interface MadonnaSymbolTable {
   draft: Draft;
   ask: Ask;
   budget: Budget;
-  values: Values;
+  values: Definitions;
   spellings: Map<string, string>;
   renamed: Map<string, string>;
   /** The names of each array's members. */
@@ -30,7 +30,7 @@ export interface Scope {
 /** The values of i, j and k in one member of an array. */
 export type Indices = ReadonlyMap<string, number>;
 
-export function nameIn({ spellings }: Scope, written: string): string {
+export function nameIn({ spellings }: MadonnaSymbolTable, written: string): string {
   const key = written.toLowerCase();
   if (!spellings.has(key)) spellings.set(key, notTime(written));
   return spellings.get(key) ?? written;
