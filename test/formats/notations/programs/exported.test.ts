@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { exportModel } from '../../../src/formats/exportModel';
-import { readPython } from '../../../src/formats/notations/programs/python/readPython';
-import { readR } from '../../../src/formats/notations/programs/r/readR';
-import { parseModel } from '../../../src/model/text/parseModel';
-import { EXPORT_CASES } from '../exportCases';
-import { expectToSurviveMutations, readWith, stateAt } from './support';
+import { exportModel } from '../../../../src/formats/exportModel';
+import { readPython } from '../../../../src/formats/notations/programs/python/readPython';
+import { readR } from '../../../../src/formats/notations/programs/r/readR';
+import { parseModel } from '../../../../src/model/text/parseModel';
+import { EXPORT_CASES } from '../../exportCases';
+import { expectToSurviveMutations, readWith, stateAt } from '../support';
 
 describe.each([
   ['python', readPython],

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readMadonna } from '../../../src/formats/notations/equationLists/madonna/readMadonna';
-import { expectToSurviveMutations, readWith, stateAt } from './support';
-import { ANSWERS, expectState, fixture, SIR } from './systemsSupport';
+import { readMadonna } from '../../../../src/formats/notations/equationLists/madonna/readMadonna';
+import { expectToSurviveMutations, readWith, stateAt } from '../support';
+import { ANSWERS, expectState, fixture, SIR } from './support';
 
 const read = (source, answers = {}) => readWith(readMadonna, source, answers);
 const after = (source, time = 1, answers = {}) => stateAt(read(source, answers).text, time);

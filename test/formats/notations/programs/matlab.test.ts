@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readMatlab } from '../../../src/formats/notations/programs/matlab/readMatlab';
-import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './programSupport';
-import { expectToSurviveMutations, readWith } from './support';
+import { readMatlab } from '../../../../src/formats/notations/programs/matlab/readMatlab';
+import { expectToSurviveMutations, readWith } from '../support';
+import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './support';
 
 const decay = (before: string, rate = 'k', more = '') =>
   `${before}\n[t, y] = ode45(@(t, y) -(${rate})*y, [0 2], 1${more});`;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readR } from '../../../src/formats/notations/programs/r/readR';
-import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './programSupport';
-import { expectToSurviveMutations, readWith } from './support';
+import { readR } from '../../../../src/formats/notations/programs/r/readR';
+import { expectToSurviveMutations, readWith } from '../support';
+import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './support';
 
 const decay = (before: string, more = '') =>
   `${before}\nf <- function(t, y, p) with(as.list(c(y, p)), list(-k * A))\node(c(A = 1), 0:2, f, p${more})`;

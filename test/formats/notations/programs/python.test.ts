@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readPython } from '../../../src/formats/notations/programs/python/readPython';
-import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './programSupport';
-import { expectToSurviveMutations, readWith } from './support';
+import { readPython } from '../../../../src/formats/notations/programs/python/readPython';
+import { expectToSurviveMutations, readWith } from '../support';
+import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './support';
 
 const decay = (before: string, rate = 'k', call = 'odeint(f, [1], [0, 2])') =>
   `${before}\ndef f(y, t):\n    return [-(${rate}) * y[0]]\n${call}`;

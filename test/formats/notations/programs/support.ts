@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { readWith, stateAt } from './support';
+import { readWith, stateAt } from '../support';
 
 export const fixture = (name: string) =>
-  readFileSync(new URL(`../../fixtures/notations/${name}`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../../../fixtures/notations/${name}`, import.meta.url), 'utf8');
 
 /** The compartments, in order, at the end of the script's own span. */
 export function expectToEndAt(reader, source, expected, answers = {}) {

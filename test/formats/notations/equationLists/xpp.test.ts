@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readXpp } from '../../../src/formats/notations/equationLists/xpp/readXpp';
-import { expectToSurviveMutations, readWith, stateAt } from './support';
-import { ANSWERS, expectState, fixture, SIR } from './systemsSupport';
+import { readXpp } from '../../../../src/formats/notations/equationLists/xpp/readXpp';
+import { expectToSurviveMutations, readWith, stateAt } from '../support';
+import { ANSWERS, expectState, fixture, SIR } from './support';
 
 const read = (source, answers = {}) => readWith(readXpp, source, answers);
 const after = (source, time = 1, answers = {}) => stateAt(read(source, answers).text, time);
