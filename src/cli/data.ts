@@ -1,15 +1,15 @@
 import type { Series } from '../analysis/fit/observations';
 import { seriesRows } from '../analysis/fit/synthetic';
-import { accountInWords } from '../formats/table/account';
+import { describeAccounts } from '../formats/table/account';
 import { MOST_DATA_BYTES } from '../formats/table/limits';
-import { type Asked, PERIODS } from '../formats/table/question';
+import { PERIODS } from '../formats/table/question';
 import { readGrids } from '../formats/table/readGrids';
 import { readSeries } from '../formats/table/readSeries';
-import type { Remedy } from '../formats/table/remedy';
 import { InputError } from '../model/errors';
-import { uncapitalise } from '../model/symbols';
+import { formatMessage } from '../model/message';
 import { choiceFlag, readArguments, splitAssignment } from './arguments';
 import { readBytes } from './files';
+import { formatNote, formatQuestion } from './tableRemedies';
 
 const text = { type: 'string' } as const;
 export const DATA_FLAGS = {
@@ -34,19 +34,6 @@ export const DATA_FLAGS = {
 type DataFlags = { where?: string[]; cumulative?: boolean; 'count-rows'?: boolean } & Partial<
   Record<Exclude<keyof typeof DATA_FLAGS, 'where' | 'cumulative' | 'count-rows'>, string>
 >;
-
-function howToAnswer({ choice, options }: Asked): string {
-  const ids = options.map(({ id }) => id).join('|');
-  if (choice === 'countRows') return `Answer with --count-rows [--by ${ids}], or name the counts with --column NAME.`;
-  if (choice === 'year') return 'Answer with --year YYYY.';
-  const other = choice === 'duplicates' ? ', or filter with --where NAME=VALUE' : '';
-  return `Answer with --${choice} ${choice === 'column' ? 'NAME' : ids}${other}.`;
-}
-
-function withRemedy(text: string, remedy?: Remedy): string {
-  const flag = remedy && /--[a-z-]+/.exec(remedy.flag)?.[0];
-  return !remedy || (flag && text.includes(flag)) ? text : `${text} ${remedy.flag}`;
-}
 
 export async function loadSeries(
   path: string,
@@ -78,17 +65,15 @@ export async function loadSeries(
     duplicates: choiceFlag('duplicates', flags.duplicates, ['sum', 'first', 'last'] as const),
   };
   const grids = await readGrids(readBytes(path, MOST_DATA_BYTES)).catch((error) => {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`, error.code) : error;
   });
-  const { series, question, fault = '', remedy, notes, warnings, account, deathsAccount } = readSeries(grids, choices);
-  if (!series)
-    throw new InputError(
-      `${path}: ${question ? `${question.text} ${howToAnswer(question)}` : withRemedy(fault, remedy)}`,
-    );
-  for (const note of notes) warn(note);
-  if (account) warn(accountInWords(account, cumulative));
-  if (deathsAccount) warn(`Deaths: ${uncapitalise(accountInWords(deathsAccount, cumulative))}`);
-  for (const warning of warnings) warn(withRemedy(warning.text, warning.remedy));
+  const reading = readSeries(grids, choices);
+  const { series, question, fault, notes, warnings } = reading;
+  if (question) throw new InputError(`${path}: ${formatQuestion(question)}`, 'ambiguous');
+  if (!series) throw new InputError(`${path}: ${fault ? formatNote(fault) : ''}`, 'invalid-data');
+  for (const note of notes) warn(formatNote(note));
+  for (const account of describeAccounts(reading, cumulative)) warn(formatMessage(account));
+  for (const warning of warnings) warn(formatNote(warning));
   return series;
 }
 

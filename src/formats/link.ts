@@ -1,5 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../model/errors';
+import { msg } from '../model/message';
 import { FORMAT_VERSION, MOST_SAVED_BYTES, readWorkspace, requireKnownVersion } from './savedFile';
 import type { Workspace } from './workspace';
 
@@ -17,7 +18,11 @@ export function writeLink(workspace: Workspace): string {
   const json = strToU8(JSON.stringify(workspace));
   if (json.length > MOST_SAVED_BYTES)
     throw new InputError(
-      `This work is larger than the ${MOST_SAVED_BYTES / 1e6} MB that a link or file can hold. Remove some pinned scenarios.`,
+      msg(
+        'link.full',
+        'This work is larger than the {mb} MB that a link or file can hold. Remove some pinned scenarios.',
+        { mb: MOST_SAVED_BYTES / 1e6 },
+      ),
     );
   return packLink(json);
 }
@@ -33,7 +38,7 @@ export function packLink(json: Uint8Array, version = FORMAT_VERSION): string {
 export function readLink(link: string): Workspace {
   if (link.length > 2 * MOST_SAVED_BYTES) throw tooLarge();
   const version = /^v(\d{1,6})\./.exec(link);
-  if (!version) throw new InputError('What follows the # in its address is not a Lassa Lab link.');
+  if (!version) throw new InputError(msg('link.other', 'What follows the # in its address is not a Lassa Lab link.'));
   requireKnownVersion(Number(version[1]));
   // Mail and chat programs wrap long links, and take a closing full stop or bracket for part of one.
   const [, data, check] = link
@@ -51,8 +56,11 @@ export function readLink(link: string): Workspace {
 }
 
 const damaged = () =>
-  new InputError('It has been cut short or changed on the way. Ask for it again, or for a saved file.');
-const tooLarge = () => new InputError(`It unpacks to more than the limit of ${MOST_SAVED_BYTES / 1e6} MB.`);
+  new InputError(
+    msg('link.damaged', 'It has been cut short or changed on the way. Ask for it again, or for a saved file.'),
+  );
+const tooLarge = () =>
+  new InputError(msg('link.huge', 'It unpacks to more than the limit of {mb} MB.', { mb: MOST_SAVED_BYTES / 1e6 }));
 
 /** A little at a time, so that a small link cannot unpack to something huge. */
 function inflate(bytes: Uint8Array): string {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { InputError, messageOf } from '../model/errors';
-import { quote } from '../model/message';
+import { describeError, InputError } from '../model/errors';
+import { msg } from '../model/message';
 import type { Scenario } from '../model/scenario';
 import { seasonSliders } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';
@@ -20,9 +20,13 @@ const READERS = new Map([[1, VERSION_1]]);
 export function requireKnownVersion(version: number): void {
   if (version > FORMAT_VERSION)
     throw new InputError(
-      `It was made by a newer Lassa Lab (format ${version}; this one reads up to ${FORMAT_VERSION}). Open it in an up-to-date copy.`,
+      msg(
+        'saved.newer',
+        'It was made by a newer Lassa Lab (format {version, plain}; this one reads up to {known}). Open it in an up-to-date copy.',
+        { version, known: FORMAT_VERSION },
+      ),
     );
-  if (!READERS.has(version)) throw new InputError('Its format version is missing or unknown.');
+  if (!READERS.has(version)) throw new InputError(msg('saved.version', 'Its format version is missing or unknown.'));
 }
 
 /** Throws rather than fill in anything that is missing or wrong. */
@@ -31,7 +35,10 @@ export function readWorkspace(version: number, data: unknown): Workspace {
   const result = v.safeParse(READERS.get(version) ?? VERSION_1, data, { abortEarly: true });
   if (!result.success)
     throw new InputError(
-      `Its entry “${v.getDotPath(result.issues[0]) ?? 'workspace'}” is not valid. ${result.issues[0].message.slice(0, 160)}.`,
+      msg('saved.entry', 'Its entry “{path}” is not valid. {why}.', {
+        path: v.getDotPath(result.issues[0]) ?? 'workspace',
+        why: result.issues[0].message.slice(0, 160),
+      }),
     );
   const { counts, ...rest } = result.output;
   const workspace = withReleasedMeanings(rest);
@@ -44,7 +51,7 @@ export function readWorkspace(version: number, data: unknown): Workspace {
   }
   for (const { scenario } of [workspace, ...workspace.pinned, ...workspace.compare.columns]) checkScenario(scenario);
   if (new Set(workspace.pinned.map(({ name }) => name)).size < workspace.pinned.length)
-    throw new InputError('Two of its pinned scenarios have the same name.');
+    throw new InputError(msg('saved.pins', 'Two of its pinned scenarios have the same name.'));
   return workspace;
 }
 
@@ -52,7 +59,9 @@ function checkScenario(scenario: Scenario): void {
   const { source, preset, values, interventions, seasonal } = scenario;
   const parameters = modelOf(source).parameters.map(({ name }) => name);
   if (!presetsOf(source).some(({ id }) => id === preset))
-    throw new InputError(`It names a preset, ${quote(preset)}, that its model does not have.`);
+    throw new InputError(
+      msg('saved.preset', 'It names a preset, {preset, quote}, that its model does not have.', { preset }),
+    );
   const planned = scenario.plan?.controls ?? [];
   const sliders = new Map(slidersFor(scenario).map((slider) => [slider.name, slider]));
   const unknown = [
@@ -62,11 +71,15 @@ function checkScenario(scenario: Scenario): void {
       (name) => !modelOf(source).controls.includes(name),
     ),
   ];
-  if (unknown.length > 0) throw new InputError(`It sets ${quote(unknown[0])}, which its model does not have.`);
+  if (unknown.length > 0)
+    throw new InputError(
+      msg('saved.unknown', 'It sets {name, quote}, which its model does not have.', { name: unknown[0] }),
+    );
   const missing = [...parameters, ...seasonal.flatMap(seasonSliders).map(({ name }) => name)].find(
     (name) => !Object.hasOwn(values, name),
   );
-  if (missing !== undefined) throw new InputError(`It has no value for ${quote(missing)}.`);
+  if (missing !== undefined)
+    throw new InputError(msg('saved.missing', 'It has no value for {missing, quote}.', { missing }));
   for (const [name, value] of [
     ...Object.entries(values),
     ...interventions.map(({ parameter, value }) => [parameter, value] as const),
@@ -75,7 +88,9 @@ function checkScenario(scenario: Scenario): void {
     try {
       requireInDomain(sliders.get(name) ?? { domain: [0, 0] }, value);
     } catch (error) {
-      throw new InputError(`Its value of ${name} is not allowed. ${messageOf(error)}`);
+      throw new InputError(
+        msg('saved.value', 'Its value of {name} is not allowed. {why}', { name, why: describeError(error) }),
+      );
     }
   }
 }
@@ -88,8 +103,8 @@ export function readSavedFile(text: string): Workspace {
   try {
     file = JSON.parse(text);
   } catch {
-    throw new InputError('It is not a file saved by Lassa Lab, or it has been cut short.');
+    throw new InputError(msg('saved.cut', 'It is not a file saved by Lassa Lab, or it has been cut short.'));
   }
-  if (file?.format !== FORMAT_NAME) throw new InputError('It is not a file saved by Lassa Lab.');
+  if (file?.format !== FORMAT_NAME) throw new InputError(msg('saved.other', 'It is not a file saved by Lassa Lab.'));
   return readWorkspace(Number(file.version), file.workspace);
 }

@@ -3,6 +3,7 @@ import { broughtCounts } from '../../src/formats/keptFit';
 import { readLink, writeLink } from '../../src/formats/link';
 import { readSavedFile, writeSavedFile } from '../../src/formats/savedFile';
 import { freshWorkspace } from '../../src/formats/workspace';
+import { formatMessage } from '../../src/model/message';
 import { parseModel } from '../../src/model/text/parseModel';
 import { defaultValues } from '../../src/model/values';
 import { PAPERS } from '../../src/papers';
@@ -54,11 +55,21 @@ test('counts that are too many, out of order or out of step are refused', () => 
   const times = Array.from({ length: 20_001 }, (_, i) => i);
   const { shared, refusal } = withCounts(workspace, { ...counts, series: { ...series, times, values: times } });
   expect(shared).toBe(workspace);
-  expect(refusal).toMatch(/20,000 rows/);
+  expect(formatMessage(refusal)).toMatch(/20,000 rows/);
   for (const damage of [{ times: [0, 2, 1] }, { values: [1] }, { kind: 'date', times: [0, 1, 1e12] }])
     expect(() =>
       readLink(writeLink({ ...workspace, counts: { ...counts, series: { ...series, ...damage } } })),
     ).toThrow(/times must rise/);
+});
+
+test('counts that fill a link are refused as too many, and damaged ones for what is wrong with them', () => {
+  const refusalOf = (changes) =>
+    formatMessage(withCounts(workspace, { ...counts, curves: null, series: { ...series, ...changes } }).refusal);
+  const long = Array.from({ length: 20_000 }, (_, i) => i + 1 / 3);
+  expect(refusalOf({ times: long, values: long, since: long })).toBe(
+    'The counts are left out. A link or file holds up to 20,000 rows and 1 MB. Send your own file with it.',
+  );
+  expect(refusalOf({ kind: '5 MB' })).toMatch(/^The counts are left out. Its entry “counts.series.kind” is not valid/);
 });
 
 test('running values are written into a text, and all else stays', () => {

@@ -1,14 +1,8 @@
-import { formatNumber, listOf } from '../../model/numbers';
+import { type Message, type MessageValue, msg } from '../../model/message';
 import type { Row } from './layout/table';
 
-export const REASONS = {
-  filtered: 'filtered out',
-  untimed: 'with no time',
-  blank: 'blank (missing, not zero)',
-  total: 'left out as a total of other rows',
-  duplicate: 'left out as a duplicate',
-} as const;
-export type Reason = keyof typeof REASONS;
+/** Why a row is skipped. */
+export type Reason = 'filtered' | 'untimed' | 'blank' | 'total' | 'duplicate';
 
 interface Tally {
   count: number;
@@ -56,16 +50,72 @@ export class Ledger {
   }
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+const SKIPPED: Record<Reason, (count: number) => Message> = {
+  filtered: (count) => msg('account.filtered', '{count} filtered out', { count }),
+  untimed: (count) => msg('account.untimed', '{count} with no time', { count }),
+  blank: (count) => msg('account.blank', '{count} blank (missing, not zero)', { count }),
+  total: (count) => msg('account.total', '{count} left out as a total of other rows', { count }),
+  duplicate: (count) => msg('account.duplicate', '{count} left out as a duplicate', { count }),
+};
 
-/** A sum of running totals means nothing, so it is not given. */
-export function accountInWords({ unit, count, used, skipped }: Account, areRunningTotals = false): string {
-  const parts = skipped.map(({ reason, count, sum, firstRows }) => {
-    if (reason === 'filtered') return `${formatNumber(count)} ${REASONS.filtered}`;
-    const more = firstRows.length === ROWS_NAMED && count > ROWS_NAMED ? ['more'] : [];
-    const rows = `row${firstRows.length > 1 ? 's' : ''} ${listOf([...firstRows.map(String), ...more])}`;
-    return `${formatNumber(count)} ${REASONS[reason]}${sum === 0 || sum === count || areRunningTotals ? '' : `, holding ${formatNumber(sum, 6)}`}: ${rows}`;
-  });
-  return `Of ${counted(count, unit)} in the table, ${[`${formatNumber(used.count)} used`, ...parts].join('; ')}.`;
+/** “row 4”, or “rows 4, 7 and 9”. */
+export const rowsNumbered = (numbers: readonly MessageValue[]): Message =>
+  msg(
+    'table.rows',
+    { one: 'row {numbers, plain}', other: 'rows {numbers, plain}' },
+    { numbers, count: numbers.length },
+  );
+
+function describeSkipped(
+  { reason, count, sum, firstRows }: Account['skipped'][number],
+  areRunningTotals: boolean,
+): Message {
+  const skipped = SKIPPED[reason](count);
+  if (reason === 'filtered') return skipped;
+  const rows =
+    firstRows.length === ROWS_NAMED && count > ROWS_NAMED
+      ? msg('account.rowsAndMore', 'rows {firstRows, plain, commas} and more', { firstRows })
+      : rowsNumbered(firstRows);
+  // A sum of running totals means nothing.
+  return sum === 0 || sum === count || areRunningTotals
+    ? msg('account.skipped', '{skipped}: {rows}', { skipped, rows })
+    : msg('account.skippedSum', '{skipped}, holding {sum, 6}: {rows}', { skipped, sum, rows });
+}
+
+function describeAccount({ unit, count, used, skipped }: Account, areRunningTotals: boolean): Message {
+  const tallies = [
+    msg('account.used', '{count} used', { count: used.count }),
+    ...skipped.map((tally) => describeSkipped(tally, areRunningTotals)),
+  ];
+  return unit === 'row'
+    ? msg(
+        'account.ofRows',
+        {
+          one: 'Of {count} row in the table, {tallies, semicolons}.',
+          other: 'Of {count} rows in the table, {tallies, semicolons}.',
+        },
+        { count, tallies },
+      )
+    : msg(
+        'account.ofCells',
+        {
+          one: 'Of {count} cell in the table, {tallies, semicolons}.',
+          other: 'Of {count} cells in the table, {tallies, semicolons}.',
+        },
+        { count, tallies },
+      );
+}
+
+/** A sentence for the counts, and another for the deaths if they were read from a column of their own. */
+export function describeAccounts(
+  { account, deathsAccount }: { account?: Account; deathsAccount?: Account },
+  areRunningTotals = false,
+): Message[] {
+  if (!account) return [];
+  const counts = describeAccount(account, areRunningTotals);
+  if (!deathsAccount) return [counts];
+  return [
+    counts,
+    msg('account.deaths', 'Deaths: {account, lower}', { account: describeAccount(deathsAccount, areRunningTotals) }),
+  ];
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import type { Message } from '../../model/message';
 
 export const PERIODS = ['day', 'week', 'month'] as const;
 export type Period = (typeof PERIODS)[number];
@@ -30,8 +31,8 @@ export interface Choices {
 }
 
 export interface Asked {
-  text: string;
-  /** The choice that settles it, which is also its command-line flag. */
+  text: Message;
+  /** The choice that settles it. */
   choice:
     | 'column'
     | 'dates'
@@ -43,12 +44,12 @@ export interface Asked {
     | 'falls'
     | 'totals'
     | 'countRows';
-  options: { id: string; label: string }[];
+  options: { id: string; label: Message }[];
 }
 
 /** The file can be read more than one way, and only the user knows which is right. */
 export class Question extends InputError {
   constructor(readonly asked: Asked) {
-    super(asked.text);
+    super(asked.text, 'ambiguous');
   }
 }

@@ -1,7 +1,5 @@
 import type { Series } from '../../analysis/fit/observations';
-import { InputError } from '../../model/errors';
-import { quote } from '../../model/message';
-import { uncapitalise } from '../../model/symbols';
+import { msg } from '../../model/message';
 import { Ledger } from './account';
 import { readCounts } from './counts/readCounts';
 import { readLineList } from './counts/readLineList';
@@ -12,14 +10,15 @@ import { chooseTable } from './layout/chooseTable';
 import { mostly } from './layout/columns';
 import { namesTime } from './layout/headings';
 import { caseDateAmong, surveyColumns } from './layout/lineList';
-import { indexIn, some } from './layout/names';
+import { columnNamed, quoteSome } from './layout/names';
 import type { Table } from './layout/table';
 import { type Choices, Question } from './question';
 import type { Grid } from './readGrids';
 import type { Reading } from './reading';
-import { Fault, mendedBy, REMEDIES } from './remedy';
+import { DataError, withRemedy } from './remedy';
 import { isDate } from './time/dates';
 import { findTimeAxis } from './time/timeAxis';
+import { describeTimeFormat } from './time/timeFormat';
 
 const PREVIEW_ROWS = 6;
 
@@ -41,28 +40,36 @@ export function readSeries(grids: Grid[], choices: Choices): Reading {
     reading.series = read(grids, choices, reading);
   } catch (error) {
     if (error instanceof Question) reading.question = error.asked;
-    else if (error instanceof InputError) reading.fault = error.message;
+    else if (error instanceof DataError) reading.fault = { text: error.description, remedy: error.remedy };
     else throw error;
-    if (error instanceof Fault) reading.remedy = error.remedy;
   }
-  return { ...reading, notes: [...new Set(reading.notes)] };
+  // The counts and the deaths may each give the same note.
+  const distinct = new Map(reading.notes.map((note) => [JSON.stringify(note), note]));
+  return { ...reading, notes: [...distinct.values()] };
 }
 
 /** Fills in `reading` as it goes, so that the page can show what was understood before any fault. */
 function read(grids: Grid[], choices: Choices, reading: Reading): Series {
   const choose = () => chooseTable(grids, choices, reading);
-  const table = grids.length > 1 ? mendedBy(REMEDIES.sheet, choose) : choose();
+  const table = grids.length > 1 ? withRemedy('sheet', choose) : choose();
   const { columns, rows } = table;
   Object.assign(reading, { columns, preview: rows.slice(0, PREVIEW_ROWS) });
-  reading.notes.push(...table.notes);
+  reading.notes.push(...table.notes.map((text) => ({ text })));
   const { source, surveyed } = classifyColumns(table, choices, reading);
   const ledger = new Ledger();
   if (choices.countRows && table.wasWide)
-    throw new InputError('Time runs across the columns, so this is not a list of cases whose rows can be counted.');
+    throw new DataError(
+      msg(
+        'counts.wideIsNoList',
+        'Time runs across the columns, so this is not a list of cases whose rows can be counted.',
+      ),
+    );
   if (choices.countRows && !reading.isLineList && reading.countable.length > 0)
     reading.warnings.push({
-      text: `Each row is counted as one case, though ${some(reading.countable)} may hold counts.`,
-      remedy: REMEDIES.column,
+      text: msg('counts.ignoredCounts', 'Each row is counted as one case, though {names} may hold counts.', {
+        names: quoteSome(reading.countable),
+      }),
+      remedy: 'column',
     });
   const series = choices.countRows
     ? readLineList(source, surveyed.identifier, ledger)
@@ -85,8 +92,8 @@ function classifyColumns(table: Table, choices: Choices, reading: Reading) {
   const { time } = choices;
   const guessed =
     time === undefined && choices.countRows && dated.length > 1 ? caseDateAmong(columns, dated) : undefined;
-  const axis = mendedBy(REMEDIES.time, () =>
-    findTimeAxis(table, choices, time === undefined ? guessed : indexIn(columns, time, 'column')),
+  const axis = withRemedy('time', () =>
+    findTimeAxis(table, choices, time === undefined ? guessed : columnNamed(columns, time)),
   );
   const times = rows.map((row) => axis.read(row));
   const others = all.filter((i) => !axis.columns.includes(i));
@@ -104,11 +111,14 @@ function classifyColumns(table: Table, choices: Choices, reading: Reading) {
     ...labels.filter((i) => !attributes.includes(i)),
     ...labels.filter((i) => attributes.includes(i)),
   ]);
-  reading.notes.push(`Time: ${uncapitalise(axis.description)}.`, ...axis.notes);
+  reading.notes.push({ text: describeTimeFormat(axis.format, reading.timeColumns) }, ...axis.notes);
   if (guessed !== undefined)
     reading.warnings.push({
-      text: `Cases are dated by ${quote(columns[guessed])}, one of ${dated.length} columns of dates.`,
-      remedy: REMEDIES.time,
+      text: msg('counts.datedBy', 'Cases are dated by {name, quote}, one of {count, plain} columns of dates.', {
+        name: columns[guessed],
+        count: dated.length,
+      }),
+      remedy: 'time',
     });
   const source: Source = { table, axis, times, labels, choices, reading };
   return { source, surveyed };

@@ -2,7 +2,7 @@ import type { Series } from '../../analysis/fit/observations';
 import type { Account, Reason } from './account';
 import type { Row } from './layout/table';
 import type { Asked } from './question';
-import type { Remedy, Warning } from './remedy';
+import type { Note } from './remedy';
 
 /** How a file was read, as far as it could be: with `series` missing, `question` or `fault` says why. */
 export interface Reading {
@@ -20,12 +20,11 @@ export interface Reading {
   /** Choices that turned out to matter for this file. */
   offers: ('totals' | 'falls' | 'duplicates')[];
   column?: string;
-  notes: string[];
+  notes: Note[];
   series?: Series;
   account?: Account;
   deathsAccount?: Account;
-  warnings: Warning[];
+  warnings: Note[];
   question?: Asked;
-  fault?: string;
-  remedy?: Remedy;
+  fault?: Note;
 }

@@ -1,63 +1,45 @@
 import { InputError } from '../../model/errors';
+import type { Message } from '../../model/message';
 
-/** What to do about something: on the command line, and in the page. */
-export interface Remedy {
-  flag: string;
-  control: string;
-}
+/** The change of choice that would mend something. The command words it with a flag, and the page with a control. */
+export type Remedy =
+  | 'sheet'
+  | 'time'
+  | 'year'
+  | 'yearIfDay'
+  | 'mmwrWeeks'
+  | 'column'
+  | 'deaths'
+  | 'where'
+  | 'countRows'
+  | 'countBy'
+  | 'cumulative'
+  | 'notCumulative'
+  | 'keepFirst'
+  | 'keepTotals'
+  | 'falls';
 
-export interface Warning {
-  text: string;
+/** A note, a warning or a fault. */
+export interface Note {
+  text: Message;
   remedy?: Remedy;
 }
 
-export const REMEDIES = {
-  sheet: { flag: 'Choose a sheet with --sheet NAME.', control: 'Choose another under “Sheet”.' },
-  time: {
-    flag: 'To take the time from another column, use --time NAME.',
-    control: 'Another column can be chosen under “Time”.',
-  },
-  column: {
-    flag: 'To take the counts from another column, use --column NAME.',
-    control: 'Another column can be chosen under “Counts”.',
-  },
-  deaths: { flag: 'Change --deaths, or leave it out.', control: 'Choose another column, or none, under “Deaths”.' },
-  where: { flag: 'Change --where NAME=VALUE, or leave it out.', control: 'Change a choice under “Rows where”.' },
-  countRows: {
-    flag: 'If each row is one case, use --count-rows.',
-    control: 'If each row is one case, choose “One case a row” under “Counts”.',
-  },
-  by: { flag: 'Change --by.', control: 'Change “Count by”.' },
-  cumulative: { flag: 'That is --cumulative.', control: 'Tick “Running totals”.' },
-  notCumulative: { flag: 'Leave out --cumulative.', control: 'Untick “Running totals”.' },
-  first: {
-    flag: 'To count each once, use --duplicates first.',
-    control: 'To count each once, choose “Keep the first” under “Repeated cases”.',
-  },
-  keepTotals: {
-    flag: 'To add them all the same, use --totals keep-all.',
-    control: 'To add them all the same, change “Rows that sum others”.',
-  },
-  falls: {
-    flag: 'To read it otherwise, use --falls restart or --falls revision.',
-    control: 'To read it otherwise, change “A large fall is”.',
-  },
-} satisfies Record<string, Remedy>;
-
-export class Fault extends InputError {
+/** A fault in a file of counts, or in how it was asked to be read. */
+export class DataError extends InputError {
   constructor(
-    message: string,
-    readonly remedy: Remedy,
+    description: Message,
+    readonly remedy?: Remedy,
   ) {
-    super(message);
+    super(description, 'invalid-data');
   }
 }
 
-/** Gives a remedy to any plain complaint that `read` makes. */
-export function mendedBy<T>(remedy: Remedy, read: () => T): T {
+/** Gives a remedy to any fault of `read` that has none of its own. */
+export function withRemedy<T>(remedy: Remedy, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError && error.constructor === InputError ? new Fault(error.message, remedy) : error;
+    throw error instanceof DataError && !error.remedy ? new DataError(error.description, remedy) : error;
   }
 }

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { decodeText } from '../../formats/decode';
 import { MOST_SAVED_BYTES, readSavedFile, writeSavedFile } from '../../formats/savedFile';
 import { freshWorkspace } from '../../formats/workspace';
+import { formatMessage } from '../../model/message';
 import { useData } from '../../store/data';
 import { addressOf, session } from '../../store/session';
 import { discard, listShelf } from '../../store/shelf';
@@ -48,7 +49,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
             Include my counts in the link and the file
           </Checkbox>
           {refusal ? (
-            <Callout tone="error">{refusal}</Callout>
+            <Callout tone="error">{formatMessage(refusal)}</Callout>
           ) : (
             <p className="note">
               {sharesCounts

@@ -3,16 +3,23 @@ import { writeLink } from '../../formats/link';
 import { MOST_SAVED_BYTES, readSavedFile, writeSavedFile } from '../../formats/savedFile';
 import type { Workspace } from '../../formats/workspace';
 import { InputError } from '../../model/errors';
-import { formatNumber } from '../../model/numbers';
+import { type Message, msg } from '../../model/message';
 
 /** The work with its counts, or without them and with the reason. It opens on Data, which is what takes them in. */
 export function withCounts(
   workspace: Workspace,
   { series, isSynthetic, made, curves }: Omit<Counts, 'series'> & { series: Counts['series'] | null },
-): { shared: Workspace; refusal: string | null } {
+): { shared: Workspace; refusal: Message | null } {
   if (!series) return { shared: workspace, refusal: null };
-  const refuse = (why: string) => ({ shared: workspace, refusal: `The counts are left out. ${why}` });
-  const tooMany = `A link or file holds up to ${formatNumber(MOST_SHARED_ROWS)} rows and ${MOST_SAVED_BYTES / 1e6} MB. Send your own file with it.`;
+  const refuse = (why: Message) => ({
+    shared: workspace,
+    refusal: msg('share.noCounts', 'The counts are left out. {why}', { why }),
+  });
+  const tooMany = msg(
+    'share.tooMany',
+    'A link or file holds up to {rows} rows and {mb} MB. Send your own file with it.',
+    { rows: MOST_SHARED_ROWS, mb: MOST_SAVED_BYTES / 1e6 },
+  );
   if (series.times.length > MOST_SHARED_ROWS) return refuse(tooMany);
   const { result, ranking } = workspace.fit ?? {};
   const counts: Counts = {
@@ -31,6 +38,6 @@ export function withCounts(
     return { shared, refusal: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return refuse(error.message.includes(' MB') ? tooMany : error.message);
+    return refuse(error.description.code === 'link.full' ? tooMany : error.description);
   }
 }

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dispatch } from '../../../src/cli/commands';
-import { readGrids } from '../../../src/formats/table/readGrids';
-import { readSeries } from '../../../src/formats/table/readSeries';
 import { isoDate } from '../../../src/model/calendar';
+import { formatMessage } from '../../../src/model/message';
 import { poissonDraw, seededRandom } from '../../../src/solver/random';
 import { scratchFile } from '../../cli/support';
+import { readingOf } from './support';
 
-const read = async (lines, choices = {}) => readSeries(await readGrids(Buffer.from(lines.join('\n'))), choices);
+const read = (lines, choices = {}) => readingOf(lines.join('\n'), choices);
 const add = (values) => values.reduce((sum, value) => sum + (value ?? 0), 0);
 const date = (day) => isoDate(18_700 + day);
-const warned = ({ warnings }) => warnings.map(({ text }) => text).join(' ');
+const warned = ({ warnings }) => warnings.map(({ text }) => formatMessage(text)).join(' ');
 const SUM = { duplicates: 'sum' };
 const RISES = { cumulative: true };
 
@@ -112,6 +112,12 @@ describe('line lists', () => {
       't,value 2021-01-04,2 2021-01-11,0 2021-01-18,1',
     ));
 
+  test('with the month first are not taken for lists dated by month', async () =>
+    expect(
+      (await read(['id,date', 'a,02/01/2021', 'b,03/01/2021'], { countRows: 'day', dates: 'month-first' })).series
+        .times,
+    ).toHaveLength(29));
+
   test('are not confused with counts by age, or with Idaho', async () => {
     expect((await read(['day,age,cases', '1,20,3', '1,30,4', '2,20,5', '2,30,1'], SUM)).series.values).toEqual([7, 6]);
     expect((await read(['day,CA,ID', '1,20,3', '2,30,4'], { column: 'ID' })).warnings).toEqual([]);
@@ -150,6 +156,15 @@ describe('running totals', () => {
     expect((await read(lines, { ...RISES, falls: 'revision' })).series.values).toEqual([null, 40, -318, 39]);
   });
 
+  test.each([
+    ['date,n 01/13/2021,1 01/20/2021,5', undefined],
+    ['date,n 13/01/2021,1 20/01/2021,5', undefined],
+    ['week,n 2021-01-13,1 2021-01-20,5', true],
+    ['when,n 2021-W02,1 2021-W03,5', true],
+  ])('are at the end of a period only if one is named: %s', async (lines, namesPeriods) =>
+    expect((await read(lines.split(' '), RISES)).series.namesPeriods).toBe(namesPeriods),
+  );
+
   test('a place that does not report takes nothing from the sum', async () => {
     const lines = ['t,place,n', '1,A,100', '1,B,7', '2,A,', '2,B,9', '3,A,120', '4,A,121', '4,B,10'];
     expect((await read(lines, { ...RISES, ...SUM })).series.values).toEqual([null, 2, 20, 2]);
@@ -171,9 +186,9 @@ describe('rows that are the sum of others', () => {
     });
   }
   const total = (...parts) => parts[0].map((_, t) => add(parts.map((part) => part[t])));
-  const table = (head, strands) => [
+  const table = (head, strata) => [
     `${head},date,cases`,
-    ...Object.entries(strands).flatMap(([labels, values]) => values.map((value, t) => `${labels},${date(t)},${value}`)),
+    ...Object.entries(strata).flatMap(([labels, values]) => values.map((value, t) => `${labels},${date(t)},${value}`)),
   ];
   const [a, b, c, d, e] = places(5, 1);
   const all = total(a, b, c, d, e);
@@ -204,17 +219,17 @@ describe('rows that are the sum of others', () => {
       { 'X,': a, 'X,p': a, 'Y,': total(b, c, d, e), 'Y,q': b, 'Y,r': total(c, d, e) },
     ],
     ['but not a parish', 'place', { 'All Saints': a.map(() => 1), rest: all.map((value) => value - 1) }],
-  ])('are left out: %s', async (_, head, strands) =>
-    expect((await read(table(head, strands), SUM)).series.values).toEqual(all),
+  ])('are left out: %s', async (_, head, strata) =>
+    expect((await read(table(head, strata), SUM)).series.values).toEqual(all),
   );
 
   test('are not found where there are none', async () => {
     for (let seed = 0; seed < 40; seed++) {
-      const strands = places(3 + (seed % 20), seed, [0.3, 5, 500][seed % 3]);
-      const lines = table('place', Object.fromEntries(strands.map((values, i) => [`p${i}`, values])));
-      expect((await read(lines, SUM)).series?.values, `seed ${seed}`).toEqual(total(...strands));
+      const strata = places(3 + (seed % 20), seed, [0.3, 5, 500][seed % 3]);
+      const lines = table('place', Object.fromEntries(strata.map((values, i) => [`p${i}`, values])));
+      expect((await read(lines, SUM)).series?.values, `seed ${seed}`).toEqual(total(...strata));
       const sparse = lines.filter((line) => !line.endsWith(',0'));
-      expect(add((await read(sparse, SUM)).series?.values ?? []), `sparse ${seed}`).toBe(add(total(...strands)));
+      expect(add((await read(sparse, SUM)).series?.values ?? []), `sparse ${seed}`).toBe(add(total(...strata)));
     }
   });
 

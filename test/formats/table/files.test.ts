@@ -1,16 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { seriesRows } from '../../../src/analysis/fit/synthetic';
 import { findTable } from '../../../src/formats/table/layout/findTable';
 import { readGrids } from '../../../src/formats/table/readGrids';
-import { readSeries } from '../../../src/formats/table/readSeries';
+import { read } from './support';
 
 const gridsOf = (content) => readGrids(Buffer.from(content));
-
-async function read(content, choices = {}) {
-  const { series, question, fault } = readSeries(await gridsOf(content), choices);
-  return series ? seriesRows(series).join(' ') : question ? `${question.choice}? ${question.text}` : fault;
-}
 
 /** Cells by their places: text, a number, or [serial] for a date. */
 function workbook(cells, { properties = '', after = '' } = {}) {
@@ -87,10 +81,10 @@ test('every line that holds anything is a row or is set aside, under its number 
   const { rows, setAside } = findTable(grid);
   expect(rows.map(({ number }) => number)).toEqual([6, 9]);
   expect(setAside.map(({ number, reason }) => `${number} ${reason}`)).toEqual([
-    '1 above the header',
-    '3 a comment',
-    '4 the header',
-    '5 HXL tags',
-    '8 a ruled line',
+    '1 aboveHeader',
+    '3 comment',
+    '4 header',
+    '5 hxlTags',
+    '8 ruledLine',
   ]);
 });

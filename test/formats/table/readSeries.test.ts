@@ -1,15 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { seriesRows } from '../../../src/analysis/fit/synthetic';
 import { readGrids } from '../../../src/formats/table/readGrids';
-import { readSeries } from '../../../src/formats/table/readSeries';
 import { printed, scratchFile } from '../../cli/support';
 import { fixturePath } from '../../support';
-
-async function read(content, choices = {}) {
-  const { series, question, fault } = readSeries(await readGrids(Buffer.from(content)), choices);
-  return series ? seriesRows(series).join(' ') : question ? `${question.choice}? ${question.text}` : fault;
-}
+import { read } from './support';
 
 const THREE_WEEKS = '2020-01-06,3 2020-01-13, 2020-01-20,1200';
 

@@ -1,15 +1,7 @@
 import { expect, test } from 'vitest';
-import { seriesRows } from '../../../src/analysis/fit/synthetic';
-import { readGrids } from '../../../src/formats/table/readGrids';
-import { readSeries } from '../../../src/formats/table/readSeries';
+import { formatNote } from '../../../src/cli/tableRemedies';
 import { printed, scratchFile } from '../../cli/support';
-
-const readingOf = async (content, choices = {}) => readSeries(await readGrids(Buffer.from(content)), choices);
-
-async function read(content, choices = {}) {
-  const { series, question, fault } = await readingOf(content, choices);
-  return series ? seriesRows(series).join(' ') : question ? `${question.choice}? ${question.text}` : fault;
-}
+import { read, readingOf } from './support';
 
 const column = (heading, ...cells) => `${heading};n\n${cells.map((cell, i) => `${cell};${i + 5}`).join('\n')}`;
 
@@ -84,7 +76,7 @@ test.each([
 ])('%j is asked about or refused', async (content, message) => expect(await read(content)).toMatch(message));
 
 test('a note names the time that was used, the others, and what was assumed', async () => {
-  const notesOf = async (content) => (await readingOf(content)).notes.join(' ');
+  const notesOf = async (content) => (await readingOf(content)).notes.map(formatNote).join(' ');
   expect(await notesOf('onset,reported,n\n2020-01-05,2020-01-07,1')).toMatch(/“onset”, not “reported”.*--time/);
   expect(await notesOf('year,week,n\n2020,1,1\n2020,2,1')).toMatch(/ISO weeks.*--weeks mmwr/);
 });

@@ -1,4 +1,4 @@
-import { counted } from '../account';
+import { msg } from '../../../model/message';
 import type { Point } from './readPoints';
 import { nearsNewYear } from './runningTotals';
 import type { Source } from './source';
@@ -29,7 +29,15 @@ export function carryTotalsForward(sums: Point[], parts: Point[], { labels, axis
   });
   if (carried > 0)
     reading.warnings.push({
-      text: `At ${counted(carried, 'time')} some of the running totals being added are missing. Each one’s last total stands in, so its cases are counted when it next reports.`,
+      text: msg(
+        'counts.carried',
+        {
+          one: 'At {count} time some of the running totals being added are missing. Each one’s last total stands in, so its cases are counted when it next reports.',
+          other:
+            'At {count} times some of the running totals being added are missing. Each one’s last total stands in, so its cases are counted when it next reports.',
+        },
+        { count: carried },
+      ),
     });
   return mended;
 }

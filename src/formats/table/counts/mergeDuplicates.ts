@@ -1,8 +1,8 @@
-import { quote } from '../../../model/message';
-import { counted, type Ledger } from '../account';
+import { msg, sentences } from '../../../model/message';
+import type { Ledger } from '../account';
 import { Question } from '../question';
 import type { Point } from './readPoints';
-import { type Source, timeInWords } from './source';
+import { formatTime, type Source } from './source';
 import { groupBy } from './strata';
 
 /** One point to a time. Every point goes into the ledger. */
@@ -27,10 +27,19 @@ export function mergeDuplicates(all: Point[], source: Source, ledger: Ledger): P
     return { ...(only ?? group[0]), value: sum };
   });
   if (duplicates === 'sum' && merged.length < all.length)
-    source.reading.notes.push('Rows with the same time are added up; a sum is missing only if all its parts are.');
+    source.reading.notes.push({
+      text: msg('counts.added', 'Rows with the same time are added up; a sum is missing only if all its parts are.'),
+    });
   if (repeats.length > 0)
     source.reading.warnings.push({
-      text: `Added although the same in every cell as an earlier row: ${counted(repeats.length, 'row')}, first row ${repeats[0].row.number}.`,
+      text: msg(
+        'counts.identicalRows',
+        {
+          one: 'Added although the same in every cell as an earlier row: {count} row, first row {first, plain}.',
+          other: 'Added although the same in every cell as an earlier row: {count} rows, first row {first, plain}.',
+        },
+        { count: repeats.length, first: repeats[0].row.number },
+      ),
     });
   return merged;
 }
@@ -39,17 +48,38 @@ function duplicateQuestion([first, second]: Point[], { table: { columns }, axis,
   const apart = reading.categories.find(
     ({ column }) => first.row.cells[columns.indexOf(column)] !== second.row.cells[columns.indexOf(column)],
   );
-  const advice = apart
-    ? `They differ in ${quote(apart.column)}: keep the rows where ${apart.column}=${first.row.cells[columns.indexOf(apart.column)]}, say, or choose`
-    : 'Choose';
-  const within = reading.timeColumns.map(quote).join(' and ');
+  const where = {
+    time: formatTime(axis, first.time),
+    first: first.row.number,
+    second: second.row.number,
+    names: reading.timeColumns,
+  };
   return new Question({
-    text: `Duplicate ${axis.kind === 'date' ? 'date' : 'time'}: ${timeInWords(axis, first.time)} is in rows ${first.row.number} and ${second.row.number} of ${within}. ${advice} what to do with duplicates.`,
+    text: sentences([
+      axis.kind === 'date'
+        ? msg(
+            'counts.duplicateDate',
+            'Duplicate date: {time} is in rows {first, plain} and {second, plain} of {names, quote}.',
+            where,
+          )
+        : msg(
+            'counts.duplicateTime',
+            'Duplicate time: {time} is in rows {first, plain} and {second, plain} of {names, quote}.',
+            where,
+          ),
+      apart
+        ? msg(
+            'counts.filterOrChoose',
+            'They differ in {column, quote}: keep the rows where {column}={value}, say, or choose what to do with duplicates.',
+            { column: apart.column, value: first.row.cells[columns.indexOf(apart.column)] ?? '' },
+          )
+        : msg('counts.choose', 'Choose what to do with duplicates.'),
+    ]),
     choice: 'duplicates',
     options: [
-      { id: 'sum', label: 'Add them up' },
-      { id: 'first', label: 'Keep the first' },
-      { id: 'last', label: 'Keep the last' },
+      { id: 'sum', label: msg('counts.addUp', 'Add them up') },
+      { id: 'first', label: msg('counts.keepFirst', 'Keep the first') },
+      { id: 'last', label: msg('counts.keepLast', 'Keep the last') },
     ],
   });
 }

@@ -1,9 +1,9 @@
 import type { Series } from '../../../analysis/fit/observations';
-import { quote } from '../../../model/message';
+import { msg } from '../../../model/message';
 import type { Ledger } from '../account';
 import { filterOf } from '../layout/categories';
-import { indexIn, isSameName } from '../layout/names';
-import { Fault, mendedBy, REMEDIES, type Remedy } from '../remedy';
+import { columnNamed, isSameName } from '../layout/names';
+import { DataError, type Remedy, withRemedy } from '../remedy';
 import { dropTotals } from '../subtotals/dropTotals';
 import { carryTotalsForward } from './carryForward';
 import { mergeDuplicates } from './mergeDuplicates';
@@ -17,7 +17,7 @@ export function locate(name: string, { table, choices }: Source, remedy: Remedy)
   const labelsOf = (cells: string[]) => cells.slice(0, -2).findIndex((cell) => isSameName(cell, name));
   const row = wasWide && name !== 'value' ? rows.find(({ cells }) => labelsOf(cells) >= 0) : undefined;
   const where = choices.where ?? [];
-  if (!row) return { column: mendedBy(remedy, () => indexIn(columns, name, 'column')), where };
+  if (!row) return { column: withRemedy(remedy, () => columnNamed(columns, name)), where };
   const place = columns[labelsOf(row.cells)];
   const others = where.filter(([other]) => !isSameName(other, place));
   return { column: columns.length - 1, where: [...others, [place, name]] as typeof where };
@@ -32,9 +32,11 @@ export function readColumn(
   const heading = table.columns[column];
   const points = readPoints(source, column, filterOf(table, where), ledger);
   if (points.length === 0)
-    throw new Fault(
-      `No row that was asked for has both a time and a value in ${quote(heading)}.`,
-      where.length > 0 ? REMEDIES.where : REMEDIES.time,
+    throw new DataError(
+      msg('counts.noUsableRow', 'No row that was asked for has both a time and a value in {heading, quote}.', {
+        heading,
+      }),
+      where.length > 0 ? 'where' : 'time',
     );
   const parts = dropTotals(points, source, ledger);
   const merged = mergeDuplicates(parts, source, ledger);

@@ -1,32 +1,53 @@
 import type { Series } from '../../../analysis/fit/observations';
-import { quote } from '../../../model/message';
-import { counted, type Ledger } from '../account';
+import { msg } from '../../../model/message';
+import type { Ledger } from '../account';
 import { filterOf } from '../layout/categories';
 import { isMissing } from '../layout/cells';
-import { indexIn } from '../layout/names';
+import { columnNamed } from '../layout/names';
 import type { Row } from '../layout/table';
-import { Fault, mendedBy, REMEDIES } from '../remedy';
+import { DataError, withRemedy } from '../remedy';
 import { findTimeAxis } from '../time/timeAxis';
 import { caseTimes, tally } from './countRows';
 import type { Source } from './source';
 
 /** Deaths are counted on the day of death: an outcome such as “died” would put them on the day of onset. */
 function deathTimes(name: string, { table, choices, reading }: Source, isCounted: (row: Row) => boolean): number[] {
-  const column = mendedBy(REMEDIES.deaths, () => indexIn(table.columns, name, 'column'));
-  if (!reading.dateColumns.includes(table.columns[column]))
-    throw new Fault(
-      `In a list of cases, deaths are counted from a column of dates of death, which ${quote(table.columns[column])} is not.`,
-      REMEDIES.deaths,
+  const column = withRemedy('deaths', () => columnNamed(table.columns, name));
+  const heading = table.columns[column];
+  if (!reading.dateColumns.includes(heading))
+    throw new DataError(
+      msg(
+        'counts.notDeathDates',
+        'In a list of cases, deaths are counted from a column of dates of death, which {heading, quote} is not.',
+        { heading },
+      ),
+      'deaths',
     );
   const axis = findTimeAxis(table, choices, column);
   const dated = table.rows
     .map((row) => ({ row, time: axis.read(row) }))
     .filter(({ row }) => isCounted(row) && !isMissing(row.cells[column] ?? ''));
   const times = dated.map(({ time }) => time).filter((time) => !Number.isNaN(time));
-  reading.notes.push(`Every date in ${quote(table.columns[column])} is one death: ${counted(times.length, 'row')}.`);
+  reading.notes.push({
+    text: msg(
+      'counts.deathDates',
+      {
+        one: 'Every date in {heading, quote} is one death: {count} row.',
+        other: 'Every date in {heading, quote} is one death: {count} rows.',
+      },
+      { heading, count: times.length },
+    ),
+  });
   if (times.length < dated.length)
     reading.warnings.push({
-      text: `Not counted as deaths, for want of a readable date in ${quote(table.columns[column])}: ${counted(dated.length - times.length, 'row')}.`,
+      text: msg(
+        'counts.undatedDeaths',
+        {
+          one: 'Not counted as deaths, for want of a readable date in {heading, quote}: {count} row.',
+          other: 'Not counted as deaths, for want of a readable date in {heading, quote}: {count} rows.',
+        },
+        { heading, count: dated.length - times.length },
+      ),
     });
   return times;
 }

@@ -1,8 +1,8 @@
-import { quote } from '../../../model/message';
+import { msg } from '../../../model/message';
 import type { Ledger } from '../account';
 import { decimalMarkOf, isMissing, isTotal, toNumber } from '../layout/cells';
 import type { Row } from '../layout/table';
-import { Fault, REMEDIES } from '../remedy';
+import { DataError, type Note } from '../remedy';
 import type { Source } from './source';
 
 export interface Point {
@@ -26,7 +26,7 @@ export function readPoints(
     delimiter,
     choices.decimal,
   );
-  if (decimal === 'comma') reading.notes.push('Numbers have a decimal comma.');
+  if (decimal === 'comma') reading.notes.push({ text: msg('counts.decimalComma', 'Numbers have a decimal comma.') });
   const points: Point[] = [];
   let sum = 0;
   for (const [i, row] of rows.entries()) {
@@ -44,24 +44,37 @@ export function readPoints(
       const isSummary = isTotal(written) || (written === '' && (value === sum || row.cells.some(isTotal)));
       const isUndated = (written !== '' && isMissing(written)) || row.cells.some(isTotal);
       if (Number.isFinite(value) && !isSummary && !isUndated) {
-        const where = axis.columns.map((k) => quote(columns[k])).join(' and ');
-        throw new Fault(
-          `Row ${row.number} has the value ${cell} but ${written ? `its time in ${where}, ${quote(written)}, cannot be read` : `no time in ${where}`}.`,
-          REMEDIES.time,
+        const fault = { row: row.number, cell, names: reading.timeColumns, written };
+        throw new DataError(
+          written
+            ? msg(
+                'counts.unreadableTime',
+                'Row {row, plain} has the value {cell} but its time in {names, quote}, {written, quote}, cannot be read.',
+                fault,
+              )
+            : msg('counts.noTime', 'Row {row, plain} has the value {cell} but no time in {names, quote}.', fault),
+          'time',
         );
       }
       ledger.skip(isSummary ? 'total' : 'untimed', row, value);
       continue;
     }
     if (row.cells.slice(columns.length).some(Boolean))
-      throw new Fault(
-        `Row ${row.number} has more cells than the header has names, so its ${quote(columns[column])} cannot be trusted.`,
-        { flag: NEEDS_QUOTES, control: NEEDS_QUOTES },
+      throw new DataError(
+        msg(
+          'counts.moreCellsThanNames',
+          'Row {row, plain} has more cells than the header has names, so its {heading, quote} cannot be trusted. A number with a comma in it may need quotation marks.',
+          { row: row.number, heading: columns[column] },
+        ),
       );
     if (value !== null && !Number.isFinite(value))
-      throw new Fault(
-        `Row ${row.number} has ${quote(cell)} in ${quote(columns[column])}, which is not a number. Leave the cell empty if the value is missing.`,
-        REMEDIES.column,
+      throw new DataError(
+        msg(
+          'counts.notANumber',
+          'Row {row, plain} has {cell, quote} in {heading, quote}, which is not a number. Leave the cell empty if the value is missing.',
+          { row: row.number, cell, heading: columns[column] },
+        ),
+        'column',
       );
     sum += value ?? 0;
     points.push({ time: times[i], value, row });
@@ -70,10 +83,8 @@ export function readPoints(
   return points.sort((a, b) => a.time - b.time);
 }
 
-const NEEDS_QUOTES = 'A number with a comma in it may need quotation marks.';
-
 /** Weeks with no year that run 51, 52, 1, 2 are one season, not two ends of a year. */
-function carryOverNewYear(points: Point[], notes: string[]): void {
+function carryOverNewYear(points: Point[], notes: Note[]): void {
   const falls = points.flatMap(({ time }, i) => (i > 0 && time <= points[i - 1].time ? [i] : []));
   const [turn] = falls;
   if (
@@ -86,5 +97,9 @@ function carryOverNewYear(points: Point[], notes: string[]): void {
     return;
   const weeks = Math.max(52, points[turn - 1].time);
   for (const point of points.slice(turn)) point.time += weeks;
-  notes.push(`The weeks pass a new year, so week 1 is counted as ${weeks + 1}.`);
+  notes.push({
+    text: msg('counts.newYear', 'The weeks pass a new year, so week 1 is counted as {week, plain}.', {
+      week: weeks + 1,
+    }),
+  });
 }

@@ -1,11 +1,9 @@
 import { dayOf, yearOf } from '../../../model/calendar';
-import { quote } from '../../../model/message';
-import { formatNumber } from '../../../model/numbers';
-import { counted } from '../account';
+import { msg, sentences } from '../../../model/message';
 import { Question } from '../question';
-import { REMEDIES, type Warning } from '../remedy';
+import type { Note } from '../remedy';
 import type { Point } from './readPoints';
-import { type Source, timeInWords } from './source';
+import { formatTime, type Source } from './source';
 
 interface Step {
   /** The index of the later total. */
@@ -40,11 +38,15 @@ function restartsIn(steps: Step[], name: string, { axis, choices, reading }: Sou
   const odd = drops.find((step) => !atNewYear(step) || step.to >= step.from / 2);
   if (odd)
     throw new Question({
-      text: `The running total in ${quote(name)} falls from ${formatNumber(odd.from)} to ${formatNumber(odd.to)} at ${timeInWords(axis, odd.time)}. Did the count restart from zero, or was it revised?`,
+      text: msg(
+        'totals.restartOrRevision',
+        'The running total in {name, quote} falls from {from} to {to} at {time}. Did the count restart from zero, or was it revised?',
+        { name, from: odd.from, to: odd.to, time: formatTime(axis, odd.time) },
+      ),
       choice: 'falls',
       options: [
-        { id: 'restart', label: 'It restarted' },
-        { id: 'revision', label: 'It was revised' },
+        { id: 'restart', label: msg('totals.restarted', 'It restarted') },
+        { id: 'revision', label: msg('totals.revised', 'It was revised') },
       ],
     });
   if (drops.length === 0) return new Set();
@@ -56,7 +58,11 @@ function restartsIn(steps: Step[], name: string, { axis, choices, reading }: Sou
   const [fallen, risen] = [true, false].map((falls) => unseen.filter(({ from, to }) => to < from === falls));
   for (const { time } of risen)
     reading.warnings.push({
-      text: `The running total in ${quote(name)} does not fall at ${timeInWords(axis, time)} as at other new years, so it is taken to run on. If it restarted, that count is too low.`,
+      text: msg(
+        'totals.runsOn',
+        'The running total in {name, quote} does not fall at {time} as at other new years, so it is taken to run on. If it restarted, that count is too low.',
+        { name, time: formatTime(axis, time) },
+      ),
     });
   return new Set([...drops, ...fallen]);
 }
@@ -69,8 +75,12 @@ export function takeDifferences(points: Point[], name: string, source: Source) {
   const seemsNew = falls.length >= 3 && falls.length > steps.length / 4;
   if (seemsNew)
     reading.warnings.push({
-      text: `${quote(name)} falls in ${falls.length} of ${steps.length} steps, so it does not look like running totals.`,
-      remedy: REMEDIES.notCumulative,
+      text: msg(
+        'totals.fallsOften',
+        '{name, quote} falls in {falls, plain} of {steps, plain} steps, so it does not look like running totals.',
+        { name, falls: falls.length, steps: steps.length },
+      ),
+      remedy: 'notCumulative',
     });
   const restarts = seemsNew && !source.choices.falls ? new Set<Step>() : restartsIn(steps, name, source);
   const values: (number | null)[] = points.map(() => null);
@@ -87,32 +97,60 @@ export function takeDifferences(points: Point[], name: string, source: Source) {
   }
   const first = points.find(({ value }) => value !== null);
   if (first?.value)
-    reading.notes.push(
-      `The first total in ${quote(name)}, ${formatNumber(first.value, 6)}, has nothing to rise from and is not counted.`,
-    );
+    reading.notes.push({
+      text: msg(
+        'totals.first',
+        'The first total in {name, quote}, {total, 6}, has nothing to rise from and is not counted.',
+        { name, total: first.value },
+      ),
+    });
   const gaps = steps.filter(({ at }) => points[at - 1].value === null);
   if (gaps.length > 0)
-    reading.notes.push(`A rise after a blank total belongs to the whole gap (${counted(gaps.length, 'gap')}).`);
-  const when = (some: Step[]) =>
-    `${timeInWords(axis, some[0].time)}${some.length > 1 ? ` and ${counted(some.length - 1, 'other time')}` : ''}`;
+    reading.notes.push({
+      text: msg(
+        'totals.gaps',
+        {
+          one: 'A rise after a blank total belongs to the whole gap ({count} gap).',
+          other: 'A rise after a blank total belongs to the whole gap ({count} gaps).',
+        },
+        { count: gaps.length },
+      ),
+    });
+  const timesOf = ([{ time }, ...others]: Step[]) => [
+    formatTime(axis, time),
+    ...(others.length > 0
+      ? [
+          msg(
+            'totals.otherTimes',
+            { one: '{count} other time', other: '{count} other times' },
+            { count: others.length },
+          ),
+        ]
+      : []),
+  ];
   if (restarts.size > 0)
     reading.warnings.push({
-      text: `The running total in ${quote(name)} restarts at ${when([...restarts])}, so the total there is read as new cases.`,
-      remedy: REMEDIES.falls,
+      text: msg(
+        'totals.restarts',
+        'The running total in {name, quote} restarts at {times}, so the total there is read as new cases.',
+        { name, times: timesOf([...restarts]) },
+      ),
+      remedy: 'falls',
     });
   const revisions = falls.filter((step) => !restarts.has(step));
   if (revisions.length > 0 && !seemsNew)
     reading.warnings.push({
-      text: `The running total in ${quote(name)} falls at ${when(revisions)}, by ${formatNumber(
-        revisions.reduce((sum, { from, to }) => sum + from - to, 0),
-        6,
-      )} in all. A revision is kept as a negative count, so that the sum stays right.`,
+      text: msg(
+        'totals.revisions',
+        'The running total in {name, quote} falls at {times}, by {fall, 6} in all. A revision is kept as a negative count, so that the sum stays right.',
+        { name, times: timesOf(revisions), fall: revisions.reduce((sum, { from, to }) => sum + from - to, 0) },
+      ),
     });
   return { values, since };
 }
 
 /** Counts that were not said to be running totals, but whose heading or shape says so. */
-export function looksCumulative(points: Point[], name: string, { axis }: Source): Warning | undefined {
+export function looksCumulative(points: Point[], name: string, { axis }: Source): Note | undefined {
   const all = stepsOf(points);
   const steps = all.filter(
     ({ since, time, from, to }) => !(axis.kind === 'date' && to < from / 2 && nearsNewYear(since, time)),
@@ -120,9 +158,16 @@ export function looksCumulative(points: Point[], name: string, { axis }: Source)
   const [up, down] = [1, -1].map((sign) => steps.filter(({ from, to }) => sign * (to - from) > 0).length);
   const isNamed = /cumul|acumul|kumul|(^|[^a-z])(cum|ytd)([^a-z]|$)|running.?total|to.?date|so.?far/i.test(name);
   if (!isNamed && (up < (/total/i.test(name) ? 3 : 7) || down > up / 20)) return undefined;
-  const shape = isNamed ? '' : `${down > 0 || steps.length < all.length ? 'seldom' : 'never'} falls, and `;
+  const evidence = isNamed
+    ? msg('totals.byName', '{name, quote} looks like running totals.', { name })
+    : down > 0 || steps.length < all.length
+      ? msg('totals.seldomFalls', '{name, quote} seldom falls, and looks like running totals.', { name })
+      : msg('totals.neverFalls', '{name, quote} never falls, and looks like running totals.', { name });
   return {
-    text: `${quote(name)} ${shape}looks like running totals. To get the new cases in each interval, take differences.`,
-    remedy: REMEDIES.cumulative,
+    text: sentences([
+      evidence,
+      msg('totals.takeDifferences', 'To get the new cases in each interval, take differences.'),
+    ]),
+    remedy: 'cumulative',
   };
 }

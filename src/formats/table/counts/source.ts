@@ -17,5 +17,5 @@ export interface Source {
   reading: Reading;
 }
 
-export const timeInWords = ({ kind }: TimeAxis, time: number): string =>
+export const formatTime = ({ kind }: TimeAxis, time: number): string =>
   kind === 'date' ? isoDate(time) : String(time);

@@ -1,8 +1,10 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { Parser } from 'saxen';
-import { InputError } from '../../../model/errors';
+import { msg } from '../../../model/message';
 import { decodeText } from '../../decode';
 import { MOST_UNPACKED_BYTES } from '../limits';
+import { DataError } from '../remedy';
+import { damagedWorkbook } from './damaged';
 
 const CHUNK = 8192;
 const isXml = (name: string) => /\.(xml|rels)$/.test(name);
@@ -16,8 +18,10 @@ export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
       if (!isXml(name)) return false;
       declared += originalSize;
       if (declared > MOST_UNPACKED_BYTES)
-        throw new InputError(
-          `The workbook unpacks to more than ${MOST_UNPACKED_BYTES / 1e6} MB. Save the sheet as CSV.`,
+        throw new DataError(
+          msg('workbook.tooLarge', 'The workbook unpacks to more than {megabytes} MB. Save the sheet as CSV.', {
+            megabytes: MOST_UNPACKED_BYTES / 1e6,
+          }),
         );
       parts.set(name, new Uint8Array(originalSize));
       return false;
@@ -31,7 +35,8 @@ export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
     file.ondata = (error, chunk) => {
       if (error) throw error;
       unpacked += chunk.length;
-      if (at + chunk.length > part.length || unpacked > declared) throw new Error('it is larger than it declares');
+      if (at + chunk.length > part.length || unpacked > declared)
+        throw damagedWorkbook(msg('workbook.overlong', 'it is larger than it declares'));
       part.set(chunk, at);
       at += chunk.length;
     };
@@ -40,7 +45,7 @@ export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
   unzip.register(UnzipInflate);
   for (let at = 0; at < bytes.length; at += CHUNK)
     unzip.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
-  if (unpacked < declared) throw new Error('it is smaller than it declares');
+  if (unpacked < declared) throw damagedWorkbook(msg('workbook.short', 'it is smaller than it declares'));
   return parts;
 }
 

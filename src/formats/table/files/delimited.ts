@@ -1,16 +1,17 @@
 import Papa from 'papaparse';
-import { InputError } from '../../../model/errors';
+import { type Message, msg, sentences } from '../../../model/message';
 import { clean } from '../layout/cells';
 import { MOST_COLUMNS, MOST_ROWS } from '../limits';
+import { DataError } from '../remedy';
 import type { Sheet } from './sheet';
 
 const DELIMITERS = ['\t', ';', '|', ','];
 
 export function readDelimited(whole: string): Sheet & { delimiter: string } {
   if (whole.slice(0, 4000).includes('\0'))
-    throw new InputError('This is not a text file or a workbook. Save the data as .xlsx or CSV.');
+    throw new DataError(msg('file.notText', 'This is not a text file or a workbook. Save the data as .xlsx or CSV.'));
   if (/^\s*(<|[[{]\s*["{[])/.test(whole.slice(0, 200)))
-    throw new InputError('This looks like a web page, XML or JSON. Save the data as .xlsx or CSV.');
+    throw new DataError(msg('file.markup', 'This looks like a web page, XML or JSON. Save the data as .xlsx or CSV.'));
   const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(whole);
   const plain = whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n');
   const found = declared?.[1] ?? guessDelimiter(plain.trimStart().slice(0, 100_000));
@@ -44,8 +45,8 @@ function guessDelimiter(sample: string): string | undefined {
   return DELIMITERS.find((_, i) => scores[i] >= Math.max(lines.length / 5, 0.6 * Math.max(...scores)));
 }
 
-const strayQuote = (line: number, fault: string) =>
-  new InputError(`Row ${line} opens a quotation mark that ${fault}. Remove the mark, or close it in the same cell.`);
+const strayQuote = (fault: Message) =>
+  new DataError(sentences([fault, msg('file.mendQuote', 'Remove the mark, or close it in the same cell.')]));
 
 /** Unlike a forgiving parser, this never lets a stray quotation mark swallow the cells after it. */
 function split(text: string, delimiter: string): Sheet {
@@ -72,7 +73,9 @@ function split(text: string, delimiter: string): Sheet {
         at = pastSpaces(close + 1);
         if (close >= 0 && endsCell(at)) quoted = inside.replaceAll('""', '"');
         else if (close < 0 || inside.includes('\n') || inside.includes(delimiter))
-          throw strayQuote(line, 'is never closed');
+          throw strayQuote(
+            msg('file.openQuote', 'Row {line, plain} opens a quotation mark that is never closed.', { line }),
+          );
         if (inside.includes('\n')) {
           const pieces = inside.split('\n').slice(1);
           broken.push(pieces);
@@ -81,12 +84,21 @@ function split(text: string, delimiter: string): Sheet {
       }
       while (!endsCell(at)) at++;
       if (cells.push(clean(quoted ?? text.slice(start, at))) > MOST_COLUMNS)
-        throw new InputError(
-          `Row ${first} has more than the limit of ${MOST_COLUMNS.toLocaleString('en-US')} columns.`,
+        throw new DataError(
+          msg('file.tooManyColumns', 'Row {first, plain} has more than the limit of {limit} columns.', {
+            first,
+            limit: MOST_COLUMNS,
+          }),
         );
     } while (text[at++] === delimiter);
     if (broken.some((pieces) => pieces.some((piece) => looksLikeRow(piece, delimiter, sheet.rows))))
-      throw strayQuote(first, `closes only in row ${line}, and would hide the rows between`);
+      throw strayQuote(
+        msg(
+          'file.longQuote',
+          'Row {first, plain} opens a quotation mark that closes only in row {line, plain}, and would hide the rows between.',
+          { first, line },
+        ),
+      );
     line++;
     if (!cells.some(Boolean)) continue;
     sheet.lines.push(first);

@@ -1,8 +1,10 @@
 import { isoDate } from '../../../model/calendar';
-import { InputError } from '../../../model/errors';
+import { msg } from '../../../model/message';
 import { clean, isNumber } from '../layout/cells';
 import { isTooSparse, MOST_COLUMNS } from '../limits';
+import { DataError } from '../remedy';
 import { walk } from './archive';
+import { damagedWorkbook } from './damaged';
 
 /** Only the rows that hold anything, and the number of each in the file. */
 export interface Sheet {
@@ -24,14 +26,14 @@ const LAST_SERIAL = 2_950_000;
 
 function placeOf(reference: string): [row: number, column: number] {
   const [, letters, row] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference.toUpperCase()) ?? [];
-  if (!letters) throw new Error('a cell has no place');
+  if (!letters) throw damagedWorkbook(msg('workbook.noPlace', 'a cell has no place'));
   return [Number(row), [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
 function textOf(value: string, type: string, style: number, { strings, isDateStyle, epoch }: Book): string {
   if (value === '') return '';
   if (type === 's') {
-    if (strings[Number(value)] === undefined) throw new Error('a text is missing');
+    if (strings[Number(value)] === undefined) throw damagedWorkbook(msg('workbook.noText', 'a text is missing'));
     return strings[Number(value)];
   }
   if (type === 'b') return String(value === '1');
@@ -48,7 +50,12 @@ export function readSheet(xml: Uint8Array | undefined, book: Book): Sheet {
   const spend = (places: number) => {
     spent.places += places;
     if (isTooSparse(spent.places, spent.filled))
-      throw new InputError('The cells are scattered too thinly to be a table. Copy the table to a new workbook.');
+      throw new DataError(
+        msg(
+          'workbook.scattered',
+          'The cells are scattered too thinly to be a table. Copy the table to a new workbook.',
+        ),
+      );
   };
   let [row, column, style, type, value, formula] = [0, -1, 0, 'n', '', ''];
   // A name merged down several rows belongs to each. A count does not.
@@ -67,7 +74,7 @@ export function readSheet(xml: Uint8Array | undefined, book: Book): Sheet {
       else if (name === 'c') {
         const reference = attribute('r');
         [row, column] = reference ? placeOf(reference) : [row, column + 1];
-        if (column >= MOST_COLUMNS) throw new Error('a row is too wide');
+        if (column >= MOST_COLUMNS) throw damagedWorkbook(msg('workbook.wideRow', 'a row is too wide'));
         [style, type, value, formula] = [Number(attribute('s') ?? 0), attribute('t') ?? 'n', '', ''];
       }
     },

@@ -1,8 +1,11 @@
 import { dayOf } from '../../../model/calendar';
 import { InputError, messageOf } from '../../../model/errors';
+import { msg, verbatim } from '../../../model/message';
 import { clean } from '../layout/cells';
+import { DataError } from '../remedy';
 import { EXCEL_EPOCH } from '../time/dates';
 import { unpack, walk } from './archive';
+import { damagedWorkbook } from './damaged';
 import { readSheet, type Sheet } from './sheet';
 
 export interface NamedSheet extends Sheet {
@@ -14,15 +17,15 @@ export function readWorkbook(bytes: Uint8Array): NamedSheet[] {
   try {
     return readSheets(unpack(bytes));
   } catch (error) {
-    throw error instanceof InputError
-      ? error
-      : new InputError(`The workbook is damaged or cut short (${messageOf(error).slice(0, 100)}).`);
+    throw error instanceof InputError ? error : damagedWorkbook(verbatim(messageOf(error).slice(0, 100)));
   }
 }
 
 function readSheets(parts: Map<string, Uint8Array>): NamedSheet[] {
   if (!parts.has('xl/workbook.xml'))
-    throw new InputError('This archive is not an .xlsx workbook. Save the data as .xlsx or CSV.');
+    throw new DataError(
+      msg('workbook.otherArchive', 'This archive is not an .xlsx workbook. Save the data as .xlsx or CSV.'),
+    );
   const paths = new Map<string | undefined, string>();
   walk(parts.get('xl/_rels/workbook.xml.rels'), {
     open(name, attribute) {
@@ -47,7 +50,7 @@ function readSheets(parts: Map<string, Uint8Array>): NamedSheet[] {
     spent: { places: 0, filled: 0 },
   };
   return [...sheets].map(([path, sheet]) => {
-    if (!parts.has(path)) throw new Error('a sheet is missing');
+    if (!parts.has(path)) throw damagedWorkbook(msg('workbook.noSheet', 'a sheet is missing'));
     return { sheet, epoch, ...readSheet(parts.get(path), book) };
   });
 }

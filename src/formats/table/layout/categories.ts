@@ -1,7 +1,8 @@
+import { msg } from '../../../model/message';
 import type { Choices } from '../question';
 import type { Reading } from '../reading';
-import { mendedBy, REMEDIES } from '../remedy';
-import { indexIn, isSameName } from './names';
+import { withRemedy } from '../remedy';
+import { columnNamed, indexIn, isSameName } from './names';
 import type { Row, Table } from './table';
 
 const MOST_CATEGORIES = 400;
@@ -20,9 +21,13 @@ export function categoriesOf({ columns, rows }: Table, candidates: number[]): Re
 export function filterOf({ columns, rows }: Table, where: NonNullable<Choices['where']>): (row: Row) => boolean {
   const wanted = new Map<number, string[]>();
   for (const [name, value] of where) {
-    const column = mendedBy(REMEDIES.where, () => indexIn(columns, name, 'column'));
+    const column = withRemedy('where', () => columnNamed(columns, name));
     const values = [...new Set(rows.map(({ cells }) => cells[column] ?? ''))];
-    mendedBy(REMEDIES.where, () => indexIn(values, value, `row whose ${columns[column]} is`));
+    const complaint = msg('table.noRow', 'There is no row whose {column} is {value, quote}.', {
+      column: columns[column],
+      value,
+    });
+    withRemedy('where', () => indexIn(values, value, complaint));
     wanted.set(column, [...(wanted.get(column) ?? []), ...values.filter((other) => isSameName(other, value))]);
   }
   const tests = [...wanted];

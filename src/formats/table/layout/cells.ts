@@ -1,5 +1,5 @@
+import { msg } from '../../../model/message';
 import { type Choices, Question } from '../question';
-import { quoteName } from './names';
 
 const LONGEST_CELL = 500;
 
@@ -72,9 +72,17 @@ export function decimalMarkOf(
     // Among whole counts, a mark before three digits groups thousands, when the file's separator points the same way.
     if (hasWhole(/^[1-9]\d{0,2}$/) && grouping === (delimiter === ';' ? 'comma' : 'point')) return grouping;
   }
+  const [point, comma] = [toNumber(doubtful, 'point'), toNumber(doubtful, 'comma')];
   throw new Question({
-    text: `In ${quoteName(name)}, ${doubtful} could be ${toNumber(doubtful, 'point')} or ${toNumber(doubtful, 'comma')}. Which is the decimal mark?`,
+    text: msg(
+      'table.whichDecimal',
+      'In “{name}”, {doubtful} could be {point, plain} or {comma, plain}. Which is the decimal mark?',
+      { name, doubtful, point, comma },
+    ),
     choice: 'decimal',
-    options: (['point', 'comma'] as const).map((id) => ({ id, label: `A ${id}: it is ${toNumber(doubtful, id)}` })),
+    options: [
+      { id: 'point', label: msg('table.point', 'A point: it is {point, plain}', { point }) },
+      { id: 'comma', label: msg('table.comma', 'A comma: it is {comma, plain}', { comma }) },
+    ],
   });
 }

@@ -1,13 +1,14 @@
-import { InputError } from '../../../model/errors';
-import { listOf } from '../../../model/numbers';
+import { type Message, msg } from '../../../model/message';
+import { rowsNumbered } from '../account';
 import { isTooSparse } from '../limits';
 import type { Choices } from '../question';
 import type { Grid } from '../readGrids';
+import { DataError } from '../remedy';
 import { isDate, isYearless } from '../time/dates';
 import { isMissing, isNumber } from './cells';
 import { namesDate, namesTime } from './headings';
-import { nameColumns } from './names';
-import type { Row, Table } from './table';
+import { abridged, nameColumns } from './names';
+import type { Row, SetAsideReason, Table } from './table';
 import { NAMES_TIME, timeAcross, wideToLong } from './wideToLong';
 
 interface Found extends Pick<Table, 'columns' | 'rows' | 'notes'> {
@@ -21,11 +22,11 @@ const widthOf = ({ cells }: Row) => cells.findLastIndex(Boolean) + 1;
 const isValue = (cell: string) => isNumber(cell) || isDate(cell);
 const holdsValue = ({ cells }: Row) => cells.some((cell) => isValue(cell) || isYearless(cell));
 
-function whyNotData(cells: string[], isNearTop: boolean, isFirst: boolean): string | undefined {
+function whyNotData(cells: string[], isNearTop: boolean, isFirst: boolean): SetAsideReason | undefined {
   // A # alone in its cell heads a column of row numbers.
-  if (/^(#( |#|$)|\/\/)/.test(cells[0] || '.') && !(cells[0] === '#' && cells[1])) return 'a comment';
-  if (cells.every((cell) => /^[-=:+]{2,}$|^$/.test(cell))) return 'a ruled line';
-  if (isNearTop && !isFirst && cells.every((cell) => /^#[a-z]\w*( ?\+ ?\w+)*$|^$/i.test(cell))) return 'HXL tags';
+  if (/^(#( |#|$)|\/\/)/.test(cells[0] || '.') && !(cells[0] === '#' && cells[1])) return 'comment';
+  if (cells.every((cell) => /^[-=:+]{2,}$|^$/.test(cell))) return 'ruledLine';
+  if (isNearTop && !isFirst && cells.every((cell) => /^#[a-z]\w*( ?\+ ?\w+)*$|^$/i.test(cell))) return 'hxlTags';
   return undefined;
 }
 
@@ -48,13 +49,15 @@ export function findTable({ rows: cells, lines, delimiter, epoch }: Grid, { peri
       rows.reduce((sum, row) => sum + row.cells.length, 0),
     )
   )
-    throw new InputError('Most rows are far shorter than the header. Remove the columns that hold nothing.');
+    throw new DataError(
+      msg('table.shortRows', 'Most rows are far shorter than the header. Remove the columns that hold nothing.'),
+    );
   const start = found.rows[0]?.number ?? Infinity;
   const reshaped = wasWide ? new Set(found.rows.map(({ number }) => number)) : undefined;
   for (const { number } of rows) {
     if (reshaped ? reshaped.has(number) : number >= start) continue;
     const place = Math.sign(number - (header?.number ?? start));
-    setAside.push({ number, reason: ['above the header', 'the header', wasWide ? 'no counts' : 'units'][place + 1] });
+    setAside.push({ number, reason: (['aboveHeader', 'header', wasWide ? 'noCounts' : 'units'] as const)[place + 1] });
   }
   setAside.sort((a, b) => a.number - b.number);
   return {
@@ -67,13 +70,24 @@ export function findTable({ rows: cells, lines, delimiter, epoch }: Grid, { peri
   };
 }
 
-function notesOn(setAside: Table['setAside']): string[] {
+const SET_ASIDE_AS = {
+  comment: msg('table.comment', 'a comment'),
+  ruledLine: msg('table.ruledLine', 'a ruled line'),
+  hxlTags: msg('table.hxlTags', 'HXL tags'),
+  aboveHeader: msg('table.aboveHeader', 'above the header'),
+  noCounts: msg('table.noCounts', 'no counts'),
+  units: msg('table.units', 'units'),
+};
+
+function notesOn(setAside: Table['setAside']): Message[] {
   return [...new Set(setAside.map(({ reason }) => reason))]
-    .filter((reason) => reason !== 'the header')
+    .filter((reason) => reason !== 'header')
     .map((reason) => {
-      const numbers = setAside.filter((row) => row.reason === reason).map(({ number }) => String(number));
-      const named = listOf([...numbers.slice(0, 5), ...(numbers.length > 5 ? [`${numbers.length - 5} more`] : [])]);
-      return `Left out (${reason}): row${numbers.length > 1 ? 's' : ''} ${named}.`;
+      const numbers = setAside.filter((row) => row.reason === reason).map(({ number }) => number);
+      return msg('table.leftOut', 'Left out ({reason}): {rows}.', {
+        reason: SET_ASIDE_AS[reason],
+        rows: rowsNumbered(abridged(numbers, 5)),
+      });
     });
 }
 
@@ -84,13 +98,19 @@ function findHeader(rows: Row[], delimiter: string, period: Choices['period']): 
     .map(widthOf)
     .sort((a, b) => a - b);
   const usualWidth = widths[widths.length >> 1];
-  if (usualWidth === undefined) throw new InputError('No numbers or dates were found near the top of the file.');
+  if (usualWidth === undefined)
+    throw new DataError(msg('table.noValues', 'No numbers or dates were found near the top of the file.'));
   if (lacksRowNamesHeading(top, delimiter))
     return {
       header: rows[0],
       columns: nameColumns(['', ...rows[0].cells]),
       rows: rows.slice(1),
-      notes: ['The header is one name short, as R writes it, so the first column is taken for the names of the rows.'],
+      notes: [
+        msg(
+          'table.rowNames',
+          'The header is one name short, as R writes it, so the first column is taken for the names of the rows.',
+        ),
+      ],
     };
   const isFull = (row: Row) => widthOf(row) >= usualWidth;
   const isData = (row: Row | undefined) => !row || (holdsValue(row) && !timeAcross(row)?.isCertain);
@@ -136,7 +156,7 @@ function findHeader(rows: Row[], delimiter: string, period: Choices['period']): 
   return {
     columns: nameColumns(padded(rows[first].cells).map(() => '')),
     rows: rows.slice(start),
-    notes: ['No header was found, so the columns are numbered.'],
+    notes: [msg('table.noHeader', 'No header was found, so the columns are numbered.')],
   };
 }
 

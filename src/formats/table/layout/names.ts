@@ -1,8 +1,7 @@
-import { InputError } from '../../../model/errors';
-import { quote } from '../../../model/message';
-import { listOf } from '../../../model/numbers';
+import { type Message, type MessageValue, msg, sentences } from '../../../model/message';
 import { claimName } from '../../../model/rewrite';
 import { nearestName } from '../../../model/text/suggest';
+import { DataError } from '../remedy';
 
 const loosely = (text: string) =>
   text
@@ -14,17 +13,31 @@ export const isSameName = (a: string, b: string) =>
   loosely(a) === loosely(b) || (a !== '' && b !== '' && Number(a) === Number(b));
 /** Whole, so that long headings can be told apart and typed back. */
 export const quoteName = (name: string): string => `“${name}”`;
-export const some = (names: string[]) =>
-  listOf([...names.slice(0, 12).map(quoteName), ...(names.length > 12 ? [`${names.length - 12} more`] : [])]);
 
-export function indexIn(names: string[], wanted: string, what: string): number {
+/** The first few of a list, and then “3 more”. */
+export const abridged = (items: readonly MessageValue[], most: number): readonly MessageValue[] =>
+  items.length > most
+    ? [...items.slice(0, most), msg('table.more', '{count, plain} more', { count: items.length - most })]
+    : items;
+
+export const quoteSome = (names: string[]) => abridged(names.map(quoteName), 12);
+
+export function indexIn(names: string[], wanted: string, complaint: Message): number {
   const index = names.includes(wanted) ? names.indexOf(wanted) : names.findIndex((name) => isSameName(name, wanted));
   if (index >= 0) return index;
   const nearest = nearestName(wanted.slice(0, 100), names.slice(0, 1000));
-  throw new InputError(
-    `There is no ${what} ${quote(wanted)}. ${nearest ? `Did you mean ${quoteName(nearest)}?` : `There are ${some(names)}.`}`,
+  throw new DataError(
+    sentences([
+      complaint,
+      nearest
+        ? msg('table.didYouMean', 'Did you mean “{nearest}”?', { nearest })
+        : msg('table.thereAre', 'There are {names}.', { names: quoteSome(names) }),
+    ]),
   );
 }
+
+export const columnNamed = (columns: string[], name: string): number =>
+  indexIn(columns, name, msg('table.noColumn', 'There is no column {name, quote}.', { name }));
 
 /** A name for each column, and no two the same. */
 export function nameColumns(cells: string[]): string[] {

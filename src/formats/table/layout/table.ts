@@ -1,3 +1,4 @@
+import type { Message } from '../../../model/message';
 import type { Grid } from '../readGrids';
 
 export interface Row {
@@ -6,13 +7,15 @@ export interface Row {
   cells: string[];
 }
 
+export type SetAsideReason = 'comment' | 'ruledLine' | 'hxlTags' | 'aboveHeader' | 'header' | 'noCounts' | 'units';
+
 /** One row to an observation, under named columns. */
 export interface Table extends Pick<Grid, 'delimiter' | 'epoch'> {
   columns: string[];
   rows: Row[];
   /** Every other row of the file that holds anything, the header included. */
-  setAside: { number: number; reason: string }[];
+  setAside: { number: number; reason: SetAsideReason }[];
   /** True when time ran across the columns of the file. */
   wasWide: boolean;
-  notes: string[];
+  notes: Message[];
 }

@@ -1,12 +1,13 @@
-import { InputError } from '../../../model/errors';
+import { msg } from '../../../model/message';
 import { isTooSparse, MOST_CELLS } from '../limits';
 import type { Choices } from '../question';
+import { DataError } from '../remedy';
 import { weekNumber, weeksOrMonths } from '../time/calendars';
 import { isDate, isYearless } from '../time/dates';
 import { fullYear, hasWeek53, monthNamed, WEEK_ALONE } from '../time/periods';
 import { isMissing, isNumber, isTotal } from './cells';
 import { isHeading } from './headings';
-import { nameColumns, some } from './names';
+import { nameColumns, quoteSome } from './names';
 import type { Row, Table } from './table';
 
 export const NAMES_TIME = /date|week|year|time|day|month|^t$/i;
@@ -71,7 +72,7 @@ export function wideToLong(
   if (name === 'week' && !across.isCertain && !/week/i.test(labels.join())) {
     const isTwelve = columns.length === 12 && header.cells[columns[0]] === '1';
     if (isTwelve && !period && (hasYearsAbove || labels.some((label) => isHeading('year', label))))
-      throw weeksOrMonths('The columns 1 to 12 could be months or weeks.');
+      throw weeksOrMonths(msg('table.twelveColumns', 'The columns 1 to 12 could be months or weeks.'));
     name = period ?? name;
   }
   // A row of years over the weeks, each written once where its weeks begin.
@@ -93,13 +94,19 @@ export function wideToLong(
       kept.reduce((sum, { cells }) => sum + cells.length, 0),
     )
   )
-    throw new InputError('The table has too many rows and columns of times. Keep only the rows that you need.');
+    throw new DataError(
+      msg('table.tooWide', 'The table has too many rows and columns of times. Keep only the rows that you need.'),
+    );
   const overflowing = kept.find(
     ({ cells }) => cells.length > header.cells.length && cells.slice(header.cells.length).some(isNumber),
   );
   if (overflowing)
-    throw new InputError(
-      `Row ${overflowing.number} has more cells than the header has times. A number with a comma in it may need quotation marks.`,
+    throw new DataError(
+      msg(
+        'table.moreCellsThanTimes',
+        'Row {row, plain} has more cells than the header has times. A number with a comma in it may need quotation marks.',
+        { row: overflowing.number },
+      ),
     );
   const isPart = (label: string) => (name === 'year' ? namesPartOfYear(label) : isHeading('year', label));
   const isYearColumn = (i: number) =>
@@ -128,9 +135,13 @@ export function wideToLong(
     columns: names,
     rows: real,
     notes: [
-      'Time runs across the columns, so each cell was read as one observation.',
-      ...(real.length < rows.length ? ['Week 53 is left out where it is empty and the year had none.'] : []),
-      ...(totals.length > 0 ? [`Left out as a column of totals: ${some(totals)}.`] : []),
+      msg('table.wide', 'Time runs across the columns, so each cell was read as one observation.'),
+      ...(real.length < rows.length
+        ? [msg('table.spareWeek', 'Week 53 is left out where it is empty and the year had none.')]
+        : []),
+      ...(totals.length > 0
+        ? [msg('table.totalsColumn', 'Left out as a column of totals: {names}.', { names: quoteSome(totals) })]
+        : []),
     ],
   };
 }

@@ -1,14 +1,13 @@
-import { formatNumber } from '../../../model/numbers';
+import { msg } from '../../../model/message';
 import type { Ledger } from '../account';
 import type { Point } from '../counts/readPoints';
 import type { Source } from '../counts/source';
 import { groupBy, type Stratum, stratify } from '../counts/strata';
-import { some } from '../layout/names';
+import { quoteSome } from '../layout/names';
 import { Question } from '../question';
-import { REMEDIES } from '../remedy';
 import { findAggregates, saysTotal } from './aggregates';
 
-const namesOf = (strata: Stratum[]) => some(strata.map(({ labels }) => labels.filter(Boolean).join(', ')));
+const namesOf = (strata: Stratum[]) => quoteSome(strata.map(({ labels }) => labels.filter(Boolean).join(', ')));
 const sumOf = (points: Point[]) => points.reduce((sum, { value }) => sum + (value ?? 0), 0);
 
 function totalsAmong(strata: Stratum[], times: number[], { choices, reading }: Source): Stratum[] {
@@ -21,19 +20,25 @@ function totalsAmong(strata: Stratum[], times: number[], { choices, reading }: S
   const doubtful = found.filter(({ isSure }) => !isSure).map(({ stratum }) => stratum);
   if (doubtful.length > 0 && !choices.totals)
     throw new Question({
-      text: `The rows for ${namesOf(doubtful)} may be the sum of other rows, which adding would count twice. Are they totals?`,
+      text: msg(
+        'subtotals.doubtful',
+        'The rows for {names} may be the sum of other rows, which adding would count twice. Are they totals?',
+        { names: namesOf(doubtful) },
+      ),
       choice: 'totals',
       options: [
-        { id: 'drop', label: 'Totals: leave them out' },
-        { id: 'keep', label: 'Not totals: add them' },
+        { id: 'drop', label: msg('subtotals.drop', 'Totals: leave them out') },
+        { id: 'keep', label: msg('subtotals.keep', 'Not totals: add them') },
       ],
     });
   const dropped = found.filter(({ isSure }) => isSure || choices.totals === 'drop').map(({ stratum }) => stratum);
   if (found.length > 0) reading.offers.push('totals');
   if (dropped.length > 0)
     reading.warnings.push({
-      text: `The rows for ${namesOf(dropped)} are the sum of other rows, so they are left out.`,
-      remedy: REMEDIES.keepTotals,
+      text: msg('subtotals.dropped', 'The rows for {names} are the sum of other rows, so they are left out.', {
+        names: namesOf(dropped),
+      }),
+      remedy: 'keepTotals',
     });
   return [...named, ...dropped];
 }
@@ -59,7 +64,11 @@ export function dropTotals(points: Point[], source: Source, ledger: Ledger): Poi
   });
   if (source.choices.duplicates === 'sum' && stated > added * (1 + 1e-9) && !source.choices.cumulative)
     source.reading.warnings.push({
-      text: `The rows for ${namesOf(strata)} come to ${formatNumber(stated, 6)}, but the rows beside them to only ${formatNumber(added, 6)}.`,
+      text: msg(
+        'subtotals.exceedParts',
+        'The rows for {names} come to {stated, 6}, but the rows beside them to only {added, 6}.',
+        { names: namesOf(strata), stated, added },
+      ),
     });
   return kept;
 }

@@ -1,15 +1,18 @@
+import { type Message, msg, sentences } from '../../../model/message';
 import { distinctIn } from '../layout/columns';
 import { type Heading, isHeading } from '../layout/headings';
 import type { Table } from '../layout/table';
 import { type Choices, Question } from '../question';
+import type { Note } from '../remedy';
 import { fullYear, WEEK_ALONE } from './periods';
+import type { TimeFormat } from './timeFormat';
 import { daysFrom, yearAskedOf } from './yearless';
 
 /** One way in which columns give dates. */
 export interface Calendar {
   columns: number[];
-  how: string;
-  notes?: string[];
+  format: TimeFormat;
+  notes?: Note[];
   read(...cells: string[]): number;
 }
 
@@ -20,13 +23,13 @@ export const weekNumber = (cell: string): string => WEEK_ALONE.exec(cell)?.[1] ?
 export const headed = ({ columns }: Table, kind: Heading, among = [...columns.keys()]) =>
   among.find((i) => isHeading(kind, columns[i]));
 
-export const weeksOrMonths = (text: string): Question =>
+export const weeksOrMonths = (doubt: Message): Question =>
   new Question({
-    text: `${text} Which are they?`,
+    text: sentences([doubt, msg('time.whichPeriod', 'Which are they?')]),
     choice: 'period',
     options: [
-      { id: 'month', label: 'Months' },
-      { id: 'week', label: 'Weeks' },
+      { id: 'month', label: msg('time.months', 'Months') },
+      { id: 'week', label: msg('time.weeks', 'Weeks') },
     ],
   });
 
@@ -52,13 +55,13 @@ export function inYears(
   table: Table,
   column: number,
   choices: Choices,
-  how: string,
+  format: TimeFormat,
   read: (cell: string, year: number) => number,
 ): Calendar {
   const year = yearBeside(table, column);
   const carried = carriedYear();
-  if (year !== undefined) return { columns: [year, column], how, read: (y, cell) => read(cell, carried(y)) };
+  if (year !== undefined) return { columns: [year, column], format, read: (y, cell) => read(cell, carried(y)) };
   const cells = distinctIn(table, column);
   const { days, note } = daysFrom(yearAskedOf(table.columns[column], cells[0], choices.year), cells, read);
-  return { columns: [column], how, notes: [note], read: (cell) => days.get(cell) ?? Number.NaN };
+  return { columns: [column], format, notes: [{ text: note }], read: (cell) => days.get(cell) ?? Number.NaN };
 }

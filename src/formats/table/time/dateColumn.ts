@@ -1,8 +1,8 @@
 import { dayOf } from '../../../model/calendar';
+import { msg } from '../../../model/message';
 import { isNumber } from '../layout/cells';
 import { distinctIn, mostly } from '../layout/columns';
 import { dateColumnPenalty, isHeading, namesDate } from '../layout/headings';
-import { quoteName } from '../layout/names';
 import type { Table } from '../layout/table';
 import type { Choices } from '../question';
 import { type Calendar, type CalendarFinder, inYears, weeksOrMonths } from './calendars';
@@ -23,10 +23,10 @@ const yearsWith53 = (weeks: ([number, number] | null)[]) =>
 function codedWeeks(table: Table, column: number, choices: Choices): Calendar {
   const split = (cell: string) => yearAndNumber(cell) ?? yearAndWeek(cell);
   const long = yearsWith53(distinctIn(table, column).map(split));
-  const { weeks, words, notes } = weekSystemOf([table.columns[column]], long, choices.weeks);
+  const { weeks, notes } = weekSystemOf([table.columns[column]], long, choices.weeks);
   return {
     columns: [column],
-    how: `Years and ${words}`,
+    format: weeks,
     notes,
     read: (cell) => startOfWeek(...(split(cell) ?? [0, 0]), weeks),
   };
@@ -61,7 +61,7 @@ export const writtenDates: CalendarFinder = (table, candidates, choices) => {
     )
       return undefined;
     const order = dateOrderOf(name, cells, choices.dates, true) ?? 'day-first';
-    return inYears(table, column, choices, 'Dates', (cell, year) => parseInYear(cell, year, order));
+    return inYears(table, column, choices, 'dates', (cell, year) => parseInYear(cell, year, order));
   }
   const codes = cells.map(yearAndNumber);
   if (mostly(table, column, isCode) && codes.some((code) => code && code[1] > 12) && !isHeading('month', name))
@@ -69,7 +69,7 @@ export const writtenDates: CalendarFinder = (table, candidates, choices) => {
   if (!isHeading('week', name) && !/sem[^e]/i.test(name) && cells.every((cell) => /^\d{4}S[12]$/.test(cell)))
     return {
       columns: [column],
-      how: 'Half-years',
+      format: 'half-years',
       read: (cell) => dayOf(Number(cell.slice(0, 4)), 6 * Number(cell[5]) - 5, 1),
     };
   const order = dateOrderOf(name, cells, choices.dates);
@@ -78,9 +78,14 @@ export const writtenDates: CalendarFinder = (table, candidates, choices) => {
     : undefined;
   return {
     columns: [column],
-    how: system?.words.replace(/^/, 'Years and ') ?? (order ? `Dates, ${order.replace('-', ' ')},` : 'Dates'),
+    format: system?.weeks ?? order ?? 'dates',
     notes: lacksYear
-      ? [`${cells[0]} is read as a month and a year. If the number is a day, give the year with --year.`]
+      ? [
+          {
+            text: msg('time.monthAndYear', '{cell} is read as a month and a year.', { cell: cells[0] }),
+            remedy: 'yearIfDay',
+          },
+        ]
       : system?.notes,
     // A stray Jan 05 among full dates is not January 2005.
     read: (cell) =>
@@ -106,7 +111,7 @@ export const datesAsNumbers: CalendarFinder = (table, candidates) => {
       : /^\d{5}(\.\d+)?$/.test(cell)
         ? (table.epoch ?? EXCEL_EPOCH) + Math.floor(Number(cell))
         : Number.NaN;
-  return { columns: [column], how: 'Dates written as numbers', read };
+  return { columns: [column], format: 'date-numbers', read };
 };
 
 /** Codes that could be months or weeks, told apart by the heading, a number over 12, or December meeting January. */
@@ -127,7 +132,10 @@ export const monthOrWeekCodes: CalendarFinder = (table, candidates, choices) => 
   const evident = isHeading('month', name) || (passesDecember && !isOver12) ? 'month' : undefined;
   const period =
     choices.period ?? evident ?? (codes.filter(([, number]) => number > 12).length > 1 ? 'week' : undefined);
-  if (period === undefined) throw weeksOrMonths(`In ${quoteName(name)}, ${cells[0]} could be a month or a week.`);
+  if (period === undefined)
+    throw weeksOrMonths(
+      msg('time.monthOrWeek', 'In “{name}”, {cell} could be a month or a week.', { name, cell: cells[0] }),
+    );
   if (period === 'week') return codedWeeks(table, column, choices);
-  return { columns: [column], how: 'Years and months', read: (cell) => dayOf(...(yearAndNumber(cell) ?? [0, 0]), 1) };
+  return { columns: [column], format: 'months', read: (cell) => dayOf(...(yearAndNumber(cell) ?? [0, 0]), 1) };
 };

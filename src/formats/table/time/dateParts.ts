@@ -1,8 +1,8 @@
 import { dayOf } from '../../../model/calendar';
-import { InputError } from '../../../model/errors';
+import { msg } from '../../../model/message';
 import { isNumber } from '../layout/cells';
 import { mostly } from '../layout/columns';
-import { quoteName } from '../layout/names';
+import { DataError } from '../remedy';
 import { type CalendarFinder, carriedYear, headed, inYears, weekNumber, yearBeside } from './calendars';
 import { monthNamed, monthOf, startOfWeek, WEEK_ALONE } from './periods';
 import { weekSystemOf } from './weekSystem';
@@ -24,7 +24,7 @@ export const datePartColumns: CalendarFinder = (table, candidates, choices) => {
   if (monthYear !== undefined && month !== undefined && day !== undefined && mostly(table, day, isNumber))
     return {
       columns: [monthYear, month, day],
-      how: 'Dates',
+      format: 'dates',
       read: (y, m, d) => dayOf(carried(y), monthOf(m), Number(d)),
     };
   if (week !== undefined && hasYear) {
@@ -38,22 +38,24 @@ export const datePartColumns: CalendarFinder = (table, candidates, choices) => {
     const long = [...weeksOf].flatMap(([inYear, numbers]) => (numbers.has(53) ? [inYear] : []));
     const turned = year !== undefined && [...weeksOf].find(([, numbers]) => passNewYear([...numbers]));
     if (turned)
-      throw new InputError(
-        `The weeks of ${turned[0]} in ${quoteName(table.columns[week])} run to the end of a year and start again, so ${quoteName(table.columns[year])} may be a season or a calendar year. Give each week the year that it is numbered in; if it has that already, sort the rows by time.`,
+      throw new DataError(
+        msg(
+          'time.weeksRestart',
+          'The weeks of {year, plain} in “{weeks}” run to the end of a year and start again, so “{years}” may be a season or a calendar year. Give each week the year that it is numbered in; if it has that already, sort the rows by time.',
+          { year: turned[0], weeks: table.columns[week], years: table.columns[year] },
+        ),
       );
     const headings = [...(year === undefined ? [] : [table.columns[year]]), table.columns[week]];
-    const { weeks, words, notes } = weekSystemOf(headings, long, choices.weeks);
-    const calendar = inYears(table, week, choices, `Years and ${words}`, (cell, y) =>
-      startOfWeek(y, Number(weekNumber(cell)), weeks),
-    );
+    const { weeks, notes } = weekSystemOf(headings, long, choices.weeks);
+    const calendar = inYears(table, week, choices, weeks, (cell, y) => startOfWeek(y, Number(weekNumber(cell)), weeks));
     return { ...calendar, notes: [...notes, ...(calendar.notes ?? [])] };
   }
   const isOnlyTime = week === undefined && day === undefined;
   if (month !== undefined && (hasYear || (isOnlyTime && !mostly(table, month, isNumber))))
-    return inYears(table, month, choices, 'Years and months', (cell, y) => dayOf(y, monthOf(cell), 1));
+    return inYears(table, month, choices, 'months', (cell, y) => dayOf(y, monthOf(cell), 1));
   const quarter = headed(table, 'quarter', candidates);
   if (quarter === undefined || !hasYear) return undefined;
-  return inYears(table, quarter, choices, 'Years and quarters', (cell, y) =>
+  return inYears(table, quarter, choices, 'quarters', (cell, y) =>
     dayOf(y, 3 * Number(cell.replace(/^[QT]/i, '')) - 2, 1),
   );
 };

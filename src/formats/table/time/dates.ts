@@ -1,7 +1,7 @@
 import { dayOf, yearOf } from '../../../model/calendar';
-import { InputError } from '../../../model/errors';
-import { quoteName } from '../layout/names';
+import { msg } from '../../../model/message';
 import { type Choices, Question } from '../question';
+import { DataError } from '../remedy';
 import { fullYear, monthNamed, parsePeriod, type Weeks } from './periods';
 
 type Order = NonNullable<Choices['dates']>;
@@ -114,18 +114,30 @@ export function dateOrderOf(
   if (chosen) return chosen;
   const [dayFirst, monthFirst] = [figures.find(({ first }) => first > 12), figures.find(({ second }) => second > 12)];
   if (dayFirst && monthFirst)
-    throw new InputError(
-      `The dates in ${quoteName(name)} disagree: ${dayFirst.cell} has the day first, but ${monthFirst.cell} the month.`,
+    throw new DataError(
+      msg(
+        'time.mixedOrder',
+        'The dates in “{name}” disagree: {dayFirst} has the day first, but {monthFirst} the month.',
+        { name, dayFirst: dayFirst.cell, monthFirst: monthFirst.cell },
+      ),
     );
   if (monthFirst) return 'month-first';
   const doubtful = figures.find(({ first, second }) => first !== second);
   if (dayFirst || !doubtful) return 'day-first';
+  const { cell, first, second } = doubtful;
   throw new Question({
-    text: `The dates in ${quoteName(name)} are ambiguous throughout: ${doubtful.cell} could have the day or the month first.`,
+    text: msg(
+      'time.whichOrder',
+      'The dates in “{name}” are ambiguous throughout: {cell} could have the day or the month first.',
+      { name, cell },
+    ),
     choice: 'dates',
     options: [
-      { id: 'day-first', label: `Day first: day ${doubtful.first} of month ${doubtful.second}` },
-      { id: 'month-first', label: `Month first: day ${doubtful.second} of month ${doubtful.first}` },
+      { id: 'day-first', label: msg('time.dayFirst', 'Day first: day {first} of month {second}', { first, second }) },
+      {
+        id: 'month-first',
+        label: msg('time.monthFirst', 'Month first: day {second} of month {first}', { first, second }),
+      },
     ],
   });
 }

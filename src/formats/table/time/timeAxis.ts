@@ -1,25 +1,26 @@
-import { InputError } from '../../../model/errors';
-import { quote } from '../../../model/message';
+import { msg, sentences } from '../../../model/message';
 import { decimalMarkOf, isNumber, toNumber } from '../layout/cells';
 import { cellsOf, mostly } from '../layout/columns';
 import { isHeading, namesElapsed, namesEnd } from '../layout/headings';
-import { quoteName, some } from '../layout/names';
+import { quoteSome } from '../layout/names';
 import type { Row, Table } from '../layout/table';
 import type { Choices } from '../question';
+import { DataError, type Note } from '../remedy';
 import { type Calendar, weekNumber } from './calendars';
 import { datesAsNumbers, monthOrWeekCodes, weekCodes, writtenDates } from './dateColumn';
 import { datePartColumns } from './dateParts';
 import { isDate } from './dates';
+import type { TimeFormat } from './timeFormat';
 
 /** How a table tells the time. */
 export interface TimeAxis {
   kind: 'date' | 'number';
   columns: number[];
-  description: string;
+  format: TimeFormat;
   /** What was assumed, and which other columns could be the time. */
-  notes: string[];
+  notes: Note[];
   /** For plain numbers whose heading says what they count. */
-  unit: string | null;
+  unit: 'hours' | 'days' | 'weeks' | 'months' | 'years' | null;
   /** True when a date is the last day of its reporting interval. */
   marksEnd: boolean;
   /** NaN for a row with no time. Rows must be read in order: a year that is written once holds for the rows below. */
@@ -33,7 +34,7 @@ export function findTimeAxis(table: Table, choices: Choices, chosen: number | un
     ? {
         kind: 'date',
         columns: calendar.columns,
-        description: `${calendar.how} in ${calendar.columns.map((i) => quoteName(columns[i])).join(' and ')}`,
+        format: calendar.format,
         notes: calendar.notes ?? [],
         unit: null,
         marksEnd: namesEnd(columns[calendar.columns[0]]),
@@ -45,12 +46,12 @@ export function findTimeAxis(table: Table, choices: Choices, chosen: number | un
       !axis.columns.includes(i) &&
       (isHeading('week', name) || isHeading('day', name) || /^(t|time)$/i.test(name) || mostly(table, i, isDate)),
   );
-  const used = some(axis.columns.map((i) => columns[i]));
-  const rivalNote = `The time is taken from ${used}, not ${some(rivals)}. To change that: --time NAME (Time, on the page).`;
-  return {
-    ...axis,
-    notes: [...(rivals.length > 0 && chosen === undefined ? [rivalNote] : []), ...axis.notes],
-  };
+  if (rivals.length === 0 || chosen !== undefined) return axis;
+  const text = msg('time.otherColumns', 'The time is taken from {used}, not {rivals}.', {
+    used: quoteSome(axis.columns.map((i) => columns[i])),
+    rivals: quoteSome(rivals),
+  });
+  return { ...axis, notes: [{ text, remedy: 'time' }, ...axis.notes] };
 }
 
 function findCalendar(table: Table, candidates: number[], choices: Choices): Calendar | undefined {
@@ -77,14 +78,12 @@ function numericAxis(table: Table, choices: Choices, chosen: number | undefined)
     return {
       ...plain,
       columns: [],
-      description: 'The rows, counted from 0',
+      format: 'row-order',
       unit: null,
       read: ({ number }) => number - rows[0].number,
     };
   if (counted === undefined || !mostly(table, counted, (cell) => isNumber(weekNumber(cell))))
-    throw new InputError(
-      `No column of times was found${counted === undefined ? '' : ` (${quoteName(columns[counted])} holds ${quote(cellsOf(table, counted).find(Boolean) ?? '')})`}. Times can be dates, a year and a week, or numbers under a heading such as “t” or “day”.`,
-    );
+    throw noTimes(table, counted);
   const name = columns[counted];
   const decimal = decimalMarkOf(
     name,
@@ -94,16 +93,42 @@ function numericAxis(table: Table, choices: Choices, chosen: number | undefined)
     choices.decimal ??
       (table.delimiter === ',' && !cellsOf(table, counted).some((cell) => cell.includes(',')) ? 'point' : undefined),
   );
-  const unit =
-    (['week', 'month', 'day', 'year'] as const).find((kind) => isHeading(kind, name)) ??
-    /hour|day|week|month|year/i.exec(name)?.[0].toLowerCase();
+
   return {
     ...plain,
     columns: [counted],
-    description: `Numbers in ${quoteName(name)}`,
-    unit: unit ? `${unit}s` : null,
+    format: 'numbers',
+    unit: unitNamedBy(name),
     read: ({ cells }) => toNumber(weekNumber(cells[counted] ?? ''), decimal),
   };
+}
+
+const noTimes = (table: Table, column: number | undefined) =>
+  new DataError(
+    sentences([
+      column === undefined
+        ? msg('time.noColumn', 'No column of times was found.')
+        : msg('time.notTimes', 'No column of times was found (“{name}” holds {cell, quote}).', {
+            name: table.columns[column],
+            cell: cellsOf(table, column).find(Boolean) ?? '',
+          }),
+      msg('time.forms', 'Times can be dates, a year and a week, or numbers under a heading such as “t” or “day”.'),
+    ]),
+  );
+
+const UNITS = new Map<string | undefined, TimeAxis['unit']>([
+  ['hour', 'hours'],
+  ['day', 'days'],
+  ['week', 'weeks'],
+  ['month', 'months'],
+  ['year', 'years'],
+]);
+
+function unitNamedBy(heading: string): TimeAxis['unit'] {
+  const word =
+    (['week', 'month', 'day', 'year'] as const).find((kind) => isHeading(kind, heading)) ??
+    /hour|day|week|month|year/i.exec(heading)?.[0].toLowerCase();
+  return UNITS.get(word) ?? null;
 }
 
 function runsInOrder(cells: string[]): boolean {

@@ -1,6 +1,6 @@
-import { InputError } from '../../../model/errors';
-import { quoteName } from '../layout/names';
+import { type Message, msg, sentences } from '../../../model/message';
 import { type Choices, Question } from '../question';
+import { DataError } from '../remedy';
 import { monthNamed } from './periods';
 
 const HALF_A_YEAR = 183;
@@ -21,13 +21,18 @@ export function areMonthsOfYears(distinct: string[]): boolean {
 export function yearAskedOf(name: string, example: string, chosen: Choices['year']): number {
   if (chosen === undefined)
     throw new Question({
-      text: `The times in ${quoteName(name)}, such as ${example}, have no year.${/^\D+\d\d$/.test(example) ? ' (If the number is the year, write it with four digits.)' : ''} In which year is the first row?`,
+      text: sentences([
+        msg('time.noYear', 'The times in “{name}”, such as {example}, have no year.', { name, example }),
+        /^\D+\d\d$/.test(example) && msg('time.ifYear', '(If the number is the year, write it with four digits.)'),
+        msg('time.whichYear', 'In which year is the first row?'),
+      ]),
       choice: 'year',
       options: [],
     });
   if (!/^(1[5-9]|2[01])\d\d$/.test(chosen))
-    throw new InputError(
-      `The year ${quoteName(chosen.slice(0, 20))} needs four digits, as in --year 2021 (Year, on the page).`,
+    throw new DataError(
+      msg('time.yearDigits', 'The year “{year}” needs four digits.', { year: chosen.slice(0, 20) }),
+      'year',
     );
   return Number(chosen);
 }
@@ -37,7 +42,7 @@ export function daysFrom(
   first: number,
   distinct: string[],
   read: (cell: string, year: number) => number,
-): { days: Map<string, number>; note: string } {
+): { days: Map<string, number>; note: Message } {
   const cells = distinct.filter((cell) => !Number.isNaN(read(cell, 2020)));
   const steps = cells.slice(1).map((cell, i) => read(cell, 2020) - read(cells[i], 2020));
   const against = (sign: number) => steps.filter((step) => sign * step < 0);
@@ -47,7 +52,11 @@ export function daysFrom(
     days: new Map(cells.map((cell, i) => [cell, read(cell, i < turn ? first : first + direction)])),
     note:
       direction === 0
-        ? `Every time is taken to be in ${first}.`
-        : `The times start in ${first}, and are in ${first + direction} from ${cells[turn]}.`,
+        ? msg('time.oneYear', 'Every time is taken to be in {first, plain}.', { first })
+        : msg('time.twoYears', 'The times start in {first, plain}, and are in {second, plain} from {cell}.', {
+            first,
+            second: first + direction,
+            cell: cells[turn],
+          }),
   };
 }

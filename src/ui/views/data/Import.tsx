@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useEffect } from 'react';
-import { accountInWords } from '../../../formats/table/account';
-import { uncapitalise } from '../../../model/symbols';
+import { describeAccounts } from '../../../formats/table/account';
+import { formatMessage } from '../../../model/message';
 import { NO_DATA, setSeries, useData } from '../../../store/data';
 import { showDataTab } from '../../../store/workspace';
 import { studyLane } from '../../../worker/lanes';
@@ -12,6 +12,7 @@ import { useTask } from '../../hooks/useTask';
 import { Choosers } from './import/Choosers';
 import { Opener } from './import/Opener';
 import { Preview } from './import/Preview';
+import { formatNote } from './import/remedies';
 import { summaryOf } from './import/summaryOf';
 import { WhereToGetData } from './import/WhereToGetData';
 import { countDots, SeriesChart } from './SeriesChart';
@@ -23,12 +24,12 @@ export function Import() {
   const { upload, fileName, series, isSynthetic } = useData();
   const { answer, error, pending } = useTask(studyLane, read, upload);
   const reading = upload && answer?.input.id === upload.id ? answer.value : null;
-  const fault = upload && !pending && (error ?? reading?.fault);
+  const fault = upload && !pending && (error ?? (reading?.fault && formatNote(reading.fault)));
   useEffect(() => {
     if (reading?.series && upload) setSeries(reading.series, upload.name);
   }, [reading, upload]);
   const shown = upload ? !fault && reading?.series : series;
-  const areRunningTotals = upload?.choices.cumulative;
+  const accounts = describeAccounts(reading ?? {}, upload?.choices.cumulative).map((account) => formatMessage(account));
   return (
     <div className="page">
       <Opener />
@@ -53,33 +54,26 @@ export function Import() {
           {upload && !reading && pending && <Waiting>Reading…</Waiting>}
           {upload && reading && <Choosers reading={reading} upload={upload} />}
           {shown &&
-            reading?.warnings.map(({ text, remedy }) => (
+            reading?.warnings.map(formatNote).map((text) => (
               <Callout key={text} tone="warning">
-                <p>
-                  {text} {remedy?.control}
-                </p>
+                <p>{text}</p>
               </Callout>
             ))}
           {fault && (
             <Callout tone="error">
-              <p>
-                {fault} {!error && reading?.remedy?.control}
-              </p>
+              <p>{fault}</p>
             </Callout>
           )}
           {shown && (
             <p>
               <b>{summaryOf(shown)}</b>{' '}
               <span className="note">
-                {reading?.notes.join(' ')}
+                {reading?.notes.map(formatNote).join(' ')}
                 {shown.values.includes(null) && ' Missing is not zero: a fit passes over it.'}
               </span>
             </p>
           )}
-          {shown && reading?.account && <p>{accountInWords(reading.account, areRunningTotals)}</p>}
-          {shown && reading?.deathsAccount && (
-            <p>Deaths: {uncapitalise(accountInWords(reading.deathsAccount, areRunningTotals))}</p>
-          )}
+          {shown && accounts.map((text) => <p key={text}>{text}</p>)}
           {shown && (
             <div className="chart-grid">
               <SeriesChart id="counts" title="As read" series={shown} curves={[countDots(shown)]} />

@@ -1,7 +1,7 @@
 import type { DragEvent } from 'react';
 import { MOST_DATA_BYTES, MOST_ROWS } from '../../../../formats/table/limits';
 import { InputError } from '../../../../model/errors';
-import { formatNumber } from '../../../../model/numbers';
+import { msg, t } from '../../../../model/message';
 import { EXAMPLE, exampleScenario } from '../../../../scenario/fit/example';
 import { runOf } from '../../../../scenario/scenario';
 import { NO_DATA, useData } from '../../../../store/data';
@@ -12,7 +12,13 @@ import { useAttempt } from '../../../controls/useAttempt';
 
 function open(file: Blob, fileName: string): void {
   if (file.size > MOST_DATA_BYTES)
-    throw new InputError(`${fileName} is larger than the limit of ${MOST_DATA_BYTES / 1e6} MB.`);
+    throw new InputError(
+      msg('import.tooLarge', '{fileName} is larger than the limit of {megabytes} MB.', {
+        fileName,
+        megabytes: MOST_DATA_BYTES / 1e6,
+      }),
+      'invalid-data',
+    );
   useData.setState({ upload: { id: newWorkId(), name: fileName, file, choices: {} } });
 }
 
@@ -53,8 +59,11 @@ export function Opener() {
       </div>
       {fault}
       <p className="note">
-        Your file never leaves this browser, and its counts go into a link only if you ask. Up to{' '}
-        {MOST_DATA_BYTES / 1e6} MB and {formatNumber(MOST_ROWS)} rows.
+        Your file never leaves this browser, and its counts go into a link only if you ask.{' '}
+        {t('import.limits', 'Up to {megabytes} MB and {rows} rows.', {
+          megabytes: MOST_DATA_BYTES / 1e6,
+          rows: MOST_ROWS,
+        })}
       </p>
     </section>
   );
