@@ -1,4 +1,5 @@
 import { InputError, ModelError } from '../../model/errors';
+import { msg } from '../../model/message';
 import { parseModel } from '../../model/text/parseModel';
 import { idOf } from './attributes';
 import { keepAmounts } from './keepAmounts';
@@ -21,7 +22,12 @@ export function importSbml(xml: string): string {
   try {
     parseModel(text);
   } catch (error) {
-    throw error instanceof ModelError ? new InputError(`This model cannot be run: ${error.reason}`) : error;
+    throw error instanceof ModelError
+      ? new InputError(
+          msg('sbml.cannotRun', 'This model cannot be run: {reason}', { reason: error.reason }),
+          'invalid-model',
+        )
+      : error;
   }
   return text;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import type { Expr } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import type { StatedReaction } from '../../model/model';
 import { claimName } from '../../model/rewrite';
 import { FUNCTION_NAMES } from '../../model/text/explicit';
@@ -27,7 +28,7 @@ export class Quantities {
   private readonly quantities = new Map<string, Quantity>();
   private readonly taken: Set<string>;
   /** Compartment sizes and stoichiometries, under the name of the feature that a changing one would be. */
-  readonly mustBeConstant = new Map<string, string>();
+  readonly mustBeConstant = new Map<string, Message>();
   /** With every species that they list, whether or not they change it. */
   readonly reactions: StatedReaction[] = [];
 
@@ -37,7 +38,11 @@ export class Quantities {
       const id = idOf(element);
       if (!/^[A-Za-z_]\w*$/.test(id) || this.quantities.has(id))
         throw new InputError(
-          `The id “${id.slice(0, 60)}” of a ${nameOf(element)} is missing, malformed or used twice.`,
+          msg('sbml.badId', 'The id “{id}” of a {element} is missing, malformed or used twice.', {
+            id: id.slice(0, 60),
+            element: nameOf(element),
+          }),
+          'invalid-model',
         );
       const label = element.getAttribute('name')?.trim().slice(0, 80) || id;
       this.quantities.set(id, {
@@ -54,7 +59,11 @@ export class Quantities {
 
   get(id: string): Quantity {
     const quantity = this.quantities.get(id);
-    if (!quantity) throw new InputError(`This file uses “${id.slice(0, 60)}” without declaring it.`);
+    if (!quantity)
+      throw new InputError(
+        msg('sbml.undeclared', 'This file uses “{id}” without declaring it.', { id: id.slice(0, 60) }),
+        'invalid-model',
+      );
     return quantity;
   }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/errors';
 import { assignedBy, eventExprs, type ModelEvent, type Trigger, triggerExprs } from '../../model/events';
 import { call, type Expr, evaluate, isCall, namesIn } from '../../model/expr';
+import { msg } from '../../model/message';
 import { idOf } from './attributes';
 import type { Quantities } from './quantities';
 import type { MathReader } from './readMath';
@@ -21,15 +22,20 @@ export function readEvents(model: Element, quantities: Quantities, math: MathRea
     const assignments = listed(element, 'listOfEventAssignments').flatMap((assignment) => {
       const { name, isFormula } = quantities.get(assignment.getAttribute('variable')?.trim() ?? '');
       const expr = formulaOf(assignment);
-      if (expr !== null && isFormula) throw new InputError(`${name} is set both by a rule and by an event.`);
+      if (expr !== null && isFormula)
+        throw new InputError(
+          msg('sbml.ruleAndEvent', '{name} is set both by a rule and by an event.', { name }),
+          'invalid-model',
+        );
       return expr === null ? [] : { name, expr };
     });
     if (condition === null || assignments.length === 0) return [];
-    const which = label ? ` (${label})` : '';
     const delay = formulaOf(child(element, 'delay')) ?? 0;
     // Even a parameter at 0 is refused, as it would get a slider that does nothing.
-    if (namesIn(delay).size > 0 || evaluate(delay, Number) !== 0) throw unsupported(`an event with a delay${which}`);
-    if (formulaOf(child(element, 'priority')) !== null) throw unsupported(`an event with a priority${which}`);
+    if (namesIn(delay).size > 0 || evaluate(delay, Number) !== 0)
+      throw unsupported(msg('sbml.delay', 'an event with a delay'), label);
+    if (formulaOf(child(element, 'priority')) !== null)
+      throw unsupported(msg('sbml.priority', 'an event with a priority'), label);
     return {
       trigger: {
         type: 'when',

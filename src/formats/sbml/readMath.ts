@@ -1,6 +1,7 @@
 import { InputError } from '../../model/errors';
 import { call, type Expr, product, sum } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
+import { msg } from '../../model/message';
 import type { Op } from '../../model/operators';
 import { child, children, type Element, nameOf, readNumber, unsupported } from './xml';
 
@@ -90,13 +91,18 @@ export class MathReader {
     this.steps += steps;
     if (this.steps > MOST_STEPS || depth > LIMITS.expressionDepth)
       throw new InputError(
-        'With its functions and rules written out, this model is too large, or one of them uses itself.',
+        msg(
+          'sbml.tooLarge',
+          'With its functions and rules written out, this model is too large, or one of them uses itself.',
+        ),
+        'invalid-model',
       );
   }
 
   private read(element: Element | undefined, resolve: Resolve, depth: number): Expr {
     this.spend(1, depth);
-    if (!element) throw new InputError('A formula in this file is incomplete.');
+    if (!element)
+      throw new InputError(msg('sbml.incomplete', 'A formula in this file is incomplete.'), 'invalid-model');
     const inner = (part: Element | undefined) => this.read(part, resolve, depth + 1);
     const name = nameOf(element);
     const parts = children(element);
@@ -110,7 +116,7 @@ export class MathReader {
       case 'csymbol':
         if (symbolOf(element) === 'time') return 't';
         if (symbolOf(element) === 'avogadro') return AVOGADRO;
-        throw unsupported(`the ${symbolOf(element)} function`);
+        throw unsupported(msg('sbml.function', 'the {name} function', { name: symbolOf(element) }));
       case 'semantics':
       case 'otherwise':
       case 'degree':
@@ -137,20 +143,40 @@ export class MathReader {
           : applyOperator(nameOf(head), args, qualifier && inner(qualifier));
       }
       default:
-        throw unsupported(`the MathML element <${name}>`);
+        throw unsupported(msg('sbml.mathElement', 'the MathML element <{name}>', { name }));
     }
   }
 
   private callFunction(id: string, args: Expr[], depth: number): Expr {
     const math = child(this.functions.get(id), 'math');
     const lambda = child(math, 'lambda') ?? child(child(math, 'semantics'), 'lambda');
-    if (!lambda) throw new InputError(`The function ${id.slice(0, 60)} is used but not defined.`);
+    if (!lambda)
+      throw new InputError(
+        msg('sbml.undefinedFunction', 'The function {id} is used but not defined.', { id: id.slice(0, 60) }),
+        'invalid-model',
+      );
     const names = children(lambda, 'bvar').map((variable) => variable.textContent?.trim());
     if (names.length !== args.length)
-      throw new InputError(`The function ${id} takes ${names.length} arguments, but is given ${args.length}.`);
+      throw new InputError(
+        msg(
+          'sbml.argumentCount',
+          {
+            one: 'The function {id} takes {count, plain} argument, but is given {given, plain}.',
+            other: 'The function {id} takes {count, plain} arguments, but is given {given, plain}.',
+          },
+          { id, count: names.length, given: args.length },
+        ),
+        'invalid-model',
+      );
     const resolve = (name: string) => {
       if (!names.includes(name))
-        throw new InputError(`The function ${id} uses ${name.slice(0, 60)}, which is not one of its arguments.`);
+        throw new InputError(
+          msg('sbml.notAnArgument', 'The function {id} uses {name}, which is not one of its arguments.', {
+            id,
+            name: name.slice(0, 60),
+          }),
+          'invalid-model',
+        );
       return args[names.indexOf(name)];
     };
     return this.read(
@@ -165,14 +191,19 @@ const symbolOf = (element: Element) =>
   element.getAttribute('definitionURL')?.trim().split('/').at(-1)?.slice(0, 40) ?? '';
 
 function numberIn(element: Element): number {
-  if ((element.getAttribute('base') ?? '10') !== '10') throw unsupported('numbers in a base other than 10');
+  if ((element.getAttribute('base') ?? '10') !== '10')
+    throw unsupported(msg('sbml.otherBase', 'numbers in a base other than 10'));
   const [first, second] = Array.from(element.childNodes)
     .map((node) =>
       node.nodeType === node.ELEMENT_NODE ? '|' : node.nodeType === node.TEXT_NODE ? node.textContent : '',
     )
     .join('')
     .split('|')
-    .map((part) => readNumber(part, 'A <cn> element'));
+    .map((part) =>
+      readNumber(part, (text) =>
+        msg('sbml.cnNotNumber', 'A <cn> element is “{text}”, which is not a number.', { text }),
+      ),
+    );
   if (second === undefined) return first;
   return element.getAttribute('type') === 'rational'
     ? first / second
@@ -203,7 +234,17 @@ function applyOperator(name: string, args: Expr[], qualifier: Expr | undefined):
       : args.length === 2
         ? applyBinary(name, args[0], args[1])
         : undefined;
-  if (result === undefined) throw unsupported(`the MathML operator <${name}> with ${args.length} arguments`);
+  if (result === undefined)
+    throw unsupported(
+      msg(
+        'sbml.operator',
+        {
+          one: 'the MathML operator <{name}> with {count, plain} argument',
+          other: 'the MathML operator <{name}> with {count, plain} arguments',
+        },
+        { name, count: args.length },
+      ),
+    );
   return result;
 }
 

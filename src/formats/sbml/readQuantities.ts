@@ -1,3 +1,4 @@
+import { msg } from '../../model/message';
 import { idOf, numberOf } from './attributes';
 import { Quantities } from './quantities';
 import type { MathReader } from './readMath';
@@ -20,7 +21,7 @@ export function readQuantities(model: Element, math: MathReader): Quantities {
   for (const element of listed(model, 'listOfParameters'))
     quantities.get(idOf(element)).value = numberOf(element, 'value');
   for (const element of listed(model, 'listOfCompartments'))
-    quantities.mustBeConstant.set(idOf(element), 'a compartment whose size changes');
+    quantities.mustBeConstant.set(idOf(element), msg('sbml.changingSize', 'a compartment whose size changes'));
   for (const element of listed(model, 'listOfReactions')) readReaction(element, quantities, math, flows);
   for (const element of listed(model, 'listOfSpecies')) readSpecies(element, model, quantities, flows);
   readRules(model, quantities, math);

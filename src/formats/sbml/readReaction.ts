@@ -1,4 +1,5 @@
 import { call, type Expr } from '../../model/expr';
+import { msg } from '../../model/message';
 import type { StatedReaction } from '../../model/model';
 import { idOf, numberOf } from './attributes';
 import type { Quantities } from './quantities';
@@ -18,7 +19,7 @@ export function readReaction(reaction: Element, quantities: Quantities, math: Ma
     ]),
   );
   const rate = math.mathOf(law, (name) => locals.get(name) ?? quantities.resolve(name));
-  if (rate === null) throw unsupported(`a reaction with no kinetic law (${id})`);
+  if (rate === null) throw unsupported(msg('sbml.noKineticLaw', 'a reaction with no kinetic law'), id);
   Object.assign(quantities.get(id), { value: rate, isFormula: true });
   const stated: StatedReaction = { rate: quantities.get(id).name, takes: [], gives: [] };
   quantities.reactions.push(stated);
@@ -43,6 +44,6 @@ function stoichiometryOf(reference: Element, spareName: string, quantities: Quan
   if (!idOf(reference) && formula === null) return value;
   const id = idOf(reference) || quantities.add(spareName, value);
   Object.assign(quantities.get(id), { value, isFormula: formula !== null });
-  quantities.mustBeConstant.set(id, 'variable stoichiometry');
+  quantities.mustBeConstant.set(id, msg('sbml.variableStoichiometry', 'variable stoichiometry'));
   return quantities.resolve(id);
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../model/errors';
 import { assignedBy, eventExprs, type ModelEvent } from '../../model/events';
 import { call, type Expr, evaluate, initialName, namesIn, substitute } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
+import { msg } from '../../model/message';
 import type { Participant } from '../../model/model';
 import { printEvent } from '../../model/text/printEvent';
 import { printExpression } from '../../model/text/printExpression';
@@ -16,14 +17,18 @@ import { type Element, unsupported } from './xml';
 export function writeModelText(model: Element, quantities: Quantities, events: ModelEvent[], math: MathReader): string {
   for (const [id, feature] of quantities.mustBeConstant)
     if (quantities.get(id).rate !== undefined || varies(quantities.get(id).name, quantities, math))
-      throw unsupported(`${feature} (${id})`);
+      throw unsupported(feature, id);
   keepFirstValues(assignedBy(events), quantities, math);
   const all = quantities.all();
   const used = assignedBy(events);
   for (const expr of events.flatMap(eventExprs)) namesIn(expr, used);
   for (const { value = 0, rate = 0 } of all) namesIn(call('+', value, rate), used);
   const blank = all.find(({ value, rate, name }) => value === undefined && (rate !== undefined || used.has(name)));
-  if (blank) throw new InputError(`${blank.name} is given no value in this file.`);
+  if (blank)
+    throw new InputError(
+      msg('sbml.noValue', '{name} is given no value in this file.', { name: blank.name }),
+      'invalid-model',
+    );
   // The model text needs something that changes with time.
   if (all.every(({ rate }) => rate === undefined))
     all.push({ name: quantities.claim('clock'), label: 'Time', value: 0, rate: 1 });
@@ -31,8 +36,8 @@ export function writeModelText(model: Element, quantities: Quantities, events: M
   const line = ({ name, label, value = 0, rate, isFormula }: Quantity) => {
     const fixed = rate === undefined && !isFormula ? atStart(value, quantities, math, 0) : value;
     // A parameter must be finite; mentioning t makes it a definition, which need not be.
-    const isOdd = rate === undefined && namesIn(fixed).size === 0 && !Number.isFinite(evaluate(fixed, Number));
-    return `${rate === undefined ? name : initialName(name)} = ${printExpression(math.bounded(isOdd ? call('+', fixed, call('*', 0, 't')) : fixed))}${label ? ` ${quoteLabel(label)}` : ''}`;
+    const isNotFinite = rate === undefined && namesIn(fixed).size === 0 && !Number.isFinite(evaluate(fixed, Number));
+    return `${rate === undefined ? name : initialName(name)} = ${printExpression(math.bounded(isNotFinite ? call('+', fixed, call('*', 0, 't')) : fixed))}${label ? ` ${quoteLabel(label)}` : ''}`;
   };
   const states = all.filter(({ rate }) => rate !== undefined);
   const others = all.filter(({ rate, value }) => rate === undefined && value !== undefined);
