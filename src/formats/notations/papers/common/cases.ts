@@ -1,5 +1,6 @@
 import { call, type Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 import { is, splitAt, type Token } from './tokens';
@@ -16,7 +17,7 @@ function condition(written: readonly Token[], line: number, read: Read): Expr {
   const signs = tokens.filter((token) => is(token, ...COMPARISONS));
   const sides = splitAt(tokens, ...COMPARISONS);
   if (signs.length === 0 || signs.length > 2 || sides.length !== signs.length + 1)
-    throw new NotationError('This condition is not understood.', written[0]?.line ?? line);
+    throw new NotationError(msg('paper.condition', 'This condition is not understood.'), written[0]?.line ?? line);
   return signs
     .map((sign, i): Expr => call(sign.text as Op, read(sides[i]), read(sides[i + 1])))
     .reduce((a, b) => call('and', a, b));
@@ -26,7 +27,7 @@ function condition(written: readonly Token[], line: number, read: Read): Expr {
 export function readCases(tokens: readonly Token[], line: number, read: Read): Expr {
   const rows = splitAt(tokens, ';').filter((row) => row.length > 0);
   if (rows.length < 2 || rows.length > LIMITS.brackets)
-    throw new NotationError('These cases are not understood.', line);
+    throw new NotationError(msg('paper.cases', 'These cases are not understood.'), line);
   const cases = rows.map((row) => {
     const end = row.findIndex((token) => is(token, '&') || token.type === 'word');
     const [value] = splitAt(end < 0 ? row : row.slice(0, end), ',');

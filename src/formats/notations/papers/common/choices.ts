@@ -1,6 +1,8 @@
 import { InputError } from '../../../../model/errors';
 import { evaluate, isInitialName } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import type { Ask, Remark } from '../../draft';
+import { explainValueFault } from './explainValueFault';
 import { readFormula } from './formula';
 import { type Given, isSumOfNames } from './givens';
 import type { Scope } from './scope';
@@ -135,21 +137,24 @@ export function chooseGiven(name: string, all: readonly Given[], chooser: Choose
   const firm = distinct(sure, scope);
   const options = (firm.length > 0 ? firm : distinct([...numbers, ...far], scope)).slice(0, MOST_READINGS);
   const faulty = all.find(({ fault }) => fault);
-  if (options.length === 0 && faulty)
+  if (options.length === 0 && faulty?.fault)
     notes.push({
       line: faulty.line,
-      text: `What is given for ${name}, ${show(faulty.tokens, 40)}, ${faulty.fault}, so its value is asked for.`,
+      text: explainValueFault(faulty.fault, name, show(faulty.tokens, 40)),
     });
   if (options.length === 0 || firm.length === 1) return options[0];
-  const readings = options.map(
-    ({ tokens, line, clause }) => `${show(tokens, 60)} (${clause ? '' : 'table, '}line ${line})`,
-  );
+  const readings = options.map(({ tokens, line, clause }) => {
+    const values = { text: show(tokens, 60), line };
+    return clause
+      ? msg('paper.onLine', '{text} (line {line, plain})', values)
+      : msg('paper.inTable', '{text} (table, line {line, plain})', values);
+  });
   // A table's value is the baseline that the figures vary.
   const hasDefault = near.length === 0 && totals.length === 0 && distinct(baseline, scope).length === 1;
   const question =
     firm.length > 0
-      ? `${name} is given more than once. Which is meant?`
-      : `${name} is given only in passing. Is this its value?`;
-  readings.push('Another value, which I will give');
+      ? msg('paper.givenTwice', '{name} is given more than once. Which is meant?', { name })
+      : msg('paper.givenInPassing', '{name} is given only in passing. Is this its value?', { name });
+  readings.push(msg('paper.anotherValue', 'Another value, which I will give'));
   return options[ask({ id: `value-${name}`, line: options[0].line, question, readings, hasDefault })];
 }

@@ -1,7 +1,8 @@
+import { type Message, msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import type { Clause } from './clauses';
 import { targetOf } from './givens';
-import { isFractional, isNoise, refusal, unsupportedIn } from './refusals';
+import { isFractional, isNoise, refusal, UNSUPPORTED, unsupportedIn } from './refusals';
 import {
   fullName,
   grouped,
@@ -24,7 +25,7 @@ export interface Equation {
   /** Stops the reading if this equation turns out to be one of the model's. */
   fault?: NotationError;
   /** What makes it no ordinary differential equation. */
-  kind?: string;
+  kind?: Message;
 }
 
 const isDerivative = (token: Token) => token.type === 'derivative';
@@ -35,12 +36,15 @@ const CONNECTIVES =
 function faultAfter(name: string, { after, lastLine }: Clause): NotationError | undefined {
   const [first] = after;
   if (!first) return undefined;
-  const fault = (reason: string) => new NotationError(reason, lastLine);
+  const fault = (reason: Message) => new NotationError(reason, lastLine);
   const index = after.find(
     (token, i) => /^[ijkn]$/.test(token.text) && (is(after[i + 1], '=', '∈') || is(after[i - 1], '<=')),
   );
   if (index && name.slice(1).includes(index.text))
-    return refusal(`a family of equations with the index ${index.text}`, lastLine);
+    return refusal(
+      msg('paper.family', 'a family of equations with the index {index}', { index: index.text }),
+      lastLine,
+    );
   const time = after.findIndex(
     (token, i) => i < 6 && isName(token, 't') && (isRelation(after[i + 1]) || isRelation(after[i - 1])),
   );
@@ -51,7 +55,12 @@ function faultAfter(name: string, { after, lastLine }: Clause): NotationError | 
   if (time >= 0)
     return isAlways
       ? undefined
-      : fault('This equation holds only at some times. Pulses and switches are written as events in model text.');
+      : fault(
+          msg(
+            'paper.sometimes',
+            'This equation holds only at some times. Pulses and switches are written as events in model text.',
+          ),
+        );
   if (
     is(first, ',', ';', '.', ':') &&
     is(after[1], '+', '-', '*', '/') &&
@@ -60,7 +69,7 @@ function faultAfter(name: string, { after, lastLine }: Clause): NotationError | 
     after[2]?.type !== 'word' &&
     after.length > 2
   )
-    return fault('A punctuation mark stands within this equation.');
+    return fault(msg('paper.punctuation', 'A punctuation mark stands within this equation.'));
   if (isRelation(first) || is(first, ',', ';', '.', ':', '}', '"', '“', '⇒')) return undefined;
   if (first.type !== 'word' && !opens(first) && after.slice(1, 5).some(isRelation) && !is(first, ')', ']'))
     return undefined;
@@ -75,8 +84,8 @@ function faultAfter(name: string, { after, lastLine }: Clause): NotationError | 
   if (isRemark || isProse) return undefined;
   return fault(
     opens(first) || is(first, ')', ']')
-      ? 'The brackets of this equation do not match.'
-      : `This equation goes on with “${show(after, 30)}”, which is not understood.`,
+      ? msg('paper.equationBrackets', 'The brackets of this equation do not match.')
+      : msg('paper.goesOn', 'This equation goes on with “{text}”, which is not understood.', { text: show(after, 30) }),
   );
 }
 
@@ -91,20 +100,20 @@ export function equationOf(clause: Clause, acceptsBare: (name: string) => boolea
   const [written, ...others] = clause.sides;
   const left = visible(written);
   const right = others.find((side) => !side.some(isDerivative) && !(others.length > 1 && targetOf(side))) ?? others[0];
-  const refused = (name: string, kind: string) => ({ name, right, clause, kind, fault: refusal(kind, clause.line) });
-  if (left.length <= 40 && isFractional(written)) return refused(subjectOf(left), 'a fractional derivative');
+  const refused = (name: string, kind: Message) => ({ name, right, clause, kind, fault: refusal(kind, clause.line) });
+  if (left.length <= 40 && isFractional(written)) return refused(subjectOf(left), UNSUPPORTED.fractionalDerivative);
   if (
     is(left[0], '¨') ||
     (isDerivative(left[0] ?? symbol('', 0)) && is(left[1], "'")) ||
     (left[0]?.text === 'd' && left[0].upper === '2')
   )
-    return refused(left.find(isDerivative)?.text ?? subjectOf(left), 'a second derivative');
+    return refused(left.find(isDerivative)?.text ?? subjectOf(left), UNSUPPORTED.secondDerivative);
   const derivatives = left.filter(isDerivative);
   const hasOtherVariable =
     left.length <= 40 &&
     left.some((token, i) => is(token, ',') && (isName(left[i - 1], 't') || isName(left[i + 1], 't')));
   if (hasOtherVariable && (is(left[0], '∂') || left[0].type === 'derivative' || /^d|_t$/.test(left[0].text)))
-    return refused(subjectOf(left.slice(0, 2)), 'a spatial or age variable');
+    return refused(subjectOf(left.slice(0, 2)), UNSUPPORTED.spaceOrAge);
   if (derivatives.length === 0) {
     const bare =
       isName(left[0], 'd') && isName(left[1])
@@ -116,7 +125,7 @@ export function equationOf(clause: Clause, acceptsBare: (name: string) => boolea
       left.some((token) => is(token, '/', '+', '-'))
     )
       return undefined;
-    if (right.length < 500 && right.some((_, at) => isNoise(right, at))) return refused(bare, 'a stochastic term');
+    if (right.length < 500 && right.some((_, at) => isNoise(right, at))) return refused(bare, UNSUPPORTED.noise);
     return acceptsBare(bare) && !isNumeric(right) && left[0].text[1] !== '_'
       ? { name: bare, right, clause, fault: faultAfter(bare, clause) }
       : undefined;
@@ -145,7 +154,9 @@ export function equationOf(clause: Clause, acceptsBare: (name: string) => boolea
     right,
     clause,
     fault: new NotationError(
-      `The left side “${show(written, 40)}” is not understood. It should be one derivative.`,
+      msg('paper.leftSide', 'The left side “{text}” is not understood. It should be one derivative.', {
+        text: show(written, 40),
+      }),
       line,
     ),
   };

@@ -5,7 +5,7 @@ import { TOO_LARGE } from '../../tooLarge';
 import { separateNames } from './names';
 import { splitCoefficients } from './numbers';
 import { Parser } from './parser';
-import { refusal, unsupportedIn } from './refusals';
+import { refusal, UNSUPPORTED, unsupportedIn } from './refusals';
 import type { Scope } from './scope';
 import { resolveStacks } from './stacks';
 import { isName, type Token } from './tokens';
@@ -23,6 +23,6 @@ export function readFormula(written: readonly Token[], line: number, scope: Scop
   const laplacian = tokens.find(
     (token, i) => isName(token, 'Δ') && !scope.hasValue('Δ') && names.compartments.has(tokens[i + 1]?.text),
   );
-  if (laplacian) throw refusal('a spatial derivative', laplacian.line);
+  if (laplacian) throw refusal(UNSUPPORTED.spatialDerivative, laplacian.line);
   return new Parser(resolveStacks(tokens, ask), scope, line).all();
 }

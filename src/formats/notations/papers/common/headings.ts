@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { HEADINGS } from '../../../../model/text/statements';
 import { NotationError } from '../../draft';
 
@@ -28,7 +29,7 @@ export function takeStatements(source: string): { rest: string; statements: stri
     const isEvent = /^(?:at|every|when) [^$\\]*[\d<>]/.test(line.slice(0, colon).trim()) && /^\S+ ?=/.test(body);
     if ((isFlow && !/[$\\]|[a-z]{2} [a-z]{2}/.test(body)) || isEvent)
       throw new NotationError(
-        'Flows and events are read only in model text. Add this line after the reading.',
+        msg('paper.flowOrEvent', 'Flows and events are read only in model text. Add this line after the reading.'),
         index + 1,
       );
     if (!isStatement(heading, body)) return line;

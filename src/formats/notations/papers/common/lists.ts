@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import type { Doubt } from '../../draft';
 import type { Given } from './givens';
 import { isNumeric, show } from './tokens';
@@ -30,13 +31,12 @@ export function withLists(givens: readonly Given[]): Given[] {
   const doubt: Doubt = {
     id: 'list',
     line: lists[0]?.[0].line ?? 1,
-    question: 'There are several lists of values. Which one?',
-    readings: lists.map(
-      (list) =>
-        `${list
-          .slice(0, 3)
-          .map(({ name, tokens }) => `${name} = ${show(tokens, 20)}`)
-          .join(', ')}, … (line ${list[0].line})`,
+    question: msg('paper.whichList', 'There are several lists of values. Which one?'),
+    readings: lists.map((list) =>
+      msg('paper.list', '{values, commas}, … (line {line, plain})', {
+        values: list.slice(0, 3).map(({ name, tokens }) => `${name} = ${show(tokens, 20)}`),
+        line: list[0].line,
+      }),
     ),
     hasDefault: true,
   };

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../../../model/limits';
-import { quote } from '../../../../model/message';
+import { msg, verbatim } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
+import { whatIs } from './questions';
 import { fullName, grouped, is, symbol, type Token } from './tokens';
 
 const flat = (name: string) => name.replace(/_/g, '');
@@ -102,6 +103,8 @@ function readingsOfCopied(run: string, names: Vocabulary, isExplicit: boolean, h
   return [...other, ...ways].map(spelled);
 }
 
+const oneName = (name: string) => msg('paper.oneName', 'one name, {name}', { name });
+
 function withUpper(token: Token, names: Vocabulary, ask: Ask): Token[] {
   const { text, upper, line } = token;
   if (!upper) return [token];
@@ -115,8 +118,11 @@ function withUpper(token: Token, names: Vocabulary, ask: Ask): Token[] {
     return [label];
   if (names.has(label.text) && !(isNumber && names.has(text))) return [label];
   if (isNumber || text === 'e' || (names.has(upper) && !names.compartments.has(upper))) return power;
-  const readings = [`one name, with the label ${upper}`, `${text} to the power ${upper}`];
-  return ask({ id: `upper-${label.text}`, line, question: `What is ${label.text}?`, readings }) === 0 ? [label] : power;
+  const readings = [
+    msg('paper.labelledName', 'one name, with the label {label}', { label: upper }),
+    msg('paper.power', '{base} to the power {exponent}', { base: text, exponent: upper }),
+  ];
+  return ask({ id: `upper-${label.text}`, line, question: whatIs(label.text), readings }) === 0 ? [label] : power;
 }
 
 /** Makes each name token one name. */
@@ -141,10 +147,15 @@ export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: 
         : form
           ? readingsOfTex(text, names, token.upper)
           : readingsOfCopied(text, names, isExplicit, hasTime);
-    const shown = readings.map((pieces) => (pieces.length > 1 ? pieces.join(' × ') : `one name, ${pieces[0]}`));
+    const shown = readings.map((pieces) => (pieces.length > 1 ? verbatim(pieces.join(' × ')) : oneName(pieces[0])));
     const choice =
       readings.length > 1
-        ? ask({ id: `run-${text}`, line, question: `How is ${quote(text)} to be read?`, readings: shown })
+        ? ask({
+            id: `run-${text}`,
+            line,
+            question: msg('paper.howRead', 'How is {text, quote} to be read?', { text }),
+            readings: shown,
+          })
         : 0;
     const pieces = readings[choice] ?? readings[0];
     pieces.forEach((piece, i) => {
@@ -156,8 +167,8 @@ export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: 
         ask({
           id: `power-${piece}`,
           line,
-          question: `What is ${piece}?`,
-          readings: [`${base}^${square[2]}`, `one name, ${piece}`],
+          question: whatIs(piece),
+          readings: [verbatim(`${base}^${square[2]}`), oneName(piece)],
         }) === 0;
       const upper = isPower ? square[2] : i === pieces.length - 1 ? token.upper : undefined;
       separate.push(...withUpper({ ...token, text: isPower ? base : piece, upper }, names, ask));

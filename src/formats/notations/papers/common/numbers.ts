@@ -1,5 +1,6 @@
-import { quote } from '../../../../model/message';
+import { msg, verbatim } from '../../../../model/message';
 import { NotationError } from '../../draft';
+import { whatIs } from './questions';
 import type { Scope } from './scope';
 import { is, isName, isNumeric, symbol, type Token } from './tokens';
 
@@ -10,7 +11,8 @@ export function numberOf(
   { ask, hasDecimalPoints, names }: Scope,
 ): number {
   const choose = (values: number[], readings = values.map(String)) =>
-    values[ask({ id: `number-${line}-${text}`, line, question: `What is ${text}?`, readings })] ?? values[0];
+    values[ask({ id: `number-${line}-${text}`, line, question: whatIs(text), readings: readings.map(verbatim) })] ??
+    values[0];
   if (names.isFlat && (is(before, '*') ? /^10(?:[2-9]|1[0-2])$/ : /^10[3-9]$/).test(text))
     return choose([10 ** Number(text.slice(2)), Number(text)], [`10^${text.slice(2)}`, text]);
   if (!hasDecimalPoints && /^[1-9]\d{0,2}\.000$/.test(text)) return choose([Number(text), Number(text) * 1000]);
@@ -21,7 +23,8 @@ export function numberOf(
   if (isList) return choose([...groups.slice(0, 4), grouped]);
   if (/^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/.test(text))
     return hasDecimalPoints || Number.isNaN(decimal) ? grouped : choose([grouped, decimal]);
-  if (Number.isNaN(decimal)) throw new NotationError(`${quote(text)} is not one number.`, line);
+  if (Number.isNaN(decimal))
+    throw new NotationError(msg('paper.notOneNumber', '{text, quote} is not one number.', { text }), line);
   if (text.startsWith('0,') || !hasDecimalPoints) return decimal;
   return choose([decimal, ...groups]);
 }
@@ -34,8 +37,8 @@ export function splitCoefficients(tokens: readonly Token[], { names, ask }: Scop
     if (!parts || !names.compartments.has(parts[2])) return token;
     const [{ line, text }, [, factor, name, sign, digits]] = [token, parts];
     const next = isName(tokens[i + 1]) ? ` ${tokens[i + 1].text}` : '';
-    const readings = [`${factor} ${name} ${sign} ${digits}${next}`, `${Number(text)}${next}`];
-    if (ask({ id: `coefficient-${line}-${text}`, line, question: `What is ${text}${next.trim()}?`, readings }) === 1)
+    const readings = [`${factor} ${name} ${sign} ${digits}${next}`, `${Number(text)}${next}`].map(verbatim);
+    if (ask({ id: `coefficient-${line}-${text}`, line, question: whatIs(`${text}${next.trim()}`), readings }) === 1)
       return token;
     return [
       { ...token, text: factor },

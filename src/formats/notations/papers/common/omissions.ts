@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import type { Clause } from './clauses';
 import type { System } from './systems';
@@ -7,7 +8,10 @@ import { is, isName, isRelation, type Token } from './tokens';
 const NEARBY = 60;
 
 export const strayDerivative = (line: number): NotationError =>
-  new NotationError('A derivative here is not understood. Write its equation on one line, as dS/dt = ….', line);
+  new NotationError(
+    msg('paper.unreadDerivative', 'A derivative here is not understood. Write its equation on one line, as dS/dt = ….'),
+    line,
+  );
 
 function isTerms(tokens: readonly Token[], compartments: ReadonlySet<string>): boolean {
   const end = tokens.findIndex((token) => token.type === 'break' || is(token, ',', '.'));
@@ -41,7 +45,10 @@ export function refuseStrays(tokens: readonly Token[], system: System, lacking: 
         ((isAmong && startsRow) || lacking.has(token.text)));
     if (isLoose) throw strayDerivative(token.line);
     if (startsRow && at >= from && is(token, '+', '-') && isTerms(tokens.slice(i + 1, i + 30), own))
-      throw new NotationError('These terms are cut off from their equation. Remove what stands between.', token.line);
+      throw new NotationError(
+        msg('paper.cutOff', 'These terms are cut off from their equation. Remove what stands between.'),
+        token.line,
+      );
   }
 }
 
@@ -55,5 +62,9 @@ export function refusePulses(clauses: readonly Clause[], system: System): void {
     return own.has(first.text) && is(second, '(') && isJustAfter && rest[0].text !== '0';
   };
   const jump = clauses.find(({ at, sides }) => at >= from && at <= to + NEARBY && isJump(sides[0]));
-  if (jump) throw new NotationError('This is a pulse. Pulses are written as events in model text.', jump.line);
+  if (jump)
+    throw new NotationError(
+      msg('paper.pulse', 'This is a pulse. Pulses are written as events in model text.'),
+      jump.line,
+    );
 }

@@ -1,12 +1,13 @@
 import { call, type Expr, evaluate, initialName, namesIn } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
-import { type Message, quote } from '../../../../model/message';
+import { type Message, msg, verbatim } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
 import { readCases } from './cases';
 import { numberOf } from './numbers';
-import { refusal } from './refusals';
+import { whatIs } from './questions';
+import { refusal, UNSUPPORTED } from './refusals';
 import type { Scope } from './scope';
 import { closerOf, is, isName, isNumeric, opens, show, splitAt, startsValue, type Token, visible } from './tokens';
 
@@ -37,13 +38,15 @@ export class Parser {
     return this.tokens[this.at];
   }
 
-  private fail(reason: Message | string): NotationError {
+  private fail(reason: Message): NotationError {
     return new NotationError(reason, (this.next ?? this.tokens.at(-1))?.line ?? this.line);
   }
 
   private unexpected(): NotationError {
     return this.fail(
-      this.next ? `${quote(show([this.next]))} is not understood here.` : 'This formula stops before its end.',
+      this.next
+        ? msg('paper.unexpected', '{text, quote} is not understood here.', { text: show([this.next]) })
+        : msg('paper.unfinished', 'This formula stops before its end.'),
     );
   }
 
@@ -97,7 +100,9 @@ export class Parser {
       /^(?:0|[1-9]\d*(?:\.[1-9]\d?)?)$/.test(part[1].text)
     )
       throw this.fail(
-        `${part.map(({ text }) => text).join('')} may be an equation number or a citation. Remove it, or write × before it.`,
+        msg('paper.maybeCitation', '{text} may be an equation number or a citation. Remove it, or write × before it.', {
+          text: part.map(({ text }) => text).join(''),
+        }),
       );
     return this.power();
   }
@@ -116,11 +121,11 @@ export class Parser {
       [second, this.at],
     ].map(([from, to]) => show(this.tokens.slice(from, Math.min(to, from + 99)), 40));
     const { line } = this.tokens[slash];
-    const readings = [`(${a}/${b}) ${c}`, `${a}/(${b} ${c})`];
+    const readings = [`(${a}/${b}) ${c}`, `${a}/(${b} ${c})`].map(verbatim);
     const choice = this.scope.ask({
       id: `slash-${a}/${b}_${c}`,
       line,
-      question: `How far does the division reach in ${a}/${b} ${c}?`,
+      question: msg('paper.division', 'How far does the division reach in {formula}?', { formula: `${a}/${b} ${c}` }),
       readings,
     });
     return choice === 0 ? times(call('/', above, first)) : call('/', above, times(first));
@@ -132,20 +137,20 @@ export class Parser {
     const base = this.atom();
     const isFlattened = typeof base === 'string' && /^\P{Script=Latin}?e$/u.test(base) && !this.scope.names.has(base);
     if (isFlattened && is(this.next, '-') && !this.next?.spaced && !this.next?.form)
-      throw this.fail('The exponent of e has been flattened. Write it as exp(…).');
+      throw this.fail(msg('paper.flatExponent', 'The exponent of e has been flattened. Write it as exp(…).'));
     if (!is(this.next, '^')) return this.withoutTime(base);
     this.at++;
     const exponent = this.signed(() => this.atom());
     const isLagged = is(this.next, '(') && isName(this.tokens[this.at + 1], 't') && is(this.tokens[this.at + 2], '-');
     if (isLagged && typeof base === 'string' && this.scope.names.compartments.has(base))
-      throw refusal('a delay', this.line);
+      throw refusal(UNSUPPORTED.delay, this.line);
     if (isE && followsNumber && namesIn(exponent).size === 0) {
       const power = evaluate(exponent, () => 0);
       const doubt = {
         id: `e-${this.line}-${power}`,
         line: this.line,
-        question: `What is e^${power} after a number?`,
-        readings: [`10^${power}`, `exp(${power})`],
+        question: msg('paper.eAfterNumber', 'What is e^{power, plain} after a number?', { power }),
+        readings: [`10^${power}`, `exp(${power})`].map(verbatim),
       };
       if (this.scope.ask(doubt) === 0) return call('^', 10, exponent);
     }
@@ -162,7 +167,7 @@ export class Parser {
 
   private bracketed(): Token[] {
     const end = closerOf(this.tokens, this.at);
-    if (end < 0) throw this.fail('A bracket here is not closed.');
+    if (end < 0) throw this.fail(msg('paper.openBracket', 'A bracket here is not closed.'));
     const inside = this.tokens.slice(this.at + 1, end);
     this.at = end + 1;
     return inside;
@@ -172,7 +177,8 @@ export class Parser {
     const token = this.next;
     if (is(token, '⟦')) return readCases(this.bracketed(), token?.line ?? this.line, (part) => this.inner(part));
     if (opens(token)) return this.inner(this.bracketed());
-    if (token?.type === 'derivative') throw this.fail('A derivative on the right side is not understood.');
+    if (token?.type === 'derivative')
+      throw this.fail(msg('paper.derivativeOnRight', 'A derivative on the right side is not understood.'));
     if (!token || !startsValue(token)) throw this.unexpected();
     this.at++;
     if (token.type === 'function') return this.applied(token.text);
@@ -198,13 +204,19 @@ export class Parser {
       return name;
     }
     const varies = scope.isOfTime(name) || scope.names.compartments.has(name);
-    if (varies && isName(bare[0], 't') && is(bare[1], '-')) throw refusal('a delay', line);
+    if (varies && isName(bare[0], 't') && is(bare[1], '-')) throw refusal(UNSUPPORTED.delay, line);
     if (
       varies &&
       (isName(bare[0], 't') ||
         (isName(only) && /^(?:t_.*|[Txaτ])$/.test(only?.text ?? '') && !scope.hasValue(only?.text ?? '')))
     )
-      throw new NotationError(`${name}(${show(inside, 30)}) is not understood: a rate can use only the present.`, line);
+      throw new NotationError(
+        msg('paper.notPresent', '{name}({time}) is not understood: a rate can use only the present.', {
+          name,
+          time: show(inside, 30),
+        }),
+        line,
+      );
     const args = splitAt(inside, ',', ';');
     if (scope.isFunction(name)) {
       const value = scope.apply(
@@ -214,13 +226,19 @@ export class Parser {
       if (value !== undefined) return value;
     }
     const undefinedFunction = new NotationError(
-      `${name}(${show(inside, 30)}) is a function, and no formula for it was found.`,
+      msg('paper.undefinedFunction', '{name}({args}) is a function, and no formula for it was found.', {
+        name,
+        args: show(inside, 30),
+      }),
       line,
     );
     if (args.length > 1 || scope.isFunction(name)) throw undefinedFunction;
-    if (isName(only) && !scope.hasValue(name) && !scope.names.compartments.has(name)) {
-      const readings = [`${name} × ${only?.text}`, `a function of ${only?.text}`];
-      if (scope.ask({ id: `call-${name}`, line, question: `What is ${name}(${only?.text})?`, readings }) === 1)
+    if (only && isName(only) && !scope.hasValue(name) && !scope.names.compartments.has(name)) {
+      const readings = [
+        verbatim(`${name} × ${only.text}`),
+        msg('paper.functionOf', 'a function of {name}', { name: only.text }),
+      ];
+      if (scope.ask({ id: `call-${name}`, line, question: whatIs(`${name}(${only.text})`), readings }) === 1)
         throw undefinedFunction;
     }
     this.at = start;
@@ -233,7 +251,8 @@ export class Parser {
       this.at++;
       if (!opens(this.next) && this.next?.type !== 'number') throw this.unexpected();
       exponent = this.atom();
-      if (typeof exponent !== 'number') throw this.fail(`This power of ${name} is not understood.`);
+      if (typeof exponent !== 'number')
+        throw this.fail(msg('paper.powerOfFunction', 'This power of {name} is not understood.', { name }));
     }
     const wasInAngle = this.inAngle;
     this.inAngle ||= /^(?:sin|cos|tan)$/.test(name);
@@ -247,13 +266,15 @@ export class Parser {
       const start = this.at;
       while (isName(this.next) || this.next?.type === 'number') this.at++;
       if (is(this.next, '/', '^', '(') || (this.at - start > 1 && !isName(this.tokens[this.at - 1], 't')))
-        throw this.fail(`It is not clear how far ${name} reaches. Put its argument in brackets.`);
+        throw this.fail(
+          msg('paper.functionReach', 'It is not clear how far {name} reaches. Put its argument in brackets.', { name }),
+        );
       args = [this.inner(this.tokens.slice(start, this.at))];
     }
     this.inAngle = wasInAngle;
     const isPair = name === 'min' || name === 'max';
     if (isPair ? args.length < 2 || args.length > 20 : args.length > 1)
-      throw this.fail(`${name} has the wrong number of arguments.`);
+      throw this.fail(msg('paper.argumentCount', '{name} has the wrong number of arguments.', { name }));
     const value = isPair
       ? args.reduce((a, b) => call(name, a, b))
       : call(name === 'ln' ? 'log' : (name as Op), args[0]);

@@ -12,25 +12,41 @@ import {
   wordsOf,
 } from './tokens';
 
+export type Period = 'hours' | 'days' | 'weeks' | 'months' | 'years';
+
+export type ValueFault =
+  | { kind: 'range' | 'powerInUnit' | 'twoValues' | 'raisedCitation' | 'twoDivisors' | 'citation' | 'scaledColumn' }
+  | { kind: 'goesOn'; words: string };
+
 /** A right side or a cell, without its unit, interval and citation. */
 export interface Quantity {
   tokens: Token[];
   /** The unit of time in it, if any. */
-  period?: string;
+  period?: Period;
   /** Why it gives no single value. */
-  fault?: string;
+  fault?: ValueFault;
 }
 
 /** In tokens. Anything longer is a formula. */
 const LONGEST = 200;
-const PERIODS = /(?:^|[^a-z])(day|week|month|year|hour|yr|wk|annum|daily)s?(?![a-z])/i;
+const PERIODS = new Map<string, Period>(
+  Object.entries({
+    hour: 'hours',
+    day: 'days',
+    daily: 'days',
+    week: 'weeks',
+    wk: 'weeks',
+    month: 'months',
+    year: 'years',
+    yr: 'years',
+    annum: 'years',
+  } as const),
+);
+const PERIOD = new RegExp(`(?:^|[^a-z])(${[...PERIODS.keys()].join('|')})s?(?![a-z])`, 'i');
 const UNIT = /^(?:(?:day|week|month|year|hour|yr|wk|hr|person|people|individual|human|cell)s?|per\w*|m[lL])$/;
 const FACTORS = new Map(Object.entries({ thousand: '1e3', million: '1e6', millions: '1e6', billion: '1e9' }));
 
-export function periodIn(text: string): string | undefined {
-  const found = PERIODS.exec(text)?.[1].toLowerCase();
-  return { yr: 'year', annum: 'year', wk: 'week', daily: 'day' }[found as string] ?? found;
-}
+export const periodIn = (text: string): Period | undefined => PERIODS.get(PERIOD.exec(text)?.[1].toLowerCase() ?? '');
 
 export const isUnit = (token: Token | undefined): boolean =>
   (token?.type === 'name' || token?.type === 'word') && UNIT.test(token.text);
@@ -153,13 +169,13 @@ export function readQuantity(written: readonly Token[], after: readonly Token[],
   const clauseEnd = tail.findIndex((token) => is(token, ',', ';', '.', '=') || token.text === 'and');
   const unit = tail.slice(0, clauseEnd < 0 ? 6 : Math.min(6, clauseEnd));
   const period = periodIn(unit.map(({ text }) => text).join(' '));
-  const fault = (why: string) => ({ tokens, fault: why });
+  const faulty = (fault: ValueFault) => ({ tokens, fault });
   const inner = is(tokens[0], '(', '[') && closerOf(tokens, 0) === tokens.length - 1 ? tokens.slice(1, -1) : tokens;
   const isInterval = inner !== tokens && isNumeric(inner) && inner.some((token) => is(token, ','));
   if (isInterval || isRange(inner, inTable) || (tail[0]?.text === 'to' && tail[1]?.type === 'number'))
-    return fault('is a range');
-  if (isNumeric(tokens) && startsWithPower(tail)) return fault('has a power of ten in its unit');
-  if (inTable && tail[0]?.text === 'or' && tail[1]?.type === 'number') return fault('may be two values');
+    return faulty({ kind: 'range' });
+  if (isNumeric(tokens) && startsWithPower(tail)) return faulty({ kind: 'powerInUnit' });
+  if (inTable && tail[0]?.text === 'or' && tail[1]?.type === 'number') return faulty({ kind: 'twoValues' });
   const [base, mark, ...raised] = visible(tokens);
   if (
     base?.type === 'number' &&
@@ -169,18 +185,18 @@ export function readQuantity(written: readonly Token[], after: readonly Token[],
     !is(raised[0], '-') &&
     (inTable || base.text.includes('.'))
   )
-    return fault('may have a citation above it');
+    return faulty({ kind: 'raisedCitation' });
   if (inTable && tokens.length === 3 && is(mark, '/') && [base, raised[0]].every((part) => part?.text.startsWith('0.')))
-    return fault('may be two values');
+    return faulty({ kind: 'twoValues' });
   // A lifespan is often set as 1/70×365, meaning 1/(70×365).
   if (/^1\/[\d.]+\*(?:365(?:\.25)?|360|52|12)$/.test(tokens.map(({ text }) => text).join('')))
-    return fault('may mean to divide by both numbers');
-  if (is(tokens[0], '[') && inner.length === 1) return fault('is a citation');
+    return faulty({ kind: 'twoDivisors' });
+  if (is(tokens[0], '[') && inner.length === 1) return faulty({ kind: 'citation' });
   if (
     isNumeric(tokens) &&
     /^(?:times|plus|minus|divided|lakhs?|crores?)\b|\bper \d/.test(unit.map(({ text }) => text).join(' '))
   )
-    return fault(`goes on with “${wordsOf(unit)}”`);
+    return faulty({ kind: 'goesOn', words: wordsOf(unit) });
   const factor = FACTORS.get(tail[0]?.text) ?? (/^per ?cent/.test(wordsOf(unit)) ? '0.01' : undefined);
   if (!factor) return { tokens, period };
   const { line } = tail[0];

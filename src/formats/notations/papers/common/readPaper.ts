@@ -1,4 +1,5 @@
 import { compartmentOf, isInitialName, namesIn, substitute } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import { type Ask, type Draft, type Entry, emptyDraft } from '../../draft';
 import { findClauses } from './clauses';
 import { markDerivatives } from './derivatives';
@@ -109,12 +110,19 @@ export function readPaper(paper: Paper, askEach: Ask, isFlat: boolean): Draft {
     if (lacking.delete(name))
       notes.push({
         line: clause.line,
-        text: `${name} is taken to be constant: its equation here stands apart from the model's.`,
+        text: msg(
+          'paper.equationApart',
+          "{name} is taken to be constant: its equation here stands apart from the model's.",
+          { name },
+        ),
       });
   const varies = new Set(found.values.filter(({ expr }) => namesIn(expr).size > 0).map(({ name }) => name));
   for (const [name, line] of values.ofTime)
     if (!names.compartments.has(name) && !varies.has(name))
-      notes.push({ line, text: `${name}(t) has no formula, so ${name} is taken to be constant.` });
+      notes.push({
+        line,
+        text: msg('paper.noFormula', '{name}(t) has no formula, so {name} is taken to be constant.', { name }),
+      });
   const used = new Set([
     ...written.map(({ clause }) => clause),
     ...[...values.taken.values()].map(({ clause }) => clause),
@@ -131,9 +139,13 @@ export function readPaper(paper: Paper, askEach: Ask, isFlat: boolean): Draft {
     labels: new Map(labels.map(([name, label]) => [names.spelling(bare(name)) ?? name, label])),
     notes: [...values.notes, ...notes, ...loneValues(values.taken, from, to)],
     skipped: [
-      ...(prose.length > 0 ? [{ line: prose[0].line, lastLine: prose[prose.length - 1].line, text: 'prose' }] : []),
+      ...(prose.length > 0
+        ? [{ line: prose[0].line, lastLine: prose[prose.length - 1].line, text: msg('paper.prose', 'prose') }]
+        : []),
       ...passedOver(clauses, used),
-      ...unusedTables.slice(0, 10).map(({ line }) => ({ line, text: 'a table from which no value was taken' })),
+      ...unusedTables
+        .slice(0, 10)
+        .map(({ line }) => ({ line, text: msg('paper.unusedTable', 'a table from which no value was taken') })),
     ],
   });
 }

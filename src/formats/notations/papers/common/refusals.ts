@@ -1,8 +1,30 @@
+import { type Message, msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import { is, isName, type Token, visible } from './tokens';
 
-export const refusal = (what: string, line: number): NotationError =>
-  new NotationError(`This has ${what}, which Lassa Lab does not solve: it runs ordinary differential equations.`, line);
+/** What takes a model beyond ordinary differential equations. */
+export const UNSUPPORTED = {
+  integral: msg('paper.integral', 'an integral'),
+  sum: msg('paper.sum', 'a sum over an index'),
+  product: msg('paper.product', 'a product over an index'),
+  partialDerivative: msg('paper.partialDerivative', 'a spatial or other partial derivative'),
+  spatialDerivative: msg('paper.spatialDerivative', 'a spatial derivative'),
+  secondDerivative: msg('paper.secondDerivative', 'a second derivative'),
+  fractionalDerivative: msg('paper.fractionalDerivative', 'a fractional derivative'),
+  spaceOrAge: msg('paper.spaceOrAge', 'a spatial or age variable'),
+  noise: msg('paper.noise', 'a stochastic term'),
+  delay: msg('paper.delay', 'a delay'),
+};
+
+export const refusal = (what: Message, line: number): NotationError =>
+  new NotationError(
+    msg(
+      'paper.unsupported',
+      'This has {feature}, which Lassa Lab does not solve: it runs ordinary differential equations.',
+      { feature: what },
+    ),
+    line,
+  );
 
 /** D^α S, d^α S/dt^α and their like on a left side; a copied one is flat, as DαS or CDαt S. */
 export function isFractional(left: readonly Token[]): boolean {
@@ -22,12 +44,12 @@ export function isFractional(left: readonly Token[]): boolean {
 
 const NAMED = new Map(
   Object.entries({
-    '∫': 'an integral',
-    '∑': 'a sum over an index',
-    '∏': 'a product over an index',
-    '∂': 'a spatial or other partial derivative',
-    '∇': 'a spatial derivative',
-    '¨': 'a second derivative',
+    '∫': UNSUPPORTED.integral,
+    '∑': UNSUPPORTED.sum,
+    '∏': UNSUPPORTED.product,
+    '∂': UNSUPPORTED.partialDerivative,
+    '∇': UNSUPPORTED.spatialDerivative,
+    '¨': UNSUPPORTED.secondDerivative,
   }),
 );
 
@@ -46,21 +68,21 @@ export const isNoise = (tokens: readonly Token[], at: number): boolean => {
 export function unsupportedIn(
   tokens: readonly Token[],
   compartments: ReadonlySet<string>,
-): { what: string; line: number } | undefined {
+): { what: Message; line: number } | undefined {
   let noiseChecks = 50;
   for (const [at, token] of tokens.entries()) {
     const [{ line, text }, next] = [token, tokens[at + 1]];
     const named = token.type === 'symbol' && NAMED.get(text);
     if (named) return { what: named, line };
     const mayBeNoise = token.type === 'derivative' || /d$|d[BW]/.test(text);
-    if (mayBeNoise && noiseChecks-- > 0 && isNoise(tokens, at)) return { what: 'a stochastic term', line };
+    if (mayBeNoise && noiseChecks-- > 0 && isNoise(tokens, at)) return { what: UNSUPPORTED.noise, line };
     if (!isName(token)) continue;
     const [base, script] = text.split('_');
-    if (compartments.has(base) && /^(?:xx|yy)$/.test(script)) return { what: 'a spatial derivative', line };
+    if (compartments.has(base) && /^(?:xx|yy)$/.test(script)) return { what: UNSUPPORTED.spatialDerivative, line };
     if (!compartments.has(text) || !is(next, '(')) continue;
     const [first, sign] = tokens.slice(at + 2, at + 4);
-    if (isName(first, 't') && is(sign, '-')) return { what: 'a delay', line };
-    if (isName(first) && is(sign, ',')) return { what: 'a spatial or age variable', line };
+    if (isName(first, 't') && is(sign, '-')) return { what: UNSUPPORTED.delay, line };
+    if (isName(first) && is(sign, ',')) return { what: UNSUPPORTED.spaceOrAge, line };
   }
   return undefined;
 }

@@ -1,6 +1,8 @@
-import type { Remark } from '../../draft';
+import { msg } from '../../../../model/message';
+import type { Lines, Remark } from '../../draft';
 import type { Clause } from './clauses';
 import type { Given } from './givens';
+import type { Period } from './quantities';
 import { fullName, is, isName, isNumeric, type Token, wordsOf } from './tokens';
 
 /** In words of prose. */
@@ -35,17 +37,36 @@ export function labelsInProse(tokens: readonly Token[]): Map<string, string> {
   return labels;
 }
 
+const PERIOD_NAMES = {
+  hours: msg('paper.hours', 'hours'),
+  days: msg('paper.days', 'days'),
+  weeks: msg('paper.weeks', 'weeks'),
+  months: msg('paper.months', 'months'),
+  years: msg('paper.years', 'years'),
+};
+
 /** No unit is converted, so the user must know where they differ. */
 export function unitsOf(taken: ReadonlyMap<string, Given>): { unit?: string; notes: Remark[] } {
-  const byPeriod = new Map<string, { names: string[]; line: number }>();
+  const byPeriod = new Map<Period, { names: string[]; line: number }>();
   for (const [name, { period, line, tokens }] of taken) {
     if (!period || !isNumeric(tokens)) continue;
     if (!byPeriod.get(period)?.names.push(name)) byPeriod.set(period, { names: [name], line });
   }
   const groups = [...byPeriod];
-  if (groups.length < 2) return { unit: groups[0] && `${groups[0][0]}s`, notes: [] };
-  const list = groups.map(([period, { names }]) => `${names.slice(0, 6).join(', ')} in ${period}s`).join('; ');
-  return { notes: [{ line: groups[1][1].line, text: `The units of time differ, and none was converted: ${list}.` }] };
+  if (groups.length < 2) return { unit: groups[0]?.[0], notes: [] };
+  const list = groups.map(([period, { names }]) =>
+    msg('paper.inUnit', '{names, commas} in {unit}', { names: names.slice(0, 6), unit: PERIOD_NAMES[period] }),
+  );
+  return {
+    notes: [
+      {
+        line: groups[1][1].line,
+        text: msg('paper.unitsDiffer', 'The units of time differ, and none was converted: {list, semicolons}.', {
+          list,
+        }),
+      },
+    ],
+  };
 }
 
 /** A lone "p = 0.05" far from the model may be about something else. */
@@ -56,29 +77,41 @@ export function loneValues(taken: ReadonlyMap<string, Given>, from: number, to: 
   );
   const list = lone
     .slice(0, 8)
-    .map(([name, { line }]) => `${name} (line ${line})`)
-    .join(', ');
+    .map(([name, { line }]) => msg('paper.onLine', '{text} (line {line, plain})', { text: name, line }));
   return lone.length === 0
     ? []
-    : [{ line: lone[0][1].line, text: `Check these, each taken from a sentence far from the equations: ${list}.` }];
+    : [
+        {
+          line: lone[0][1].line,
+          text: msg(
+            'paper.distantValues',
+            'Check these, each taken from a sentence far from the equations: {list, commas}.',
+            { list },
+          ),
+        },
+      ];
 }
 
 /** The formulas that were not used, in one entry for each stretch between those that were. */
 export function passedOver(clauses: readonly Clause[], used: ReadonlySet<Clause | undefined>): Remark[] {
-  const stretches: (Remark & { count: number })[] = [];
+  const stretches: (Lines & { count: number })[] = [];
   let isOpen = false;
   for (const clause of clauses) {
     const last = stretches.at(-1);
     if (used.has(clause)) isOpen = stretches.length >= 6;
     else if (isOpen && last) Object.assign(last, { lastLine: clause.lastLine, count: last.count + 1 });
     else {
-      stretches.push({ line: clause.line, lastLine: clause.lastLine, text: '', count: 1 });
+      stretches.push({ line: clause.line, lastLine: clause.lastLine, count: 1 });
       isOpen = true;
     }
   }
   return stretches.map(({ line, lastLine, count }) => ({
     line,
     lastLine,
-    text: `${count === 1 ? 'a formula' : `${count} formulas`} that the model does not use`,
+    text: msg(
+      'paper.unusedFormulas',
+      { one: 'a formula that the model does not use', other: '{count, plain} formulas that the model does not use' },
+      { count },
+    ),
   }));
 }

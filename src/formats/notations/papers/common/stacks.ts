@@ -1,3 +1,4 @@
+import { msg, verbatim } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
 import { closerOf, closes, endsValue, grouped, is, opens, show, symbol, type Token } from './tokens';
 
@@ -42,7 +43,7 @@ export function resolveStacks(written: readonly Token[], ask: Ask): Token[] {
     if (at < 0) return tokens;
     const { line } = tokens[at];
     if (at === 0 || at === tokens.length - 1 || count === MOST_STACKS)
-      throw new NotationError('It is not clear how this line joins the one before.', line);
+      throw new NotationError(msg('paper.unclearJoin', 'It is not clear how this line joins the one before.'), line);
     const [above, below] = [tokens.slice(0, at), tokens.slice(at + 1)];
     const isTypeset = above.some(({ form }) => form === 'tex');
     const fractions = (isTypeset ? [] : numeratorStarts(tokens, at)).flatMap((start) =>
@@ -61,11 +62,13 @@ export function resolveStacks(written: readonly Token[], ask: Ask): Token[] {
       above,
     ];
     const readings = options.map((option) =>
-      option === above ? `${show(above, 160)}, without line ${line}` : show(option, 200),
+      option === above
+        ? msg('paper.withoutLine', '{formula}, without line {line, plain}', { formula: show(above, 160), line })
+        : verbatim(show(option, 200)),
     );
     const question = isTypeset
-      ? 'How does this row join the one before?'
-      : 'A fraction seems to be broken over lines here. Which is meant?';
+      ? msg('paper.howJoined', 'How does this row join the one before?')
+      : msg('paper.brokenFraction', 'A fraction seems to be broken over lines here. Which is meant?');
     tokens =
       options[
         ask({

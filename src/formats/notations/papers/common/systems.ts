@@ -1,5 +1,6 @@
 import { initialName } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
 import type { Clause } from './clauses';
@@ -21,7 +22,10 @@ const gap = (before: System, after: System) => after[0].clause.at - before[befor
 const signature = (system: System) =>
   system
     .map(({ name, right, kind }) =>
-      `${name}${kind}=${right.map(({ text, upper }) => text + (upper ?? '')).join('')}`.replace(/\(t\)|[{}*]/g, ''),
+      `${name}${kind?.code}=${right.map(({ text, upper }) => text + (upper ?? '')).join('')}`.replace(
+        /\(t\)|[{}*]/g,
+        '',
+      ),
     )
     .sort()
     .join(';');
@@ -71,7 +75,7 @@ export function findSystems(
   );
   if (blocks.length > 20 * MOST_SYSTEMS)
     throw new NotationError(
-      'There are too many systems of equations. Paste only the model.',
+      msg('paper.manySystems', 'There are too many systems of equations. Paste only the model.'),
       blocks[20 * MOST_SYSTEMS][0].clause.line,
     );
   const vocabulary = new Vocabulary(new Set(equations.map(({ name }) => name)), known);
@@ -158,16 +162,16 @@ export function chooseSystem(systems: readonly System[], ask: Ask): System {
     new Set(system.flatMap(({ right }) => right.filter((token) => isName(token)).map(({ text }) => text)));
   const inFirst = lettersOf(first);
   const readings = offered.map((system) => {
-    const added = [...lettersOf(system)]
-      .filter((name) => !inFirst.has(name))
-      .slice(0, 4)
-      .join(', ');
-    const names = system
-      .map(({ name }) => name)
-      .slice(0, 12)
-      .join(', ');
-    const kind = kindOf(system) ?? added;
-    return `${names}${system.length > 12 ? ', …' : ''} on lines ${system[0].clause.line}–${system[system.length - 1].clause.lastLine}${kind ? `, with ${kind}` : ''}`;
+    const names = [...system.slice(0, 12).map(({ name }) => name), ...(system.length > 12 ? ['…'] : [])];
+    const place = { names, line: system[0].clause.line, lastLine: system[system.length - 1].clause.lastLine };
+    const kind = kindOf(system);
+    const added = kind ? [kind] : [...lettersOf(system)].filter((name) => !inFirst.has(name)).slice(0, 4);
+    return added.length > 0
+      ? msg('paper.systemWith', '{names, commas} on lines {line, plain}–{lastLine, plain}, with {added, commas}', {
+          ...place,
+          added,
+        })
+      : msg('paper.system', '{names, commas} on lines {line, plain}–{lastLine, plain}', place);
   });
   // A paper that goes on to a larger system, or one of another kind, may only have been recalling the first.
   const hasDefault =
@@ -175,6 +179,6 @@ export function chooseSystem(systems: readonly System[], ask: Ask): System {
     offered.every(
       (system) => (system.length <= first.length || system[0].clause.setting !== 'body') && !kindOf(system),
     );
-  const question = 'There are several systems of equations. Which is the model?';
+  const question = msg('paper.whichSystem', 'There are several systems of equations. Which is the model?');
   return offered[ask({ id: 'system', line: first[0].clause.line, question, readings, hasDefault })] ?? first;
 }

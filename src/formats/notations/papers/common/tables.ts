@@ -1,6 +1,7 @@
+import { msg, verbatim } from '../../../../model/message';
 import { findClauses } from './clauses';
 import { type Given, give, givensOf, type Target, targetOf } from './givens';
-import { periodIn, readQuantity } from './quantities';
+import { type Period, periodIn, readQuantity } from './quantities';
 import { joinNumbers } from './rows';
 import { is, isName, isNumeric, splitAt, type Table, type Token, visible, wordsOf } from './tokens';
 
@@ -47,7 +48,7 @@ interface Row {
   /** By their distance from the name, so that two halves of a table side by side agree. */
   cells: Map<number, { cell: Cell; heading: string }>;
   label?: string;
-  period?: string;
+  period?: Period;
 }
 
 function rowsOf(table: Table): Row[] {
@@ -133,7 +134,7 @@ function givensIn({ targets, cells, period, label }: Row, offset: number): Given
         (token) => isName(token) && (token.form === 'tex' || /\p{Script=Greek}/u.test(token.text)),
       );
       if (isProse(shown) || !(isNumeric(shown) || isFormula)) return [];
-      const fault = isScaled ? 'has a scale in its heading or description' : quantity.fault;
+      const fault = isScaled ? ({ kind: 'scaledColumn' } as const) : quantity.fault;
       return give(target, { ...quantity, fault, period: quantity.period ?? period ?? periodIn(heading) }, cell[0].line);
     }),
   );
@@ -149,13 +150,16 @@ export function readTable(table: Table): TableReading {
     );
     columns = columns.filter(({ heading }) => hasIndexColumn && VALUES.test(heading));
   }
-  const readings = columns.map(
-    ({ heading, sample }, i) => `${heading || `Column ${i + 1}`} (${wordsOf(sample).slice(0, 30)}, …)`,
-  );
+  const readings = columns.map(({ heading, sample }, i) => {
+    const first = wordsOf(sample).slice(0, 30);
+    return heading
+      ? verbatim(`${heading} (${first}, …)`)
+      : msg('paper.column', 'Column {number} ({first}, …)', { number: i + 1, first });
+  });
   const doubt = {
     id: `column-${line}`,
     line,
-    question: 'This table has several columns of values. Which one?',
+    question: msg('paper.whichColumn', 'This table has several columns of values. Which one?'),
     readings,
   };
   const inColumns = columns.flatMap(({ offset }, index) =>
@@ -167,7 +171,7 @@ export function readTable(table: Table): TableReading {
   // Ranges give no value, but say why one is asked for.
   const ranges = rows
     .flatMap((row) => [...row.cells.keys()].slice(0, MOST_COLUMNS).flatMap((offset) => givensIn(row, offset)))
-    .filter(({ fault }) => fault && fault !== 'is a citation');
+    .filter(({ fault }) => fault && fault.kind !== 'citation');
   const isOfEquilibria = /equilibri|steady/i.test(caption) && !/initial/i.test(caption);
   const labelled = rows.filter(({ targets, label }) => label && targets.length === 1 && !targets[0].isInverse);
   return {

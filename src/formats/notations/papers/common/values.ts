@@ -8,12 +8,14 @@ import {
   substitute,
 } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { type Ask, type Entry, NotationError, type Remark } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
 import { chooseGiven, type Stretch } from './choices';
 import { readFormula } from './formula';
 import type { Given } from './givens';
 import type { Vocabulary } from './names';
+import { whatIs } from './questions';
 import type { Scope } from './scope';
 import { is, isName, isNumeric, isRelation, opens, show } from './tokens';
 
@@ -90,10 +92,18 @@ export class Values {
     );
     const isAlways = is(after[time + 1], '>', '>=', '=') && after[time + 2]?.text === '0';
     if (time >= 0 && !isAlways && !isInitialName(name))
-      throw new NotationError(`This gives ${name} only at some times. Write it with if(…) in model text.`, line);
+      throw new NotationError(
+        msg('paper.valueSometimes', 'This gives {name} only at some times. Write it with if(…) in model text.', {
+          name,
+        }),
+        line,
+      );
     const isCut = opens(after[0]) && !after[0].spaced && after[1]?.type !== 'word';
     if (!isNumeric(tokens) && isCut)
-      throw new NotationError(`The brackets in the formula for ${name} do not match.`, line);
+      throw new NotationError(
+        msg('paper.formulaBrackets', 'The brackets in the formula for {name} do not match.', { name }),
+        line,
+      );
     return readFormula(tokens, line, this.scope);
   }
 
@@ -102,7 +112,10 @@ export class Values {
       this.functions.set(name, undefined);
       const given = this.choose(name, this.byName.get(name)?.filter(({ parameters }) => parameters) ?? []);
       if (given && ++this.depth > 5)
-        throw new NotationError('Functions are defined by each other too deeply.', given.line);
+        throw new NotationError(
+          msg('paper.deepFunctions', 'Functions are defined by each other too deeply.'),
+          given.line,
+        );
       if (given?.parameters) {
         this.functions.set(name, { parameters: given.parameters, body: this.read(given) });
         this.taken.set(`${name}()`, given);
@@ -151,12 +164,12 @@ export class Values {
       ![...this.names.compartments].some((other) => other !== 'R' && this.numbersFor(`${other}_0`).length > 0)
     )
       return zeros;
-    const question = `What is ${first.name} = ${show(first.tokens, 30)}?`;
+    const question = whatIs(`${first.name} = ${show(first.tokens, 30)}`);
     return this.ask({
       id: 'start-R',
       line: first.line,
       question,
-      readings: ['the start of R', 'the reproduction number'],
+      readings: [msg('paper.startOfR', 'the start of R'), msg('paper.reproductionNumber', 'the reproduction number')],
     }) === 0
       ? [first]
       : [];
@@ -174,7 +187,14 @@ export class Values {
       const isPlain =
         !clause || (isNumeric(tokens) && !clause.after.some((token) => isName(token, 't')) && !is(tokens[0], '⟦'));
       if (!(error instanceof NotationError) || !isPlain) throw error;
-      this.notes.push({ line, text: `What is given for ${name} is not understood, so its value is asked for.` });
+      this.notes.push({
+        line,
+        text: msg(
+          'paper.valueNotUnderstood',
+          'What is given for {name} is not understood, so its value is asked for.',
+          { name },
+        ),
+      });
       return undefined;
     }
   }
@@ -232,7 +252,11 @@ export class Values {
       if (number && [...namesIn(entry.expr)].some((part) => compartments.has(part)))
         this.notes.push({
           line: entry.line,
-          text: `${name} is worked out from the compartments, although line ${number.line} gives it a value too.`,
+          text: msg(
+            'paper.workedOut',
+            '{name} is worked out from the compartments, although line {line, plain} gives it a value too.',
+            { name, line: number.line },
+          ),
         });
     }
     return { initials, values: [...values.values()] };

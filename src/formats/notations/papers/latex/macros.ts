@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import { LatexCursor, type Piece, textOf } from './pieces';
 
@@ -68,7 +69,8 @@ export function expandMacros(pieces: readonly Piece[]): Piece[] {
         const part = macro.body[i];
         const arg = part.text === '#' ? args[Number(macro.body[i + 1]?.text) - 1] : undefined;
         room -= 1 + (arg?.length ?? 0);
-        if (room < 0) throw new NotationError('The macros here expand to too much text.', line);
+        if (room < 0)
+          throw new NotationError(msg('paper.longMacros', 'The macros here expand to too much text.'), line);
         if (arg) i++;
         for (const one of arg ?? [{ text: part.text === '\n' ? ' ' : part.text, line, depth: depth + 1 }])
           made.push(one);

@@ -202,7 +202,8 @@ class MathReader {
         ...body.map((token) => (token.type === 'break' ? symbol(';', token.line) : token)),
         symbol('⟧', this.line),
       ]);
-    else if (/matrix/.test(name) && !isBraced && !body.some((token) => is(token, '='))) this.add('symbol', 'a matrix');
+    else if (/matrix/.test(name) && !isBraced && !body.some((token) => is(token, '=')))
+      this.add('symbol', `\\begin{${name}}`);
     else this.append([row, ...body, row]);
   }
 

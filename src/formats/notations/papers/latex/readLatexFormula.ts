@@ -1,6 +1,7 @@
 import { InputError } from '../../../../model/errors';
 import { type Expr, substitute } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
 import { readFormula } from '../common/formula';
 import { Vocabulary } from '../common/names';
@@ -12,12 +13,22 @@ import { mathTokens } from './mathTokens';
 import { piecesOf } from './pieces';
 
 const refuseDoubt: Ask = ({ question, readings }) => {
-  throw new InputError(`${question} It could be ${readings.join(', or ')}. Write it with brackets or \\cdot.`);
+  const either = readings.reduce((first, last) => msg('paper.either', '{first}, or {last}', { first, last }));
+  throw new InputError(
+    msg('paper.ambiguousFormula', '{question} It could be {either}. Write it with brackets or \\cdot.', {
+      question,
+      either,
+    }),
+    'ambiguous',
+  );
 };
 
 /** One formula in the names of a model, without any "R_0 =" before it. A name that the model lacks is kept as written. */
 export function readLatexFormula(source: string, knownNames: ReadonlySet<string>): Expr {
-  if (source.length > LIMITS.characters) throw new InputError(`A formula has at most ${LIMITS.characters} characters.`);
+  if (source.length > LIMITS.characters)
+    throw new InputError(
+      msg('paper.longFormula', 'A formula has at most {most, plain} characters.', { most: LIMITS.characters }),
+    );
   const byLetters = new Map([...knownNames].map((name) => [withGreekLetters(name), name]));
   const names = new Vocabulary(new Set(byLetters.keys()), [], true);
   // \beta_1 may be the model's beta1, and S^* its S_star.

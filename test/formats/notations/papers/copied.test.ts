@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readCopied } from '../../../src/formats/notations/papers/copied/readCopied';
-import { readLatex } from '../../../src/formats/notations/papers/latex/readLatex';
-import { expectToSurviveMutations, readWith, stateAt } from './support';
+import { readCopied } from '../../../../src/formats/notations/papers/copied/readCopied';
+import { readLatex } from '../../../../src/formats/notations/papers/latex/readLatex';
+import { expectToSurviveMutations, readWith, stateAt } from '../support';
 
 const fixture = (name) => readFileSync(`test/fixtures/notations/${name}`, 'utf8');
 const read = (source, answers?) => readWith(readCopied, source, answers);

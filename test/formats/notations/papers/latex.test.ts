@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readLatex } from '../../../src/formats/notations/papers/latex/readLatex';
-import { readLatexFormula } from '../../../src/formats/notations/papers/latex/readLatexFormula';
-import { InputError } from '../../../src/model/errors';
-import { printExpression } from '../../../src/model/text/printExpression';
-import { expectToSurviveMutations, readWith, stateAt } from './support';
+import { readLatex } from '../../../../src/formats/notations/papers/latex/readLatex';
+import { readLatexFormula } from '../../../../src/formats/notations/papers/latex/readLatexFormula';
+import { InputError } from '../../../../src/model/errors';
+import { formatMessage } from '../../../../src/model/message';
+import { printExpression } from '../../../../src/model/text/printExpression';
+import { expectToSurviveMutations, readWith, stateAt } from '../support';
 
 const r = String.raw;
 const fixture = (name) => readFileSync(`test/fixtures/notations/${name}`, 'utf8');
@@ -45,7 +46,7 @@ describe('whole sources', () => {
       ]),
     );
     expect(text.match(/\/dt/g)).toHaveLength(6);
-    expect(skipped.map((entry) => entry.text)).toContain('a table from which no value was taken');
+    expect(skipped.map((entry) => formatMessage(entry.text))).toContain('a table from which no value was taken');
   });
 
   it('names every missing value', () => {
@@ -186,7 +187,7 @@ describe('values', () => {
   });
 
   it('notes units that differ', () => {
-    expect(read(r`${SIR} $\beta = 400$ per year, $\gamma = 0.1$ day$^{-1}$`).notes[0].text).toMatch(
+    expect(formatMessage(read(r`${SIR} $\beta = 400$ per year, $\gamma = 0.1$ day$^{-1}$`).notes[0].text)).toMatch(
       /β in years; γ in days/,
     );
   });
