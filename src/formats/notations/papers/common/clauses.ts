@@ -1,4 +1,4 @@
-import { closes, endsValue, is, isName, isNumeric, isRelation, opens, type Setting, type Token } from './tokens';
+import { closes, endsValue, is, isName, isNumeric, isRelation, opens, type SectionKind, type Token } from './tokens';
 
 /** Mathematics with at least one `=`, and what stands around it. */
 export interface Clause {
@@ -12,7 +12,7 @@ export interface Clause {
   lastLine: number;
   /** How many words come before it: a measure of distance that does not depend on how lines are wrapped. */
   at: number;
-  setting: Setting;
+  section: SectionKind;
   /** Its sentence says "if" or "when", so it may be one case among several. */
   isSupposed: boolean;
   /** Its sentence speaks of the start. */
@@ -69,7 +69,7 @@ const SUPPOSING = /^(?:if|when|whenever|unless|suppose|absence|without|case|putt
 export function findClauses(tokens: readonly Token[]): Clause[] {
   const ends = boundaries(tokens);
   const clauses: Clause[] = [];
-  let context = { at: 0, setting: 'body' as Setting, isSupposed: false, isInitial: false };
+  let context = { at: 0, section: 'body' as SectionKind, isSupposed: false, isInitial: false };
   let sides: Token[][] = [[]];
   /** After an inequality the sides are no longer equal to the first. */
   let isEquality = true;
@@ -100,7 +100,7 @@ export function findClauses(tokens: readonly Token[]): Clause[] {
         context.isInitial ||= /^(?:initial|start)/i.test(token.text);
       } else if (is(token, '.')) context = { ...context, isSupposed: false, isInitial: false };
       else if (token.type === 'break' && token.text !== 'line')
-        context = { at: context.at + 5, setting: token.text as Setting, isSupposed: false, isInitial: false };
+        context = { at: context.at + 5, section: token.text as SectionKind, isSupposed: false, isInitial: false };
     } else if (cases === 0 && isRelation(token)) {
       const side = sides[sides.length - 1];
       const start = startOfNextLeft(side, sides.length === 1 && isEquality);

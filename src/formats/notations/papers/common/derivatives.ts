@@ -34,7 +34,7 @@ function matchQuotient(tokens: readonly Token[], from: number, opened: number): 
   const first = tokens[at++];
   const joined = /^d(.+)dt$/u.exec(first.text);
   if (joined) return { name: joined[1], end: at, brackets: 0 };
-  if (isD(first) && first.upper) return undefined;
+  if (isD(first) && first.superscript) return undefined;
   let name = isD(first) ? (startsName(tokens, at) ? variable() : '') : fullName(first).slice(1);
   if (name === undefined) return undefined;
   if (hasTime(tokens, at)) at += 3;
@@ -49,7 +49,7 @@ function matchQuotient(tokens: readonly Token[], from: number, opened: number): 
     open();
     if (!isTime(tokens[at]?.text)) return undefined;
   } else if (!/^d[tτT]$/.test(tokens[at]?.text ?? '')) return undefined;
-  if (tokens[at++].upper) return undefined;
+  if (tokens[at++].superscript) return undefined;
   close(outside);
   if (depth !== outside) return undefined;
   close(-opened);
@@ -75,7 +75,7 @@ export function markDerivatives(tokens: readonly Token[]): Token[] {
       if (!ofOther && !isName(tokens[at + 2], 's')) match = { name: fullName(token), end: at + 2, brackets: 0 };
     } else if (isName(token) && hasTime(tokens, at + 1) && is(tokens[at + 4], "'"))
       match = { name: fullName(token), end: at + 5, brackets: 0 };
-    else if (isName(token, 'D_t') && !token.upper && isName(tokens[at + 1]))
+    else if (isName(token, 'D_t') && !token.superscript && isName(tokens[at + 1]))
       match = { name: fullName(tokens[at + 1]), end: at + 2, brackets: 0 };
     else if (isD(token) || (token.type !== 'symbol' && token.text.startsWith('d') && token.type !== 'break')) {
       let opened = 0;

@@ -2,7 +2,6 @@ import { type Message, msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import type { Clause } from './clauses';
 import { targetOf } from './givens';
-import { isFractional, isNoise, refusal, UNSUPPORTED, unsupportedIn } from './refusals';
 import {
   fullName,
   grouped,
@@ -11,12 +10,13 @@ import {
   isNumeric,
   isRelation,
   opens,
-  show,
+  printTokens,
   splitAt,
   symbol,
   type Token,
   visible,
 } from './tokens';
+import { isFractional, isNoise, UNSUPPORTED, unsupportedError, unsupportedIn } from './unsupported';
 
 export interface Equation {
   name: string;
@@ -25,7 +25,7 @@ export interface Equation {
   /** Stops the reading if this equation turns out to be one of the model's. */
   fault?: NotationError;
   /** What makes it no ordinary differential equation. */
-  kind?: Message;
+  unsupported?: Message;
 }
 
 const isDerivative = (token: Token) => token.type === 'derivative';
@@ -41,7 +41,7 @@ function faultAfter(name: string, { after, lastLine }: Clause): NotationError | 
     (token, i) => /^[ijkn]$/.test(token.text) && (is(after[i + 1], '=', '∈') || is(after[i - 1], '<=')),
   );
   if (index && name.slice(1).includes(index.text))
-    return refusal(
+    return unsupportedError(
       msg('paper.family', 'a family of equations with the index {index}', { index: index.text }),
       lastLine,
     );
@@ -85,7 +85,9 @@ function faultAfter(name: string, { after, lastLine }: Clause): NotationError | 
   return fault(
     opens(first) || is(first, ')', ']')
       ? msg('paper.equationBrackets', 'The brackets of this equation do not match.')
-      : msg('paper.goesOn', 'This equation goes on with “{text}”, which is not understood.', { text: show(after, 30) }),
+      : msg('paper.goesOn', 'This equation goes on with “{text}”, which is not understood.', {
+          text: printTokens(after, 30),
+        }),
   );
 }
 
@@ -100,12 +102,18 @@ export function equationOf(clause: Clause, acceptsBare: (name: string) => boolea
   const [written, ...others] = clause.sides;
   const left = visible(written);
   const right = others.find((side) => !side.some(isDerivative) && !(others.length > 1 && targetOf(side))) ?? others[0];
-  const refused = (name: string, kind: Message) => ({ name, right, clause, kind, fault: refusal(kind, clause.line) });
+  const refused = (name: string, unsupported: Message) => ({
+    name,
+    right,
+    clause,
+    unsupported,
+    fault: unsupportedError(unsupported, clause.line),
+  });
   if (left.length <= 40 && isFractional(written)) return refused(subjectOf(left), UNSUPPORTED.fractionalDerivative);
   if (
     is(left[0], '¨') ||
     (isDerivative(left[0] ?? symbol('', 0)) && is(left[1], "'")) ||
-    (left[0]?.text === 'd' && left[0].upper === '2')
+    (left[0]?.text === 'd' && left[0].superscript === '2')
   )
     return refused(left.find(isDerivative)?.text ?? subjectOf(left), UNSUPPORTED.secondDerivative);
   const derivatives = left.filter(isDerivative);
@@ -131,8 +139,8 @@ export function equationOf(clause: Clause, acceptsBare: (name: string) => boolea
       : undefined;
   }
   const name = derivatives[0].text;
-  const unsupported = unsupportedIn([...written.filter((token) => !isDerivative(token)), ...right], new Set([name]));
-  if (unsupported) return refused(name, unsupported.what);
+  const found = unsupportedIn([...written.filter((token) => !isDerivative(token)), ...right], new Set([name]));
+  if (found) return refused(name, found.feature);
   const fault = faultAfter(name, clause);
   if (left.length === 1) return { name, right, clause, fault };
   // A factor before the derivative, as in τ dE/dt.
@@ -155,7 +163,7 @@ export function equationOf(clause: Clause, acceptsBare: (name: string) => boolea
     clause,
     fault: new NotationError(
       msg('paper.leftSide', 'The left side “{text}” is not understood. It should be one derivative.', {
-        text: show(written, 40),
+        text: printTokens(written, 40),
       }),
       line,
     ),

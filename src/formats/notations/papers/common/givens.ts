@@ -32,7 +32,7 @@ export interface Given extends Target, Quantity {
   /** Absent for a table's cell. */
   clause?: Clause;
   /** Which of a table's columns, or of the paper's lists of values, it stands in. */
-  among?: { doubt: Doubt; index: number };
+  alternative?: { doubt: Doubt; index: number };
 }
 
 export function targetOf(side: readonly Token[]): Target | undefined {

@@ -1,7 +1,7 @@
 import { msg } from '../../../../model/message';
 import type { Doubt } from '../../draft';
 import type { Given } from './givens';
-import { isNumeric, show } from './tokens';
+import { isNumeric, printTokens } from './tokens';
 
 /** In words of prose between two values of one list. */
 const SAME_LIST = 20;
@@ -15,7 +15,7 @@ export function withLists(givens: readonly Given[]): Given[] {
   let last: Given | undefined;
   for (const given of givens) {
     const { clause } = given;
-    if (!clause || clause.setting === 'proof' || !isNumeric(given.tokens)) continue;
+    if (!clause || clause.section === 'proof' || !isNumeric(given.tokens)) continue;
     const isRepeat = names.has(given.name) && last?.clause !== clause;
     if (!last?.clause || isRepeat || clause.at - last.clause.at > SAME_LIST) {
       found.push([]);
@@ -34,7 +34,7 @@ export function withLists(givens: readonly Given[]): Given[] {
     question: msg('paper.whichList', 'There are several lists of values. Which one?'),
     readings: lists.map((list) =>
       msg('paper.list', '{values, commas}, … (line {line, plain})', {
-        values: list.slice(0, 3).map(({ name, tokens }) => `${name} = ${show(tokens, 20)}`),
+        values: list.slice(0, 3).map(({ name, tokens }) => `${name} = ${printTokens(tokens, 20)}`),
         line: list[0].line,
       }),
     ),
@@ -43,6 +43,6 @@ export function withLists(givens: readonly Given[]): Given[] {
   const indexOf = new Map(lists.flatMap((list, index) => list.map((given) => [given, index] as const)));
   return givens.map((given) => {
     const index = indexOf.get(given);
-    return index === undefined ? given : { ...given, among: { doubt, index } };
+    return index === undefined ? given : { ...given, alternative: { doubt, index } };
   });
 }

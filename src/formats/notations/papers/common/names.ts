@@ -8,14 +8,14 @@ import { fullName, grouped, is, symbol, type Token } from './tokens';
 const flat = (name: string) => name.replace(/_/g, '');
 
 /** The names that a paper is known to use, from its left sides and tables. */
-export class Vocabulary {
+export class KnownNames {
   private readonly exact: ReadonlySet<string>;
   private readonly byFlat = new Map<string, string>();
 
   constructor(
     readonly compartments: ReadonlySet<string>,
     others: Iterable<string>,
-    readonly isFlat = false,
+    readonly mayLackScripts = false,
   ) {
     this.exact = new Set([...compartments, ...others]);
     for (const name of this.exact) if (!this.byFlat.has(flat(name))) this.byFlat.set(flat(name), name);
@@ -27,18 +27,22 @@ export class Vocabulary {
 
   /** The one spelling of a name that is written both with and without the mark of its subscript. */
   spelling(name: string): string | undefined {
-    return this.isFlat ? this.find(name) : name;
+    return this.mayLackScripts ? this.find(name) : name;
   }
 
   /** Copied text may have lost the mark of a subscript. */
   find(written: string): string | undefined {
-    const isExact = this.compartments.has(written) || (!this.isFlat && this.exact.has(written));
+    const isExact = this.compartments.has(written) || (!this.mayLackScripts && this.exact.has(written));
     return isExact ? written : this.byFlat.get(flat(written));
   }
 }
 
 /** Up to four ways to cut a run into pieces, of those that leave the fewest letters unknown. */
-function cuts(run: string, isKnown: (piece: string) => boolean, isPossible: (piece: string) => boolean): string[][] {
+function segmentations(
+  run: string,
+  isKnown: (piece: string) => boolean,
+  isPossible: (piece: string) => boolean,
+): string[][] {
   const best = [{ cost: 0, ways: [[]] as string[][] }];
   for (let end = 1; end <= run.length; end++) {
     let here = { cost: Number.POSITIVE_INFINITY, ways: [] as string[][] };
@@ -55,11 +59,11 @@ function cuts(run: string, isKnown: (piece: string) => boolean, isPossible: (pie
   return best[run.length].ways;
 }
 
-function readingsOfTex(run: string, names: Vocabulary, upper = ''): string[][] {
+function readingsOfTex(run: string, names: KnownNames, superscript = ''): string[][] {
   const stem = /^[A-Za-z]*/.exec(run)?.[0] ?? '';
-  if (stem.length < 2 || names.compartments.has(run) || names.has(`${run}^${upper}`)) return [[run]];
+  if (stem.length < 2 || names.compartments.has(run) || names.has(`${run}^${superscript}`)) return [[run]];
   const letters = [...stem.slice(0, -1), run.slice(stem.length - 1)];
-  const [known] = cuts(
+  const [known] = segmentations(
     run,
     (piece) => piece !== run && (names.compartments.has(piece) || (names.has(piece) && /^.(?:_|$)/.test(piece))),
     (piece) => letters.includes(piece),
@@ -70,7 +74,7 @@ function readingsOfTex(run: string, names: Vocabulary, upper = ''): string[][] {
   return !allKnown && /[a-z]{4}/.test(stem) ? [[run], split] : [split];
 }
 
-function readingsOfCopied(run: string, names: Vocabulary, isExplicit: boolean, hasTime: boolean): string[][] {
+function readingsOfCopied(run: string, names: KnownNames, isExplicit: boolean, hasTime: boolean): string[][] {
   const whole = names.find(run);
   if (whole && (isExplicit || names.compartments.has(whole))) return [[whole]];
   if (run.length === 1 || (isExplicit && /^[a-z_]+$/.test(run) && run.length > 2)) return [[run]];
@@ -79,7 +83,7 @@ function readingsOfCopied(run: string, names: Vocabulary, isExplicit: boolean, h
     (names.find(piece) !== undefined ||
       (hasTime && /^[tπ]$/.test(piece)) ||
       (/[23]$/.test(piece) && names.compartments.has(piece.slice(0, -1)) && !names.find(run)));
-  const ways = cuts(
+  const ways = segmentations(
     run,
     isKnown,
     (piece) =>
@@ -105,28 +109,28 @@ function readingsOfCopied(run: string, names: Vocabulary, isExplicit: boolean, h
 
 const oneName = (name: string) => msg('paper.oneName', 'one name, {name}', { name });
 
-function withUpper(token: Token, names: Vocabulary, ask: Ask): Token[] {
-  const { text, upper, line } = token;
-  if (!upper) return [token];
+function withSuperscript(token: Token, names: KnownNames, ask: Ask): Token[] {
+  const { text, superscript, line } = token;
+  if (!superscript) return [token];
   const label: Token = { type: 'name', text: fullName(token), line, form: 'whole' };
-  const isNumber = /^\d+$/.test(upper);
+  const isNumber = /^\d+$/.test(superscript);
   const exponent = isNumber
-    ? [{ type: 'number' as const, text: upper, line }]
-    : Array.from(upper, (letter): Token => ({ type: 'name', text: letter, line }));
-  const power = [{ ...token, upper: undefined }, symbol('^', line), ...grouped(exponent, line)];
-  if (names.compartments.has(label.text) || upper === '0' || (/[*+]|\D\d|\d\D/.test(upper) && text !== 'e'))
+    ? [{ type: 'number' as const, text: superscript, line }]
+    : Array.from(superscript, (letter): Token => ({ type: 'name', text: letter, line }));
+  const power = [{ ...token, superscript: undefined }, symbol('^', line), ...grouped(exponent, line)];
+  if (names.compartments.has(label.text) || superscript === '0' || (/[*+]|\D\d|\d\D/.test(superscript) && text !== 'e'))
     return [label];
   if (names.has(label.text) && !(isNumber && names.has(text))) return [label];
-  if (isNumber || text === 'e' || (names.has(upper) && !names.compartments.has(upper))) return power;
+  if (isNumber || text === 'e' || (names.has(superscript) && !names.compartments.has(superscript))) return power;
   const readings = [
-    msg('paper.labelledName', 'one name, with the label {label}', { label: upper }),
-    msg('paper.power', '{base} to the power {exponent}', { base: text, exponent: upper }),
+    msg('paper.labelledName', 'one name, with the label {label}', { label: superscript }),
+    msg('paper.power', '{base} to the power {exponent}', { base: text, exponent: superscript }),
   ];
   return ask({ id: `upper-${label.text}`, line, question: whatIs(label.text), readings }) === 0 ? [label] : power;
 }
 
 /** Makes each name token one name. */
-export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: Ask): Token[] {
+export function separateNames(tokens: readonly Token[], names: KnownNames, ask: Ask): Token[] {
   const hasTime = tokens.some(({ type }) => type === 'function');
   const separate: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
@@ -145,7 +149,7 @@ export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: 
       form === 'whole'
         ? [[text]]
         : form
-          ? readingsOfTex(text, names, token.upper)
+          ? readingsOfTex(text, names, token.superscript)
           : readingsOfCopied(text, names, isExplicit, hasTime);
     const shown = readings.map((pieces) => (pieces.length > 1 ? verbatim(pieces.join(' × ')) : oneName(pieces[0])));
     const choice =
@@ -170,8 +174,8 @@ export function separateNames(tokens: readonly Token[], names: Vocabulary, ask: 
           question: whatIs(piece),
           readings: [verbatim(`${base}^${square[2]}`), oneName(piece)],
         }) === 0;
-      const upper = isPower ? square[2] : i === pieces.length - 1 ? token.upper : undefined;
-      separate.push(...withUpper({ ...token, text: isPower ? base : piece, upper }, names, ask));
+      const superscript = isPower ? square[2] : i === pieces.length - 1 ? token.superscript : undefined;
+      separate.push(...withSuperscript({ ...token, text: isPower ? base : piece, superscript }, names, ask));
     });
   }
   return separate;

@@ -1,19 +1,19 @@
 import { msg, verbatim } from '../../../../model/message';
 import { NotationError } from '../../draft';
+import type { FormulaContext } from './formulaContext';
 import { whatIs } from './questions';
-import type { Scope } from './scope';
 import { is, isName, isNumeric, symbol, type Token } from './tokens';
 
 /** A number whose comma may mark thousands or decimals, or whose last digits may be a flattened exponent. */
 export function numberOf(
   { text, line }: Token,
   before: Token | undefined,
-  { ask, hasDecimalPoints, names }: Scope,
+  { ask, hasDecimalPoints, names }: FormulaContext,
 ): number {
   const choose = (values: number[], readings = values.map(String)) =>
     values[ask({ id: `number-${line}-${text}`, line, question: whatIs(text), readings: readings.map(verbatim) })] ??
     values[0];
-  if (names.isFlat && (is(before, '*') ? /^10(?:[2-9]|1[0-2])$/ : /^10[3-9]$/).test(text))
+  if (names.mayLackScripts && (is(before, '*') ? /^10(?:[2-9]|1[0-2])$/ : /^10[3-9]$/).test(text))
     return choose([10 ** Number(text.slice(2)), Number(text)], [`10^${text.slice(2)}`, text]);
   if (!hasDecimalPoints && /^[1-9]\d{0,2}\.000$/.test(text)) return choose([Number(text), Number(text) * 1000]);
   if (!text.includes(',')) return Number(text);
@@ -30,7 +30,7 @@ export function numberOf(
 }
 
 /** 2E-1I, where E is a compartment, may be 2E − 1I. */
-export function splitCoefficients(tokens: readonly Token[], { names, ask }: Scope): Token[] {
+export function splitCoefficients(tokens: readonly Token[], { names, ask }: FormulaContext): Token[] {
   if (isNumeric(tokens)) return [...tokens];
   return tokens.flatMap((token, i) => {
     const parts = token.type === 'number' ? /^([\d.]+)([eE])([-+])(\d+)$/.exec(token.text) : null;

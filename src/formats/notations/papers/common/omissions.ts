@@ -7,7 +7,7 @@ import { is, isName, isRelation, type Token } from './tokens';
 /** In words of prose. */
 const NEARBY = 60;
 
-export const strayDerivative = (line: number): NotationError =>
+export const unreadDerivative = (line: number): NotationError =>
   new NotationError(
     msg('paper.unreadDerivative', 'A derivative here is not understood. Write its equation on one line, as dS/dt = ….'),
     line,
@@ -23,15 +23,15 @@ function isTerms(tokens: readonly Token[], compartments: ReadonlySet<string>): b
 }
 
 /** An equation that was not recognised must not simply go missing. `lacking` are the names used and not given. */
-export function refuseStrays(tokens: readonly Token[], system: System, lacking: ReadonlySet<string>): void {
+export function refuseUnreadEquations(tokens: readonly Token[], system: System, lacking: ReadonlySet<string>): void {
   const [from, to] = [system[0].clause.at, system[system.length - 1].clause.at];
   const own = new Set(system.map(({ name }) => name));
   const read = new Set(system.flatMap(({ clause }) => clause.sides.flat()));
-  let [at, setting] = [0, 'body'];
+  let [at, section] = [0, 'body'];
   for (const [i, token] of tokens.entries()) {
     if (token.type === 'word') at++;
-    else if (token.type === 'break' && token.text !== 'line') [at, setting] = [at + 5, token.text];
-    if (read.has(token) || at < from - NEARBY || at > to + NEARBY || setting !== system[0].clause.setting) continue;
+    else if (token.type === 'break' && token.text !== 'line') [at, section] = [at + 5, token.text];
+    if (read.has(token) || at < from - NEARBY || at > to + NEARBY || section !== system[0].clause.section) continue;
     const [before, next] = [tokens[i - 1], tokens[i + 1]];
     const isAmong = at >= from - 1 && at <= to + 1;
     const startsRow = !before || before.type === 'break' || is(before, '⏎');
@@ -43,7 +43,7 @@ export function refuseStrays(tokens: readonly Token[], system: System, lacking: 
         !own.has(token.text) &&
         !isRelation(next) &&
         ((isAmong && startsRow) || lacking.has(token.text)));
-    if (isLoose) throw strayDerivative(token.line);
+    if (isLoose) throw unreadDerivative(token.line);
     if (startsRow && at >= from && is(token, '+', '-') && isTerms(tokens.slice(i + 1, i + 30), own))
       throw new NotationError(
         msg('paper.cutOff', 'These terms are cut off from their equation. Remove what stands between.'),
@@ -58,7 +58,9 @@ export function refusePulses(clauses: readonly Clause[], system: System): void {
   const own = new Set(system.map(({ name }) => name));
   const isJump = ([first, second, ...rest]: Token[]) => {
     if (first.text === 'Δ') return own.has(second?.text);
-    const isJustAfter = rest.some((token, i) => token.upper === '+' || (is(token, '+') && is(rest[i - 1], '^', '{')));
+    const isJustAfter = rest.some(
+      (token, i) => token.superscript === '+' || (is(token, '+') && is(rest[i - 1], '^', '{')),
+    );
     return own.has(first.text) && is(second, '(') && isJustAfter && rest[0].text !== '0';
   };
   const jump = clauses.find(({ at, sides }) => at >= from && at <= to + NEARBY && isJump(sides[0]));

@@ -5,8 +5,8 @@ import {
   isName,
   isRelation,
   type Paper,
-  type Setting,
-  settingOf,
+  type SectionKind,
+  sectionKindOf,
   splitAt,
   type Table,
   type Token,
@@ -122,7 +122,7 @@ function stackedCells(lines: readonly Line[], at: number): Token[][] | undefined
   return [name, words, ...numberCells(value)];
 }
 
-function headingOf(line: Line): Setting | undefined {
+function headingOf(line: Line): SectionKind | undefined {
   const start = line.findIndex((token) => !is(token, '#', '*', '^', '.') && token.type !== 'number');
   const first = line[start];
   if (!isWord(first) || !/^[A-Z]/.test(first.text)) return undefined;
@@ -133,7 +133,7 @@ function headingOf(line: Line): Setting | undefined {
     line.length < 7 &&
     line.every((token) => isWord(token) || is(token, '-')) &&
     /model|simulation|analysis|result|method|equilibri|number|stability/i.test(wordsOf(line));
-  return isTitle && (start > 0 || isPlain) ? settingOf(wordsOf(line)) : undefined;
+  return isTitle && (start > 0 || isPlain) ? sectionKindOf(wordsOf(line)) : undefined;
 }
 
 /** Parts the tables from the running text. `ending` says whether a formula may go on past a line's end unmarked. */
@@ -164,8 +164,8 @@ export function readLines(all: readonly Line[], ending: 'row' | 'line', findsHea
   close();
   lines.forEach((line, at) => {
     const { line: number } = line[line.length - 1];
-    const setting = findsHeadings && !inTables.has(at) && headingOf(line);
-    if (setting) tokens.push({ type: 'break', text: setting, line: number });
+    const section = findsHeadings && !inTables.has(at) && headingOf(line);
+    if (section) tokens.push({ type: 'break', text: section, line: number });
     // What looked like a row may be the rest of a formula, which must never be lost.
     const isRow = inTables.has(at) && (inTables.get(at) || line.some(isWord) || splitAt(line, 'tab', '|').length > 1);
     const comment = line.findIndex((token, i) => i > 0 && is(token, '#') && token.spaced && !is(line[0], '#'));

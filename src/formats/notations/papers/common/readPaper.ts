@@ -6,14 +6,14 @@ import { markDerivatives } from './derivatives';
 import { readFormula } from './formula';
 import { type Given, givensOf, isSumOfNames } from './givens';
 import { withLists } from './lists';
-import { Vocabulary } from './names';
-import { refusePulses, refuseStrays, strayDerivative } from './omissions';
-import { labelsInProse, loneValues, passedOver, unitsOf } from './remarks';
+import { KnownNames } from './names';
+import { refusePulses, refuseUnreadEquations, unreadDerivative } from './omissions';
+import { distantValues, labelsInProse, unitsOf, unusedFormulas } from './remarks';
 import { joinRows } from './rows';
 import { chooseSystem, findEquations, findSystems, type System } from './systems';
 import { readTable } from './tables';
 import { isName, isNumeric, type Paper, spelledOut } from './tokens';
-import { Values } from './values';
+import { ValueResolver } from './valueResolver';
 
 const bare = (name: string) => (isInitialName(name) ? compartmentOf(name) : name);
 
@@ -49,27 +49,27 @@ function spelled(draft: Draft): Draft {
   };
 }
 
-/** Finds the model among a paper's formulas. `isFlat` says that subscripts may have lost their mark. */
-export function readPaper(paper: Paper, askEach: Ask, isFlat: boolean): Draft {
+/** Finds the model among a paper's formulas. `mayLackScripts` says that subscripts may have lost their mark. */
+export function readPaper(paper: Paper, askEach: Ask, mayLackScripts: boolean): Draft {
   const ask = askingOnce(askEach);
   const tokens = joinRows(markDerivatives(paper.tokens));
   const clauses = findClauses(tokens);
   const equations = findEquations(clauses);
   if (equations.length === 0) {
-    const stray = tokens.find((token) => isName(token, 'dt') || token.type === 'derivative');
-    if (stray) throw strayDerivative(stray.line);
+    const unread = tokens.find((token) => isName(token, 'dt') || token.type === 'derivative');
+    if (unread) throw unreadDerivative(unread.line);
     return emptyDraft();
   }
   const ofEquations = new Set(equations.map(({ clause }) => clause));
   const stated = withLists(clauses.filter((clause) => !ofEquations.has(clause)).flatMap(givensOf));
   const tables = paper.tables.map(readTable);
   const described = labelsInProse(tokens);
-  const isTelling = ({ clause, tokens }: Given) =>
-    !clause || clause.setting === 'body' || (clause.setting === 'analysis' && isNumeric(tokens));
+  const declaresName = ({ clause, tokens }: Given) =>
+    !clause || clause.section === 'body' || (clause.section === 'analysis' && isNumeric(tokens));
   const allGivens = [...stated, ...tables.flatMap(({ givens }) => givens)];
   const known = [
     ...tables.flatMap(({ names }) => names),
-    ...allGivens.filter(isTelling).map(({ name }) => bare(name)),
+    ...allGivens.filter(declaresName).map(({ name }) => bare(name)),
     ...[...described.keys()].filter((name) => !/^[A-Z]{2}|^.[A-Z]$/.test(name)),
   ];
   const systems = findSystems(equations, allGivens, known);
@@ -78,32 +78,32 @@ export function readPaper(paper: Paper, askEach: Ask, isFlat: boolean): Draft {
   const system = withoutTotals(written, stated);
   for (const { fault } of system) if (fault) throw fault;
   refusePulses(clauses, written);
-  refuseStrays(tokens, written, new Set());
+  refuseUnreadEquations(tokens, written, new Set());
 
-  const names = new Vocabulary(new Set(system.map(({ name }) => name)), known, isFlat);
+  const names = new KnownNames(new Set(system.map(({ name }) => name)), known, mayLackScripts);
   const [from, to] = [written[0].clause.at, written[written.length - 1].clause.at];
   const others = systems.filter((other) => other !== written).map((other) => other[0].clause.at);
-  const stretch = {
+  const location = {
     from,
     to,
-    setting: written[0].clause.setting,
+    section: written[0].clause.section,
     previous: Math.max(0, ...others.filter((at) => at < from).map((at) => (at + from) / 2)),
     next: Math.min(...others.filter((at) => at > to)),
   };
   const hasDecimalPoints = [tokens, ...paper.tables.flatMap(({ rows }) => rows.flat())].some((part) =>
     part.some(({ type, text }) => type === 'number' && /^0\.\d/.test(text)),
   );
-  const values = new Values(allGivens, names, stretch, ask, hasDecimalPoints);
+  const values = new ValueResolver(allGivens, names, location, ask, hasDecimalPoints);
   const rates = system.map(({ name, right, clause: { line, lastLine } }) => ({
     name,
     line,
     lastLine,
-    expr: readFormula(right, line, values.scope),
+    expr: readFormula(right, line, values.context),
   }));
   const found = values.resolve(rates);
   const inUse = [...rates, ...found.values].flatMap(({ expr }) => [...namesIn(expr)]);
   const lacking = new Set(inUse.filter((name) => !values.taken.has(name) && !names.compartments.has(name)));
-  refuseStrays(tokens, written, lacking);
+  refuseUnreadEquations(tokens, written, lacking);
 
   const { unit, notes } = unitsOf(values.taken);
   for (const { name, clause } of equations)
@@ -137,12 +137,12 @@ export function readPaper(paper: Paper, askEach: Ask, isFlat: boolean): Draft {
     equations: rates,
     ...found,
     labels: new Map(labels.map(([name, label]) => [names.spelling(bare(name)) ?? name, label])),
-    notes: [...values.notes, ...notes, ...loneValues(values.taken, from, to)],
+    notes: [...values.notes, ...notes, ...distantValues(values.taken, from, to)],
     skipped: [
       ...(prose.length > 0
         ? [{ line: prose[0].line, lastLine: prose[prose.length - 1].line, text: msg('paper.prose', 'prose') }]
         : []),
-      ...passedOver(clauses, used),
+      ...unusedFormulas(clauses, used),
       ...unusedTables
         .slice(0, 10)
         .map(({ line }) => ({ line, text: msg('paper.unusedTable', 'a table from which no value was taken') })),

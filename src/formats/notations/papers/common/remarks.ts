@@ -70,19 +70,19 @@ export function unitsOf(taken: ReadonlyMap<string, Given>): { unit?: string; not
 }
 
 /** A lone "p = 0.05" far from the model may be about something else. */
-export function loneValues(taken: ReadonlyMap<string, Given>, from: number, to: number): Remark[] {
+export function distantValues(taken: ReadonlyMap<string, Given>, from: number, to: number): Remark[] {
   const isFar = (at: number) => at < from - FAR || at > to + FAR;
-  const lone = [...taken].filter(
-    ([name, { clause, among }]) => clause && !among && isFar(clause.at) && !name.endsWith(')'),
+  const distant = [...taken].filter(
+    ([name, { clause, alternative }]) => clause && !alternative && isFar(clause.at) && !name.endsWith(')'),
   );
-  const list = lone
+  const list = distant
     .slice(0, 8)
     .map(([name, { line }]) => msg('paper.onLine', '{text} (line {line, plain})', { text: name, line }));
-  return lone.length === 0
+  return distant.length === 0
     ? []
     : [
         {
-          line: lone[0][1].line,
+          line: distant[0][1].line,
           text: msg(
             'paper.distantValues',
             'Check these, each taken from a sentence far from the equations: {list, commas}.',
@@ -93,7 +93,7 @@ export function loneValues(taken: ReadonlyMap<string, Given>, from: number, to: 
 }
 
 /** The formulas that were not used, in one entry for each stretch between those that were. */
-export function passedOver(clauses: readonly Clause[], used: ReadonlySet<Clause | undefined>): Remark[] {
+export function unusedFormulas(clauses: readonly Clause[], used: ReadonlySet<Clause | undefined>): Remark[] {
   const stretches: (Lines & { count: number })[] = [];
   let isOpen = false;
   for (const clause of clauses) {

@@ -6,9 +6,9 @@ import { TOO_LARGE } from '../../tooLarge';
 import type { Clause } from './clauses';
 import { type Equation, equationOf } from './equations';
 import { type Given, isSumOfNames, targetOf } from './givens';
-import { separateNames, Vocabulary } from './names';
-import { unsupportedIn } from './refusals';
+import { KnownNames, separateNames } from './names';
 import { isName, isNumeric, type Token } from './tokens';
+import { unsupportedIn } from './unsupported';
 
 export type System = Equation[];
 
@@ -21,8 +21,8 @@ const MOST_READINGS = 8;
 const gap = (before: System, after: System) => after[0].clause.at - before[before.length - 1].clause.at;
 const signature = (system: System) =>
   system
-    .map(({ name, right, kind }) =>
-      `${name}${kind?.code}=${right.map(({ text, upper }) => text + (upper ?? '')).join('')}`.replace(
+    .map(({ name, right, unsupported }) =>
+      `${name}${unsupported?.code}=${right.map(({ text, superscript }) => text + (superscript ?? '')).join('')}`.replace(
         /\(t\)|[{}*]/g,
         '',
       ),
@@ -78,14 +78,14 @@ export function findSystems(
       msg('paper.manySystems', 'There are too many systems of equations. Paste only the model.'),
       blocks[20 * MOST_SYSTEMS][0].clause.line,
     );
-  const vocabulary = new Vocabulary(new Set(equations.map(({ name }) => name)), known);
+  const knownNames = new KnownNames(new Set(equations.map(({ name }) => name)), known);
   const namesOf = (tokens: readonly Token[]) =>
-    separateNames(tokens.filter(({ text }) => text.length <= 40).slice(0, 2000), vocabulary, () => 0)
+    separateNames(tokens.filter(({ text }) => text.length <= 40).slice(0, 2000), knownNames, () => 0)
       .filter((token) => isName(token))
       .map(({ text }) => text);
   // A formula says more than a number about what a name leads to.
   const stated = new Map<string, Given>();
-  for (const given of givens.filter(({ clause }) => clause?.setting !== 'proof')) {
+  for (const given of givens.filter(({ clause }) => clause?.section !== 'proof')) {
     const earlier = stated.get(given.name);
     if (!earlier || (isNumeric(earlier.tokens) && !isNumeric(given.tokens))) stated.set(given.name, given);
   }
@@ -96,7 +96,7 @@ export function findSystems(
     const used = new Set(system.flatMap((equation) => direct.get(equation) ?? []));
     const own = new Set(system.map(({ name }) => name));
     for (const name of [...used].filter(
-      (name) => !own.has(name) && stated.get(name)?.clause?.setting === system[0].clause.setting,
+      (name) => !own.has(name) && stated.get(name)?.clause?.section === system[0].clause.section,
     )) {
       if (!inDefinition.has(name)) inDefinition.set(name, namesOf(stated.get(name)?.tokens ?? []));
       for (const inner of inDefinition.get(name) ?? []) used.add(inner);
@@ -105,15 +105,15 @@ export function findSystems(
   };
   const belongs = (system: System, block: System) => {
     const own = new Set(system.map(({ name }) => name));
-    if (block.some(({ name, clause }) => own.has(name) || clause.setting === 'proof')) return false;
-    const isNear = gap(system, block) <= SAME_PASSAGE && block[0].clause.setting === system[0].clause.setting;
+    if (block.some(({ name, clause }) => own.has(name) || clause.section === 'proof')) return false;
+    const isNear = gap(system, block) <= SAME_PASSAGE && block[0].clause.section === system[0].clause.section;
     const used = uses(system);
     if (block.some(({ name, fault }) => used.has(name) && (isNear || (!fault && !stated.has(name))))) return true;
     const isOfTotal =
       block.length === 1 &&
       (/^N/.test(block[0].name) ||
         stated.has(block[0].name) ||
-        block[0].clause.setting !== 'body' ||
+        block[0].clause.section !== 'body' ||
         block[0].clause.sides[0].length > 1);
     const isAdjoint = block.every(({ name }) => /^[λξψφζ]|^p_/.test(name));
     return isNear && !isOfTotal && !isAdjoint && [...uses(block)].some((name) => own.has(name));
@@ -129,8 +129,8 @@ export function findSystems(
     else systems.push([...block]);
   }
   if (systems.length === 0 && blocks.length > 0) return [blocks[0]];
-  const hasSeveral = systems.some((system) => system.length > 1 && system[0].clause.setting === 'body');
-  const whole = systems.filter((system) => !hasSeveral || (system.length > 1 && system[0].clause.setting !== 'proof'));
+  const hasSeveral = systems.some((system) => system.length > 1 && system[0].clause.section === 'body');
+  const whole = systems.filter((system) => !hasSeveral || (system.length > 1 && system[0].clause.section !== 'proof'));
   const signatures = new Set<string>();
   const distinct = whole
     .filter((system) => signatures.size < signatures.add(signature(system)).size)
@@ -142,16 +142,16 @@ export function findSystems(
       (name) =>
         !compartments.has(name) ||
         system.some((equation) => equation.name === name) ||
-        (stated.has(name) && stated.get(name)?.clause?.setting !== 'analysis'),
+        (stated.has(name) && stated.get(name)?.clause?.section !== 'analysis'),
     );
   const [first, ...rest] = distinct;
   const closed = rest.filter(isClosed);
   return first ? [first, ...closed] : [];
 }
 
-const kindOf = (system: System) => {
+const unsupportedFeatureOf = (system: System) => {
   const names = new Set(system.map(({ name }) => name));
-  return system.map(({ kind, right }) => kind ?? unsupportedIn(right, names)?.what).find(Boolean);
+  return system.map(({ unsupported, right }) => unsupported ?? unsupportedIn(right, names)?.feature).find(Boolean);
 };
 
 export function chooseSystem(systems: readonly System[], ask: Ask): System {
@@ -164,8 +164,8 @@ export function chooseSystem(systems: readonly System[], ask: Ask): System {
   const readings = offered.map((system) => {
     const names = [...system.slice(0, 12).map(({ name }) => name), ...(system.length > 12 ? ['…'] : [])];
     const place = { names, line: system[0].clause.line, lastLine: system[system.length - 1].clause.lastLine };
-    const kind = kindOf(system);
-    const added = kind ? [kind] : [...lettersOf(system)].filter((name) => !inFirst.has(name)).slice(0, 4);
+    const unsupported = unsupportedFeatureOf(system);
+    const added = unsupported ? [unsupported] : [...lettersOf(system)].filter((name) => !inFirst.has(name)).slice(0, 4);
     return added.length > 0
       ? msg('paper.systemWith', '{names, commas} on lines {line, plain}–{lastLine, plain}, with {added, commas}', {
           ...place,
@@ -175,9 +175,10 @@ export function chooseSystem(systems: readonly System[], ask: Ask): System {
   });
   // A paper that goes on to a larger system, or one of another kind, may only have been recalling the first.
   const hasDefault =
-    first[0].clause.setting === 'body' &&
+    first[0].clause.section === 'body' &&
     offered.every(
-      (system) => (system.length <= first.length || system[0].clause.setting !== 'body') && !kindOf(system),
+      (system) =>
+        (system.length <= first.length || system[0].clause.section !== 'body') && !unsupportedFeatureOf(system),
     );
   const question = msg('paper.whichSystem', 'There are several systems of equations. Which is the model?');
   return offered[ask({ id: 'system', line: first[0].clause.line, question, readings, hasDefault })] ?? first;

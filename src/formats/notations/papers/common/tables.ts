@@ -27,8 +27,8 @@ function targetsIn(cell: Cell): Target[] {
   return target && from >= 0 ? [target] : [];
 }
 
-/** A table with the names across the top. */
-function upright(rows: Cell[][]): Cell[][] {
+/** Transposes a table that has the names across the top. */
+function withNamesInRows(rows: Cell[][]): Cell[][] {
   const [top, next] = rows;
   const across = top.filter((cell, i) => !isProse(cell) && targetOf(cell) && next?.[i] && isValue(next[i])).length;
   if (across < 2 || top.some(isValue) || top.length > 100 || rows.length > 100) return rows;
@@ -52,7 +52,7 @@ interface Row {
 }
 
 function rowsOf(table: Table): Row[] {
-  const rows = upright(table.rows.map((row) => row.map(joinNumbers)));
+  const rows = withNamesInRows(table.rows.map((row) => row.map(joinNumbers)));
   const width = Math.min(
     100,
     rows.reduce((most, row) => Math.max(most, row.length), 0),
@@ -165,7 +165,7 @@ export function readTable(table: Table): TableReading {
   const inColumns = columns.flatMap(({ offset }, index) =>
     rows
       .flatMap((row) => givensIn(row, offset))
-      .map((given) => (columns.length > 1 ? { ...given, among: { doubt, index } } : given)),
+      .map((given) => (columns.length > 1 ? { ...given, alternative: { doubt, index } } : given)),
   );
   const written = table.rows.flat().flatMap((cell) => findClauses(joinNumbers(cell)).flatMap(givensOf));
   // Ranges give no value, but say why one is asked for.

@@ -3,7 +3,7 @@ import { GREEK_BY_NAME, NAME_BY_GREEK } from '../../../../model/symbols';
 /**
  * Prose and mathematics alike. `{` and `}` group without being seen, `⟦ a & b ; c ⟧` is a piecewise rate, and `⏎` is a
  * line end inside a formula. A break is a `row` (which may go on below), a `line` (only if an operator says so), or a
- * Setting, which holds from there on.
+ * SectionKind, which holds from there on.
  */
 export interface Token {
   type: 'name' | 'number' | 'symbol' | 'function' | 'derivative' | 'word' | 'break';
@@ -17,10 +17,10 @@ export interface Token {
   /** `tex` has true subscripts and is a product of its letters; `whole` is one name; otherwise it was copied flat. */
   form?: 'tex' | 'whole';
   /** A name's superscript, which may be a power or a label. */
-  upper?: string;
+  superscript?: string;
 }
 
-export type Setting = 'body' | 'analysis' | 'proof';
+export type SectionKind = 'body' | 'analysis' | 'proof';
 
 export interface Table {
   rows: Token[][][];
@@ -58,7 +58,7 @@ export const grouped = (tokens: readonly Token[], line: number): Token[] => [
   symbol('}', line),
 ];
 export const visible = (tokens: readonly Token[]): Token[] => tokens.filter((token) => !is(token, '{', '}'));
-export const fullName = ({ text, upper }: Token): string => (upper ? `${text}^${upper}` : text);
+export const fullName = ({ text, superscript }: Token): string => (superscript ? `${text}^${superscript}` : text);
 
 /** Splits at the symbols that are outside all brackets. */
 export function splitAt(tokens: readonly Token[], ...symbols: string[]): Token[][] {
@@ -82,7 +82,7 @@ export function closerOf(tokens: readonly Token[], from: number): number {
 }
 
 /** As a reader would write it on one line. */
-export function show(tokens: readonly Token[], most = 100): string {
+export function printTokens(tokens: readonly Token[], most = 100): string {
   const text = tokens
     .slice(0, 2 * most)
     .map((token) => (is(token, '{') ? '(' : is(token, '}') ? ')' : is(token, '*') ? '×' : fullName(token)))
@@ -115,5 +115,5 @@ const ANALYSIS =
   /stabil|equilibri|steady.state|reproducti|positiv|bounded|invarian|bifurcat|adjoint|optimal|existence|lyapunov|threshold/i;
 
 /** What a section is about, by its heading. */
-export const settingOf = (heading: string): Setting =>
+export const sectionKindOf = (heading: string): SectionKind =>
   ANALYSIS.test(heading) && !/numeric|simulat|formulat/i.test(heading) ? 'analysis' : 'body';

@@ -1,5 +1,5 @@
 import type { Reader } from '../../draft';
-import { takeStatements } from '../common/headings';
+import { takeStatements } from '../common/modelStatements';
 import { lineTokens, readLines } from '../common/plainLines';
 import { plainLetters } from '../common/plainTokens';
 import { readPaper } from '../common/readPaper';

@@ -3,8 +3,8 @@ import {
   grouped,
   isName,
   type Paper,
-  type Setting,
-  settingOf,
+  type SectionKind,
+  sectionKindOf,
   symbol,
   type Table,
   type Token,
@@ -29,7 +29,7 @@ class TextReader {
   private readonly cursor: LatexCursor;
   private text = '';
   private line = 1;
-  private setting: Setting = 'body';
+  private section: SectionKind = 'body';
   /** The table float that is open: its caption may come before or after. */
   private float?: { from: number; caption: string };
 
@@ -181,7 +181,7 @@ class TextReader {
 
   private end(): void {
     const name = this.cursor.environment();
-    if (PROOFS.test(name)) this.mark(this.setting);
+    if (PROOFS.test(name)) this.mark(this.section);
     if (name === 'document') this.cursor.until('');
     if (!/table$/.test(name) || !this.float) return;
     for (const table of this.tables.slice(this.float.from)) table.caption += this.float.caption;
@@ -207,8 +207,8 @@ class TextReader {
     else if (/^\\(?:(?:sub)*section|chapter)$/.test(text)) {
       cursor.take('*');
       cursor.optional();
-      this.setting = settingOf(textOf(cursor.argument()));
-      this.mark(this.setting);
+      this.section = sectionKindOf(textOf(cursor.argument()));
+      this.mark(this.section);
     } else if (text === '\\title') {
       cursor.optional();
       this.title = wordsOf(this.inner(cursor.argument())).slice(0, 200);

@@ -33,7 +33,7 @@ const isLetter = (piece: Piece | undefined) => piece !== undefined && /^[A-Za-z]
 const isDigit = (piece: Piece | undefined) => piece !== undefined && /^\d$/.test(piece.text);
 
 const inScript = (token: Token): Token[] =>
-  isName(token) && /^[A-Z]+$/.test(token.text) && !token.upper
+  isName(token) && /^[A-Z]+$/.test(token.text) && !token.superscript
     ? Array.from(token.text, (letter) => ({ ...token, text: letter + SCRIPT_MARK, form: 'whole' }))
     : [isName(token) ? { ...token, text: token.text.replace(/^./u, `$&${SCRIPT_MARK}`), form: 'whole' } : token];
 
@@ -145,12 +145,12 @@ class MathReader {
     } else if (label === "'" || label === "''") this.append(parts);
     else if (
       isNamed &&
-      !base.upper &&
+      !base.superscript &&
       base.text !== 'e' &&
       /^(?:\*+|\+|\(\w\)|[\p{L}\d]+)$/u.test(label) &&
-      !parts.some((token) => token.text.includes('_') || token.upper)
+      !parts.some((token) => token.text.includes('_') || token.superscript)
     )
-      this.tokens[at] = { ...base, upper: /^\(\d\)$/.test(label) ? `p${label[1]}` : label.replace(/[()]/g, '') };
+      this.tokens[at] = { ...base, superscript: /^\(\d\)$/.test(label) ? `p${label[1]}` : label.replace(/[()]/g, '') };
     else if (base && !is(base, '&', ',') && base.type !== 'break' && !this.spaced)
       this.append([symbol('^', this.line), ...grouped(script, this.line)]);
   }
@@ -216,7 +216,7 @@ class MathReader {
       text: 'd',
       line: this.line,
       form: 'tex',
-      upper: order && visible(this.inner(order))[0]?.text,
+      superscript: order && visible(this.inner(order))[0]?.text,
     };
     this.fraction([d, ...(second ? first : [])], [d, ...(second ?? first)]);
   }

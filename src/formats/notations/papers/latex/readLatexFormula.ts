@@ -4,7 +4,7 @@ import { LIMITS } from '../../../../model/limits';
 import { msg } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
 import { readFormula } from '../common/formula';
-import { Vocabulary } from '../common/names';
+import { KnownNames } from '../common/names';
 import { plainLetters } from '../common/plainTokens';
 import { is, spelledOut, splitAt, withGreekLetters } from '../common/tokens';
 import { greekLetters, SCRIPT_MARK } from './commands';
@@ -30,7 +30,7 @@ export function readLatexFormula(source: string, knownNames: ReadonlySet<string>
       msg('paper.longFormula', 'A formula has at most {most, plain} characters.', { most: LIMITS.characters }),
     );
   const byLetters = new Map([...knownNames].map((name) => [withGreekLetters(name), name]));
-  const names = new Vocabulary(new Set(byLetters.keys()), [], true);
+  const names = new KnownNames(new Set(byLetters.keys()), [], true);
   // \beta_1 may be the model's beta1, and S^* its S_star.
   const known = (name: string) =>
     byLetters.get(names.find(name) ?? names.find(name.replace('^*', '_star').replace('^', '_')) ?? '');
@@ -46,8 +46,8 @@ export function readLatexFormula(source: string, knownNames: ReadonlySet<string>
       '=',
     );
     const hasValue = (name: string) => known(name) !== undefined;
-    const scope = {
-      names: new Vocabulary(new Set(), [...byLetters.keys()]),
+    const context = {
+      names: new KnownNames(new Set(), [...byLetters.keys()]),
       ask: refuseDoubt,
       hasDecimalPoints: true,
       hasValue,
@@ -56,7 +56,7 @@ export function readLatexFormula(source: string, knownNames: ReadonlySet<string>
       apply: () => undefined,
       ofTime: () => {},
     };
-    return substitute(readFormula(sides[sides.length - 1], 1, scope), (name) => known(name) ?? spelledOut(name));
+    return substitute(readFormula(sides[sides.length - 1], 1, context), (name) => known(name) ?? spelledOut(name));
   } catch (error) {
     throw error instanceof NotationError ? new InputError(error.reason) : error;
   }

@@ -16,12 +16,12 @@ export const UNSUPPORTED = {
   delay: msg('paper.delay', 'a delay'),
 };
 
-export const refusal = (what: Message, line: number): NotationError =>
+export const unsupportedError = (feature: Message, line: number): NotationError =>
   new NotationError(
     msg(
       'paper.unsupported',
       'This has {feature}, which Lassa Lab does not solve: it runs ordinary differential equations.',
-      { feature: what },
+      { feature },
     ),
     line,
   );
@@ -31,7 +31,7 @@ export function isFractional(left: readonly Token[]): boolean {
   const tokens = visible(left);
   return tokens.some((token, i) => {
     if (!isName(token)) return is(token, '∂') && is(tokens[i + 1], '^') && tokens[i + 2]?.text !== '2';
-    const order = token.upper ?? (is(tokens[i + 1], '^') ? tokens[i + 2]?.text : undefined);
+    const order = token.superscript ?? (is(tokens[i + 1], '^') ? tokens[i + 2]?.text : undefined);
     if (order && /^(?:[A-Z]{0,3}D|d)\p{M}?(?:_|$)/u.test(token.text))
       return order !== '2' && tokens.slice(i + 1).some((next) => isName(next));
     const rest = tokens
@@ -68,21 +68,21 @@ export const isNoise = (tokens: readonly Token[], at: number): boolean => {
 export function unsupportedIn(
   tokens: readonly Token[],
   compartments: ReadonlySet<string>,
-): { what: Message; line: number } | undefined {
+): { feature: Message; line: number } | undefined {
   let noiseChecks = 50;
   for (const [at, token] of tokens.entries()) {
     const [{ line, text }, next] = [token, tokens[at + 1]];
     const named = token.type === 'symbol' && NAMED.get(text);
-    if (named) return { what: named, line };
+    if (named) return { feature: named, line };
     const mayBeNoise = token.type === 'derivative' || /d$|d[BW]/.test(text);
-    if (mayBeNoise && noiseChecks-- > 0 && isNoise(tokens, at)) return { what: UNSUPPORTED.noise, line };
+    if (mayBeNoise && noiseChecks-- > 0 && isNoise(tokens, at)) return { feature: UNSUPPORTED.noise, line };
     if (!isName(token)) continue;
     const [base, script] = text.split('_');
-    if (compartments.has(base) && /^(?:xx|yy)$/.test(script)) return { what: UNSUPPORTED.spatialDerivative, line };
+    if (compartments.has(base) && /^(?:xx|yy)$/.test(script)) return { feature: UNSUPPORTED.spatialDerivative, line };
     if (!compartments.has(text) || !is(next, '(')) continue;
     const [first, sign] = tokens.slice(at + 2, at + 4);
-    if (isName(first, 't') && is(sign, '-')) return { what: UNSUPPORTED.delay, line };
-    if (isName(first) && is(sign, ',')) return { what: UNSUPPORTED.spaceOrAge, line };
+    if (isName(first, 't') && is(sign, '-')) return { feature: UNSUPPORTED.delay, line };
+    if (isName(first) && is(sign, ',')) return { feature: UNSUPPORTED.spaceOrAge, line };
   }
   return undefined;
 }

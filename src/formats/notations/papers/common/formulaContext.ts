@@ -1,10 +1,10 @@
 import type { Expr } from '../../../../model/expr';
 import type { Ask } from '../../draft';
-import type { Vocabulary } from './names';
+import type { KnownNames } from './names';
 
 /** What the rest of the paper says that bears on one formula. */
-export interface Scope {
-  names: Vocabulary;
+export interface FormulaContext {
+  names: KnownNames;
   ask: Ask;
   /** Whether the paper writes decimals with a point, so that 1,000 is a thousand. */
   hasDecimalPoints: boolean;

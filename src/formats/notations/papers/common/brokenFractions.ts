@@ -1,8 +1,8 @@
 import { msg, verbatim } from '../../../../model/message';
 import { type Ask, NotationError } from '../../draft';
-import { closerOf, closes, endsValue, grouped, is, opens, show, symbol, type Token } from './tokens';
+import { closerOf, closes, endsValue, grouped, is, opens, printTokens, symbol, type Token } from './tokens';
 
-const MOST_STACKS = 20;
+const MOST_BREAKS = 20;
 
 /** Where the numerator above the break could start: its last term, its last few terms, or all of its line. */
 function numeratorStarts(tokens: readonly Token[], end: number): number[] {
@@ -36,13 +36,13 @@ function denominatorEnds(tokens: readonly Token[], from: number): number[] {
 }
 
 /** A copied fraction has lost its bar, so how far it reached is a question. */
-export function resolveStacks(written: readonly Token[], ask: Ask): Token[] {
+export function joinBrokenFractions(written: readonly Token[], ask: Ask): Token[] {
   let tokens = [...written];
   for (let count = 0; ; count++) {
     const at = tokens.findIndex((token) => is(token, '⏎'));
     if (at < 0) return tokens;
     const { line } = tokens[at];
-    if (at === 0 || at === tokens.length - 1 || count === MOST_STACKS)
+    if (at === 0 || at === tokens.length - 1 || count === MOST_BREAKS)
       throw new NotationError(msg('paper.unclearJoin', 'It is not clear how this line joins the one before.'), line);
     const [above, below] = [tokens.slice(0, at), tokens.slice(at + 1)];
     const isTypeset = above.some(({ form }) => form === 'tex');
@@ -63,8 +63,8 @@ export function resolveStacks(written: readonly Token[], ask: Ask): Token[] {
     ];
     const readings = options.map((option) =>
       option === above
-        ? msg('paper.withoutLine', '{formula}, without line {line, plain}', { formula: show(above, 160), line })
-        : verbatim(show(option, 200)),
+        ? msg('paper.withoutLine', '{formula}, without line {line, plain}', { formula: printTokens(above, 160), line })
+        : verbatim(printTokens(option, 200)),
     );
     const question = isTypeset
       ? msg('paper.howJoined', 'How does this row join the one before?')

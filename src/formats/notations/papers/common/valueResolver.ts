@@ -11,13 +11,13 @@ import { LIMITS } from '../../../../model/limits';
 import { msg } from '../../../../model/message';
 import { type Ask, type Entry, NotationError, type Remark } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
-import { chooseGiven, type Stretch } from './choices';
+import { chooseGiven, type SystemLocation } from './choices';
 import { readFormula } from './formula';
+import type { FormulaContext } from './formulaContext';
 import type { Given } from './givens';
-import type { Vocabulary } from './names';
+import type { KnownNames } from './names';
 import { whatIs } from './questions';
-import type { Scope } from './scope';
-import { is, isName, isNumeric, isRelation, opens, show } from './tokens';
+import { is, isName, isNumeric, isRelation, opens, printTokens } from './tokens';
 
 /** The ways that a paper writes S_h(0) as a name. */
 function startNames(compartment: string): string[] {
@@ -31,8 +31,8 @@ const sizeOf = (expr: Expr, room: number): number =>
   isCall(expr) ? expr.args.reduce((size: number, arg) => (size > room ? size : size + sizeOf(arg, room - size)), 1) : 1;
 
 /** Finds, for each name that the equations use, what the paper says it is. */
-export class Values {
-  readonly scope: Scope;
+export class ValueResolver {
+  readonly context: FormulaContext;
   readonly notes: Remark[] = [];
   /** What was taken for each name, `S(0)` included. */
   readonly taken = new Map<string, Given>();
@@ -44,8 +44,8 @@ export class Values {
 
   constructor(
     givens: readonly Given[],
-    private readonly names: Vocabulary,
-    private readonly stretch: Stretch,
+    private readonly names: KnownNames,
+    private readonly location: SystemLocation,
     private readonly ask: Ask,
     hasDecimalPoints: boolean,
   ) {
@@ -55,7 +55,7 @@ export class Values {
     }
     const some = (name: string, test: (given: Given) => boolean) =>
       this.byName.get(name)?.slice(0, 50).some(test) ?? false;
-    this.scope = {
+    this.context = {
       names,
       ask,
       hasDecimalPoints,
@@ -68,7 +68,7 @@ export class Values {
             !!parameters &&
             parameters.join() !== 't' &&
             !isNumeric(tokens) &&
-            clause?.setting !== 'proof' &&
+            clause?.section !== 'proof' &&
             !some(name, (other) => !other.parameters && isNumeric(other.tokens)),
         ),
       isOfTime: (name) => some(name, ({ parameters }) => parameters?.join() === 't'),
@@ -82,7 +82,12 @@ export class Values {
   }
 
   private choose(name: string, givens: readonly Given[]): Given | undefined {
-    return chooseGiven(name, givens, { stretch: this.stretch, scope: this.scope, ask: this.ask, notes: this.notes });
+    return chooseGiven(name, givens, {
+      location: this.location,
+      context: this.context,
+      ask: this.ask,
+      notes: this.notes,
+    });
   }
 
   private read({ name, tokens, line, clause }: Given): Expr {
@@ -104,7 +109,7 @@ export class Values {
         msg('paper.formulaBrackets', 'The brackets in the formula for {name} do not match.', { name }),
         line,
       );
-    return readFormula(tokens, line, this.scope);
+    return readFormula(tokens, line, this.context);
   }
 
   private apply(name: string, args: Expr[]): Expr | undefined {
@@ -142,12 +147,14 @@ export class Values {
         !(
           tokens.length === 1 &&
           isName(tokens[0]) &&
-          (!this.scope.hasValue(tokens[0].text) || tokens[0].upper || startNames(compartment).includes(tokens[0].text))
+          (!this.context.hasValue(tokens[0].text) ||
+            tokens[0].superscript ||
+            startNames(compartment).includes(tokens[0].text))
         ),
     );
     const plain = this.numbersFor(compartment).filter(({ clause }) => !clause || clause.isInitial);
     const isFirm = ({ clause, name: written }: Given) =>
-      !clause || (clause.setting === 'body' && !written.includes('^')) || clause.isInitial;
+      !clause || (clause.section === 'body' && !written.includes('^')) || clause.isInitial;
     const named = startNames(compartment)
       .flatMap((start) => (this.names.compartments.has(start) ? [] : (this.byName.get(start) ?? [])))
       .filter(isFirm);
@@ -164,7 +171,7 @@ export class Values {
       ![...this.names.compartments].some((other) => other !== 'R' && this.numbersFor(`${other}_0`).length > 0)
     )
       return zeros;
-    const question = whatIs(`${first.name} = ${show(first.tokens, 30)}`);
+    const question = whatIs(`${first.name} = ${printTokens(first.tokens, 30)}`);
     return this.ask({
       id: 'start-R',
       line: first.line,
@@ -247,7 +254,7 @@ export class Values {
     for (const { expr } of initials) follow(expr);
     for (const [name, entry] of values) {
       const number = this.numbersFor(name).find(
-        ({ clause }) => !clause || (clause.setting === 'body' && !clause.isSupposed),
+        ({ clause }) => !clause || (clause.section === 'body' && !clause.isSupposed),
       );
       if (number && [...namesIn(entry.expr)].some((part) => compartments.has(part)))
         this.notes.push({

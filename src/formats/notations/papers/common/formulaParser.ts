@@ -5,18 +5,29 @@ import type { Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
 import { readCases } from './cases';
+import type { FormulaContext } from './formulaContext';
 import { numberOf } from './numbers';
 import { whatIs } from './questions';
-import { refusal, UNSUPPORTED } from './refusals';
-import type { Scope } from './scope';
-import { closerOf, is, isName, isNumeric, opens, show, splitAt, startsValue, type Token, visible } from './tokens';
+import {
+  closerOf,
+  is,
+  isName,
+  isNumeric,
+  opens,
+  printTokens,
+  splitAt,
+  startsValue,
+  type Token,
+  visible,
+} from './tokens';
+import { UNSUPPORTED, unsupportedError } from './unsupported';
 
-export class Parser {
+export class FormulaParser {
   private at = 0;
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly scope: Scope,
+    private readonly context: FormulaContext,
     private readonly line: number,
     private readonly depth = 0,
     private inAngle = false,
@@ -45,7 +56,7 @@ export class Parser {
   private unexpected(): NotationError {
     return this.fail(
       this.next
-        ? msg('paper.unexpected', '{text, quote} is not understood here.', { text: show([this.next]) })
+        ? msg('paper.unexpected', '{text, quote} is not understood here.', { text: printTokens([this.next]) })
         : msg('paper.unfinished', 'This formula stops before its end.'),
     );
   }
@@ -55,7 +66,7 @@ export class Parser {
   }
 
   private inner(tokens: readonly Token[]): Expr {
-    return new Parser(tokens, this.scope, tokens[0]?.line ?? this.line, this.depth + 1, this.inAngle).all();
+    return new FormulaParser(tokens, this.context, tokens[0]?.line ?? this.line, this.depth + 1, this.inAngle).all();
   }
 
   private signed(read: () => Expr): Expr {
@@ -119,10 +130,10 @@ export class Parser {
       [start, slash],
       [slash + 1, second],
       [second, this.at],
-    ].map(([from, to]) => show(this.tokens.slice(from, Math.min(to, from + 99)), 40));
+    ].map(([from, to]) => printTokens(this.tokens.slice(from, Math.min(to, from + 99)), 40));
     const { line } = this.tokens[slash];
     const readings = [`(${a}/${b}) ${c}`, `${a}/(${b} ${c})`].map(verbatim);
-    const choice = this.scope.ask({
+    const choice = this.context.ask({
       id: `slash-${a}/${b}_${c}`,
       line,
       question: msg('paper.division', 'How far does the division reach in {formula}?', { formula: `${a}/${b} ${c}` }),
@@ -132,18 +143,18 @@ export class Parser {
   }
 
   private power(): Expr {
-    const isE = isName(this.next, 'e') && !this.scope.names.compartments.has('e');
+    const isE = isName(this.next, 'e') && !this.context.names.compartments.has('e');
     const followsNumber = this.tokens[this.at - 1]?.type === 'number';
     const base = this.atom();
-    const isFlattened = typeof base === 'string' && /^\P{Script=Latin}?e$/u.test(base) && !this.scope.names.has(base);
+    const isFlattened = typeof base === 'string' && /^\P{Script=Latin}?e$/u.test(base) && !this.context.names.has(base);
     if (isFlattened && is(this.next, '-') && !this.next?.spaced && !this.next?.form)
       throw this.fail(msg('paper.flatExponent', 'The exponent of e has been flattened. Write it as exp(…).'));
     if (!is(this.next, '^')) return this.withoutTime(base);
     this.at++;
     const exponent = this.signed(() => this.atom());
     const isLagged = is(this.next, '(') && isName(this.tokens[this.at + 1], 't') && is(this.tokens[this.at + 2], '-');
-    if (isLagged && typeof base === 'string' && this.scope.names.compartments.has(base))
-      throw refusal(UNSUPPORTED.delay, this.line);
+    if (isLagged && typeof base === 'string' && this.context.names.compartments.has(base))
+      throw unsupportedError(UNSUPPORTED.delay, this.line);
     if (isE && followsNumber && namesIn(exponent).size === 0) {
       const power = evaluate(exponent, () => 0);
       const doubt = {
@@ -152,9 +163,9 @@ export class Parser {
         question: msg('paper.eAfterNumber', 'What is e^{power, plain} after a number?', { power }),
         readings: [`10^${power}`, `exp(${power})`].map(verbatim),
       };
-      if (this.scope.ask(doubt) === 0) return call('^', 10, exponent);
+      if (this.context.ask(doubt) === 0) return call('^', 10, exponent);
     }
-    if (isE && !(typeof exponent === 'number' && this.scope.hasValue('e'))) return call('exp', exponent);
+    if (isE && !(typeof exponent === 'number' && this.context.hasValue('e'))) return call('exp', exponent);
     return this.withoutTime(call('^', base, exponent));
   }
 
@@ -183,15 +194,15 @@ export class Parser {
     this.at++;
     if (token.type === 'function') return this.applied(token.text);
     if (token.type === 'name') return this.named(token);
-    const value = numberOf(token, this.tokens[this.at - 2], this.scope);
+    const value = numberOf(token, this.tokens[this.at - 2], this.context);
     if (!is(this.next, '%')) return value;
     this.at++;
     return Number((value / 100).toPrecision(15));
   }
 
   private named({ text: name, line }: Token): Expr {
-    const { scope } = this;
-    if (name === 'π' && (this.inAngle || (!scope.hasValue(name) && this.tokens[this.at - 2]?.type === 'number')))
+    const { context } = this;
+    if (name === 'π' && (this.inAngle || (!context.hasValue(name) && this.tokens[this.at - 2]?.type === 'number')))
       return Math.PI;
     if (!is(this.next, '(')) return name;
     const start = this.at;
@@ -200,26 +211,26 @@ export class Parser {
     const only = bare.length === 1 ? bare[0] : undefined;
     if (only?.text === '0') return initialName(name);
     if (only?.text === 't') {
-      scope.ofTime(name, line);
+      context.ofTime(name, line);
       return name;
     }
-    const varies = scope.isOfTime(name) || scope.names.compartments.has(name);
-    if (varies && isName(bare[0], 't') && is(bare[1], '-')) throw refusal(UNSUPPORTED.delay, line);
+    const varies = context.isOfTime(name) || context.names.compartments.has(name);
+    if (varies && isName(bare[0], 't') && is(bare[1], '-')) throw unsupportedError(UNSUPPORTED.delay, line);
     if (
       varies &&
       (isName(bare[0], 't') ||
-        (isName(only) && /^(?:t_.*|[Txaτ])$/.test(only?.text ?? '') && !scope.hasValue(only?.text ?? '')))
+        (isName(only) && /^(?:t_.*|[Txaτ])$/.test(only?.text ?? '') && !context.hasValue(only?.text ?? '')))
     )
       throw new NotationError(
         msg('paper.notPresent', '{name}({time}) is not understood: a rate can use only the present.', {
           name,
-          time: show(inside, 30),
+          time: printTokens(inside, 30),
         }),
         line,
       );
     const args = splitAt(inside, ',', ';');
-    if (scope.isFunction(name)) {
-      const value = scope.apply(
+    if (context.isFunction(name)) {
+      const value = context.apply(
         name,
         args.map((arg) => this.inner(arg)),
       );
@@ -228,17 +239,17 @@ export class Parser {
     const undefinedFunction = new NotationError(
       msg('paper.undefinedFunction', '{name}({args}) is a function, and no formula for it was found.', {
         name,
-        args: show(inside, 30),
+        args: printTokens(inside, 30),
       }),
       line,
     );
-    if (args.length > 1 || scope.isFunction(name)) throw undefinedFunction;
-    if (only && isName(only) && !scope.hasValue(name) && !scope.names.compartments.has(name)) {
+    if (args.length > 1 || context.isFunction(name)) throw undefinedFunction;
+    if (only && isName(only) && !context.hasValue(name) && !context.names.compartments.has(name)) {
       const readings = [
         verbatim(`${name} × ${only.text}`),
         msg('paper.functionOf', 'a function of {name}', { name: only.text }),
       ];
-      if (scope.ask({ id: `call-${name}`, line, question: whatIs(`${name}(${only.text})`), readings }) === 1)
+      if (context.ask({ id: `call-${name}`, line, question: whatIs(`${name}(${only.text})`), readings }) === 1)
         throw undefinedFunction;
     }
     this.at = start;
