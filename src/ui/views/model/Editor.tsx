@@ -18,9 +18,9 @@ import { Headline } from '../../results/Headline';
 import { LiveResults, type Results } from '../../results/LiveResults';
 import { OutcomeChart } from '../../results/OutcomeChart';
 import { bringFile } from './bring/bring';
-import { startReview, useBrought } from './bring/brought';
 import { ConfirmInfected } from './bring/ConfirmInfected';
 import { PasteBox } from './bring/PasteBox';
+import { startReview, usePendingImport } from './bring/pendingImport';
 import { Review } from './bring/Review';
 import { OpenModel } from './OpenModel';
 import { problemsIn } from './problems';
@@ -178,11 +178,11 @@ function useDroppedFiles(): void {
 
 export function Editor() {
   const text = useWorkspace(({ draft, scenario: { source } }) => draft ?? ('text' in source ? source.text : null));
-  const { brought, sbml } = useBrought();
+  const { pending, sbml } = usePendingImport();
   useDroppedFiles();
   return (
     <>
-      {brought ? <Review brought={brought} /> : text === null ? <Start /> : <Workshop text={text} />}
+      {pending ? <Review pending={pending} /> : text === null ? <Start /> : <Workshop text={text} />}
       {sbml && <ConfirmInfected text={sbml} />}
     </>
   );

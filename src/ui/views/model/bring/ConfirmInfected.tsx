@@ -5,8 +5,8 @@ import { withInfected } from '../../../../model/text/restate';
 import { modelOf } from '../../../../scenario/scenario';
 import { Dialog } from '../../../controls/Dialog';
 import { startFrom } from '../startFrom';
-import { endReview } from './brought';
 import { InfectedTicks } from './InfectedTicks';
+import { endReview } from './pendingImport';
 
 export function ConfirmInfected({ text }: { text: string }) {
   const model = modelOf({ text });

@@ -5,14 +5,14 @@ import { compartmentOf, isInitialName } from '../../../../model/expr';
 import { t } from '../../../../model/message';
 import { Notation, Sym } from '../../../controls/Notation';
 import { NumberField } from '../../../controls/NumberField';
-import { amend } from './brought';
+import { amendImport } from './pendingImport';
 
 export function MissingValues({ draft, supplied }: { draft: TidyDraft; supplied: ReadonlyMap<string, number> }) {
   const [table, setTable] = useState({ text: '', taken: 0, unclear: [] as string[] });
   function takeTable(text: string) {
     const { values, unclear } = readValueTable(text, draft.missing);
     setTable({ text, taken: values.size, unclear });
-    amend({ supplied: new Map([...supplied, ...values]) });
+    amendImport({ supplied: new Map([...supplied, ...values]) });
   }
   return (
     <section className="card stack tight" aria-label="Missing values">
@@ -24,8 +24,8 @@ export function MissingValues({ draft, supplied }: { draft: TidyDraft; supplied:
             <NumberField
               label={t('review.valueOf', 'Value of {name}', { name })}
               value={supplied.get(name) ?? null}
-              onChange={(value) => amend({ supplied: new Map([...supplied, [name, value]]) })}
-              onClear={() => amend({ supplied: new Map([...supplied].filter(([other]) => other !== name)) })}
+              onChange={(value) => amendImport({ supplied: new Map([...supplied, [name, value]]) })}
+              onClear={() => amendImport({ supplied: new Map([...supplied].filter(([other]) => other !== name)) })}
             />
             <span className="note">{draft.labels.get(isInitialName(name) ? compartmentOf(name) : name)}</span>
           </div>

@@ -12,9 +12,9 @@ import { Callout, Waiting } from '../../../controls/Callout';
 import { Select } from '../../../controls/Choice';
 import { useAttempt } from '../../../controls/useAttempt';
 import { startFrom } from '../startFrom';
-import { amend, type Brought, endReview } from './brought';
 import { InfectedTicks } from './InfectedTicks';
 import { MissingValues } from './MissingValues';
+import { amendImport, endReview, type PendingImport } from './pendingImport';
 import { type Marks, SourcePane } from './SourcePane';
 import { type Review as Reviewed, useReview } from './useReview';
 import { LineLink, type Visit, WhatWasRead } from './WhatWasRead';
@@ -24,7 +24,7 @@ const NOTATION_OPTIONS = (Object.keys(NOTATIONS) as Notation[]).map((id) => ({
   id,
   label: formatMessage(NOTATIONS[id]),
 }));
-const changeSource = (source: string) => amend({ source });
+const changeSource = (source: string) => amendImport({ source });
 
 function marksOf(review: Reviewed | null): Marks {
   const { draft, doubts = [], fault } = review ?? {};
@@ -36,7 +36,11 @@ function marksOf(review: Reviewed | null): Marks {
   };
 }
 
-function Doubts({ doubts, answers, visit }: Pick<Reviewed, 'doubts'> & Pick<Brought, 'answers'> & { visit: Visit }) {
+function Doubts({
+  doubts,
+  answers,
+  visit,
+}: Pick<Reviewed, 'doubts'> & Pick<PendingImport, 'answers'> & { visit: Visit }) {
   return doubts.map((doubt) => (
     <fieldset
       key={doubt.id}
@@ -53,7 +57,7 @@ function Doubts({ doubts, answers, visit }: Pick<Reviewed, 'doubts'> & Pick<Brou
             type="button"
             className="toggle"
             aria-pressed={doubt.answer === i}
-            onClick={() => amend({ answers: new Map([...answers, [doubt.id, i]]) })}
+            onClick={() => amendImport({ answers: new Map([...answers, [doubt.id, i]]) })}
           >
             {worded(reading)}
           </button>
@@ -73,15 +77,15 @@ const stillWanted = (answers: number, values: number): Message[] => [
 ];
 
 /** A source beside what was read from it. Nothing runs until the user accepts. */
-export function Review({ brought }: { brought: Brought }) {
-  const { source, notation, answers, supplied } = brought;
-  const review = useReview(brought);
+export function Review({ pending }: { pending: PendingImport }) {
+  const { source, notation, answers, supplied } = pending;
+  const review = useReview(pending);
   const marks = useMemo(() => marksOf(review), [review]);
   const [visited, visit] = useState<Lines | null>(null);
   const [attempt, refusal] = useAttempt();
   const { draft, structure, fault } = review ?? {};
   const remarks = draft ? remarksOn(draft).map((remark) => formatMessage(remark)) : [];
-  const infected = (brought.infected ?? review?.proposed ?? []).filter((name) =>
+  const infected = (pending.infected ?? review?.proposed ?? []).filter((name) =>
     structure?.compartments.some((compartment) => compartment.name === name),
   );
   const wanted = stillWanted(marks.doubted.length, draft?.missing.filter((name) => !supplied.has(name)).length ?? 0);
@@ -104,7 +108,7 @@ export function Review({ brought }: { brought: Brought }) {
           label="Read as"
           options={NOTATION_OPTIONS}
           value={notation}
-          onChange={(chosen) => amend({ notation: chosen, answers: new Map() })}
+          onChange={(chosen) => amendImport({ notation: chosen, answers: new Map() })}
         />
         <button type="button" className="quiet" onClick={endReview}>
           Cancel
@@ -153,7 +157,11 @@ export function Review({ brought }: { brought: Brought }) {
         {structure && (
           <section className="card stack tight" aria-label="The infected">
             <h2>Which compartments are infected?</h2>
-            <InfectedTicks model={structure} chosen={infected} onChange={(chosen) => amend({ infected: chosen })} />
+            <InfectedTicks
+              model={structure}
+              chosen={infected}
+              onChange={(chosen) => amendImport({ infected: chosen })}
+            />
             <p className="note">
               {structure.infected.length > 0 ? 'As the source lists them.' : 'Proposed from the equations.'}{' '}
               Reproduction numbers depend on it. Include those still incubating.

@@ -7,12 +7,12 @@ import { modelOf } from '../../../../scenario/scenario';
 import { notify } from '../../../../store/notices';
 import { readFile } from '../../../files';
 import { startFrom } from '../startFrom';
-import { startReview, useBrought } from './brought';
+import { startReview, usePendingImport } from './pendingImport';
 
 async function open(written: string, isMeantAsModel = false): Promise<void> {
   if (isXml(written)) {
     const { importSbml } = await import('../../../../formats/sbml/importSbml');
-    return useBrought.setState({ sbml: modelOf({ text: importSbml(written) }).text });
+    return usePendingImport.setState({ sbml: modelOf({ text: importSbml(written) }).text });
   }
   const text = written.replace(/\r\n?|[\u2028\u2029]/g, '\n');
   const notation = notationOf(text, { isMeantAsModel });

@@ -7,7 +7,7 @@ import { InputError } from '../../../../model/errors';
 import { msg } from '../../../../model/message';
 import type { Model } from '../../../../model/model';
 import { proposeInfected } from '../../../../model/reading/proposeInfected';
-import type { Brought } from './brought';
+import type { PendingImport } from './pendingImport';
 
 export type Review = Transcription & {
   structure: Model | null;
@@ -24,7 +24,7 @@ const failed = (error: unknown): Review => ({
   fault: faultOf(error),
 });
 
-function review(read: Reader, source: string, answers: Brought['answers']): Review {
+function review(read: Reader, source: string, answers: PendingImport['answers']): Review {
   let transcription: Transcription | undefined;
   try {
     transcription = transcribe(read, source, answers);
@@ -41,7 +41,7 @@ function review(read: Reader, source: string, answers: Brought['answers']): Revi
 }
 
 /** Null while the notation's reader is on its way. */
-export function useReview({ source, notation, answers }: Brought): Review | null {
+export function useReview({ source, notation, answers }: PendingImport): Review | null {
   const [loaded, setLoaded] = useState<{ notation: Notation; read?: Reader } | null>(null);
   useEffect(() => {
     let isWanted = true;

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Notation } from '../../../../formats/notations/detect';
 
 /** A source in another notation, with what the user has said about it so far. */
-export interface Brought {
+export interface PendingImport {
   source: string;
   notation: Notation;
   answers: ReadonlyMap<string, number>;
@@ -12,15 +12,15 @@ export interface Brought {
 }
 
 /** It outlives the view, so that a look at another tab loses nothing. `sbml` is model text that awaits its infected. */
-export const useBrought = create<{ brought: Brought | null; sbml: string | null }>(() => ({
-  brought: null,
+export const usePendingImport = create<{ pending: PendingImport | null; sbml: string | null }>(() => ({
+  pending: null,
   sbml: null,
 }));
 
 export const startReview = (source: string, notation: Notation): void =>
-  useBrought.setState({ brought: { source, notation, answers: new Map(), supplied: new Map(), infected: null } });
+  usePendingImport.setState({ pending: { source, notation, answers: new Map(), supplied: new Map(), infected: null } });
 
-export const amend = (change: Partial<Brought>): void =>
-  useBrought.setState(({ brought }) => ({ brought: brought && { ...brought, ...change } }));
+export const amendImport = (change: Partial<PendingImport>): void =>
+  usePendingImport.setState(({ pending }) => ({ pending: pending && { ...pending, ...change } }));
 
-export const endReview = (): void => useBrought.setState({ brought: null, sbml: null });
+export const endReview = (): void => usePendingImport.setState({ pending: null, sbml: null });
