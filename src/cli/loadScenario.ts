@@ -4,11 +4,13 @@ import { isXml, NOTATIONS, type Notation, notationOf } from '../formats/notation
 import { importSbml } from '../formats/sbml/importSbml';
 import { InputError } from '../model/errors';
 import { initialName } from '../model/expr';
+import { formatMessage } from '../model/message';
 import type { ModelSource, Scenario } from '../model/scenario';
 import { reseasoned } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';
 import { withInfected } from '../model/text/restate';
 import { didYouMean } from '../model/text/suggest';
+import { askAboutUnit } from '../model/timeUnit';
 import { parseTypedNumber } from '../model/typedNumber';
 import { findPaper, PAPERS } from '../papers';
 import { modelOf, presetOf, presetScenario, presetsOf, slidersFor } from '../scenario/scenario';
@@ -70,6 +72,7 @@ export async function loadScenario(
         ),
       }
     : start;
+  if (model.unknownUnit && scenario.seasonal.length === 0) warn(formatMessage(askAboutUnit(model.unknownUnit)));
   const sliders = slidersFor(scenario);
   const changes = (flags.set ?? []).map((assignment) => {
     const [written, text] = splitAssignment('set', assignment);

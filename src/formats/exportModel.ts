@@ -8,7 +8,7 @@ import { standalone } from '../model/standalone';
 import { parseModel } from '../model/text/parseModel';
 import { printModel } from '../model/text/printModel';
 import { initialState } from '../model/values';
-import { runOf, unitOf } from '../scenario/scenario';
+import { runOf } from '../scenario/scenario';
 import { exportSbml } from './sbml/exportSbml';
 import { pythonScript } from './scripts/python';
 import { rScript } from './scripts/r';
@@ -18,7 +18,7 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 /** The scenario as one self-contained file, with its values and timed changes. */
 export function exportModel(scenario: Scenario, format: ExportFormat): string {
-  const text = printModel({ ...standalone(runOf(scenario)), unit: unitOf(scenario) });
+  const text = printModel(standalone(runOf(scenario)));
   if (format === 'model') return text;
   const model = parseModel(text);
   if (format === 'sbml') return exportSbml(model);

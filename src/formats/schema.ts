@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../model/limits';
 import { MOST_COST, MOST_PLAN_STEPS, MOST_POPULATION, MOST_SEED } from '../model/scenario';
+import { parseTimeUnit } from '../model/timeUnit';
 import { METHODS } from '../solver/system';
 import { type Counts, LONGEST_REMARK, MOST_RANKED, MOST_REMARKS, MOST_SHARED_ROWS } from './keptFit';
 import {
@@ -176,7 +177,7 @@ const counts = v.pipe(
     series: v.object({
       ...counted,
       kind: v.picklist(['date', 'number']),
-      unit: v.nullable(name),
+      unit: v.nullable(v.pipe(name, v.transform(parseTimeUnit))),
       marksEnd: v.boolean(),
       times: list(number, MOST_SHARED_ROWS),
       namesPeriods: flag,

@@ -13,7 +13,7 @@ export function recentCache<T>(): (key: string, make: () => T) => T {
 }
 
 /** Does `make` once for each model, whichever copy of the model is passed. */
-export function perModel<M extends { text: string }, T>(make: (model: M) => T): (model: M) => T {
+export function perModel<M extends { key: string }, T>(make: (model: M) => T): (model: M) => T {
   const cached = recentCache<T>();
-  return (model) => cached(model.text, () => make(model));
+  return (model) => cached(model.key, () => make(model));
 }

@@ -3,19 +3,6 @@ const MS_A_DAY = 86_400_000;
 
 export const DAYS_A_YEAR = 365.25;
 
-const DAYS_IN = new Map([
-  ['hours', 1 / 24],
-  ['days', 1],
-  ['weeks', 7],
-  ['months', DAYS_A_YEAR / 12],
-  ['years', DAYS_A_YEAR],
-]);
-
-export const SECONDS_IN = new Map([...DAYS_IN].map(([unit, days]) => [unit, Math.round(86_400 * days)]));
-
-/** A unit that is not stated, or not known, is taken for a day. */
-export const daysIn = (unit: string | null | undefined): number => DAYS_IN.get(unit ?? '') ?? 1;
-
 /** NaN for a day that the month does not have. */
 export function dayOf(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year, month - 1, day));

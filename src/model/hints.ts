@@ -4,9 +4,11 @@ import type { Place } from './errors';
 import { assignedBy, eventExprs } from './events';
 import { type Expr, evaluate, initialName, namesIn } from './expr';
 import { type Term, TermReader, termToExpr } from './flows/terms';
+import { formatMessage } from './message';
 import { MEASURE_NAMES, type Model } from './model';
 import type { ParsedModel } from './text/parseModel';
 import { printExpression } from './text/printExpression';
+import { askAboutUnit } from './timeUnit';
 import { startValues } from './values';
 
 export interface Hint {
@@ -31,6 +33,8 @@ export function findHints({ model, places }: ParsedModel): Hint[] {
       message: 'To get reproduction numbers, list the infected compartments on a line such as “infected: E, I”.',
       place: { line: 1, column: 1, length: 1 },
     });
+  if (model.unknownUnit)
+    hints.unshift({ message: formatMessage(askAboutUnit(model.unknownUnit)), place: places.get('time:') as Place });
   return hints.slice(0, MOST_HINTS);
 }
 

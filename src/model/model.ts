@@ -4,6 +4,7 @@ import { type Expr, sum } from './expr';
 import type { Reason } from './reading/reasons';
 import type { Kind, RoleName } from './roles';
 import { plainSymbol } from './symbols';
+import type { TimeUnit } from './timeUnit';
 
 export interface Range {
   min: number;
@@ -116,11 +117,15 @@ export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
 
 /** A checked model. Plain data, so it can go to a worker. */
 export interface Model {
-  /** Also its identity: equal texts share their compiled code. */
+  /** Its identity: models with one key share their compiled code, and all else that is cached. */
+  key: string;
+  /** What was parsed. A variant keeps the text of its original. */
   text: string;
   title: string;
   until: number;
-  unit: string | null;
+  unit: TimeUnit | null;
+  /** A word on the `time:` line that is no known unit. Whatever needs the length of a year asks about it. */
+  unknownUnit: string | null;
   /** What a `period:` line states: an expression of parameters. */
   period: Expr | null;
   parameters: Parameter[];

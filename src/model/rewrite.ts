@@ -1,7 +1,8 @@
 import { dependenciesOf } from './dependencies';
 import { assignedBy, type ModelEvent, mapTrigger } from './events';
 import { type Expr, substitute } from './expr';
-import { MEASURE_NAMES, type Model } from './model';
+import type { Model } from './model';
+import { deriveModel, mapExpressions } from './variants';
 
 export const namesOf = (model: Model): Set<string> =>
   new Set([...model.parameters, ...model.compartments, ...model.definitions].map(({ name }) => name));
@@ -16,33 +17,25 @@ export function claimName(wanted: string, taken: Set<string>): string {
 
 /**
  * The model with some parameters replaced, in every rate, by expressions of time. Initial values keep the plain
- * parameters. `variant` tells the result apart from the original wherever models are remembered by their text.
+ * parameters.
  */
 export function varyInTime(model: Model, replacements: ReadonlyMap<string, Expr>, variant: string): Model {
   if (replacements.size === 0) return model;
   const taken = namesOf(model);
   const standIns = new Map([...replacements.keys()].map((name) => [name, claimName(`${name}_now`, taken)]));
   const inTime = (expr: Expr) => substitute(expr, (name) => standIns.get(name) ?? name);
-  return {
-    ...model,
-    text: `${model.text}\n# ${variant}`,
+  const mapped = mapExpressions(model, inTime);
+  return deriveModel(model, variant, {
+    ...mapped,
     dependsOnTime: true,
     otherReadings: [],
     events: eventsInTime(model, standIns),
-    minimize: model.minimize === null ? null : inTime(model.minimize),
-    spillover: model.spillover === null ? null : inTime(model.spillover),
     definitions: [
       ...[...replacements].map(([name, expr]) => ({ name: standIns.get(name) as string, expr, label: null })),
-      ...model.definitions.map((definition) => ({ ...definition, expr: inTime(definition.expr) })),
+      ...mapped.definitions,
     ],
-    compartments: model.compartments.map((compartment) => ({ ...compartment, rate: inTime(compartment.rate) })),
-    flows: model.flows.map((flow) => ({ ...flow, rate: inTime(flow.rate) })),
     reactions: model.reactions.map((reaction) => ({ ...reaction, rate: standIns.get(reaction.rate) ?? reaction.rate })),
-    infected: model.infected.map((infected) => ({ ...infected, newInfections: inTime(infected.newInfections) })),
-    measures: Object.fromEntries(
-      MEASURE_NAMES.map((name) => [name, model.measures[name] === null ? null : inTime(model.measures[name])]),
-    ) as Model['measures'],
-  };
+  });
 }
 
 /**

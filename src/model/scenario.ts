@@ -1,5 +1,6 @@
 import type { Method } from '../solver/system';
 import type { Model } from './model';
+import type { TimeUnit } from './timeUnit';
 import type { Values } from './values';
 
 /** From `from`, until `until` or for good, a parameter takes another value. Where two overlap, the later start wins. */
@@ -63,7 +64,7 @@ export interface Run extends Partial<Settings> {
   model: Model;
   values: Values;
   /** The unit of time, which sets the length of a year. */
-  unit?: string | null;
+  unit?: TimeUnit | null;
   /** The model's own seasons take t = 0 for a 1 January. */
   startsInJanuary?: boolean;
   rtol?: number;

@@ -1,9 +1,11 @@
-import { DAYS_A_YEAR, daysIn } from './calendar';
+import { DAYS_A_YEAR } from './calendar';
 import { call, type Expr, product, sum } from './expr';
 import { labelOf, type Model, type Parameter } from './model';
 import { varyInTime } from './rewrite';
 import type { Run } from './scenario';
 import type { SliderSpec } from './sliders';
+import { daysIn, requireKnownUnit } from './timeUnit';
+import { deriveModel } from './variants';
 
 /** Our extension: none of the papers has seasons. */
 const SHAPE = {
@@ -44,7 +46,8 @@ function seasonalForm(parameter: string, unit: Run['unit']): Expr {
   );
 }
 
-export function withSeasons({ model, seasonal = [], unit }: Pick<Run, 'model' | 'seasonal' | 'unit'>): Model {
+/** The model with the parameters that shape its seasons, which no rate uses yet. */
+export function withSeasonShapes({ model, seasonal = [] }: Pick<Run, 'model' | 'seasonal'>): Model {
   if (seasonal.length === 0) return model;
   const shapes = seasonal.flatMap((parameter) =>
     seasonSliders(parameter).map(
@@ -61,11 +64,21 @@ export function withSeasons({ model, seasonal = [], unit }: Pick<Run, 'model' | 
     ...model.parameters,
     ...shapes.filter(({ name }) => !model.parameters.some((parameter) => parameter.name === name)),
   ];
+  // A stated period is that of the text's own rates, which the year need not share.
+  return deriveModel(model, `shapes of ${seasonal}`, { parameters, period: null });
+}
+
+export function withSeasons({
+  model,
+  seasonal = [],
+  unit = model.unit,
+}: Pick<Run, 'model' | 'seasonal' | 'unit'>): Model {
+  if (seasonal.length === 0) return model;
+  requireKnownUnit(model);
   return varyInTime(
-    // A stated period is that of the text's own rates, which the year need not share.
-    { ...model, parameters, period: null },
+    withSeasonShapes({ model, seasonal }),
     new Map(seasonal.map((parameter) => [parameter, seasonalForm(parameter, unit)])),
-    `seasonal ${seasonal} in ${unit}`,
+    `seasons in ${unit}`,
   );
 }
 

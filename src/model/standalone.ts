@@ -4,6 +4,7 @@ import { varyInTime } from './rewrite';
 import { type Intervention, type Run, valuesInForce } from './scenario';
 import { withSeasons } from './seasons';
 import { own, startValues } from './values';
+import { deriveModel } from './variants';
 
 const MOST_NESTED = 20;
 
@@ -21,7 +22,7 @@ function stepsOf(parameter: string, changes: readonly Intervention[]): Expr {
 /** A model that needs no settings: the run's values are its own, and its timed changes and seasons are written into the rates. */
 export function standalone(run: Run): Model {
   const model = withSeasons(run);
-  const { values, until = model.until, interventions = [] } = run;
+  const { values, until = model.until, unit = model.unit, interventions = [] } = run;
   const atStart = startValues(run.model, values);
   const widened = (range: Range | null, value: number) =>
     range && { min: Math.min(range.min, value), max: Math.max(range.max, value), log: range.log && value >= 0 };
@@ -34,9 +35,9 @@ export function standalone(run: Run): Model {
     const changes = interventions.filter((change) => change.parameter === parameter);
     if (changes.length > MOST_NESTED) timed.set(parameter, stepsOf(parameter, changes));
   }
-  const valued: Model = {
-    ...model,
+  const valued = deriveModel(model, JSON.stringify([values, until, unit, timed.size]), {
     until,
+    unit,
     period: timed.size > 0 ? null : model.period,
     parameters: model.parameters.map((parameter) => ({
       ...parameter,
@@ -53,6 +54,6 @@ export function standalone(run: Run): Model {
           }
         : compartment;
     }),
-  };
+  });
   return varyInTime(valued, timed, JSON.stringify(interventions));
 }

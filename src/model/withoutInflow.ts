@@ -2,6 +2,7 @@ import { perModel } from './cache';
 import { dependenciesOf } from './dependencies';
 import { balance, call, type Expr, isCall, substitute, sum } from './expr';
 import type { Flow, Model } from './model';
+import { deriveModel } from './variants';
 
 /** A flow into the infected, in the part that the infected cause and the part that comes from outside. */
 export interface Gain {
@@ -68,9 +69,7 @@ export const withoutInflow = perModel((model: Model): Model => {
     .map((flow) => ({ ...flow, rate: caused.get(keyOf(flow)) ?? flow.rate }))
     .filter(({ rate }) => rate !== 0);
   const ratesWhere = (test: (flow: Flow) => boolean) => flows.filter(test).map(({ rate }) => rate);
-  return {
-    ...model,
-    text: `${model.text}\n# without inflow`,
+  return deriveModel(model, 'without inflow', {
     flows,
     otherReadings: [],
     compartments: model.compartments.map((each) =>
@@ -90,5 +89,5 @@ export const withoutInflow = perModel((model: Model): Model => {
         ? split(each.newInfections)[0]
         : sum(ratesWhere(({ to, isInfection }) => isInfection && to === each.name)),
     })),
-  };
+  });
 });

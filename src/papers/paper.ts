@@ -1,4 +1,5 @@
 import type { Range } from '../model/model';
+import type { TimeUnit } from '../model/timeUnit';
 import type { Values } from '../model/values';
 import type { Figure } from './figures';
 
@@ -18,7 +19,7 @@ export interface Preset {
   /** Over the model's own. */
   values: Values;
   until?: number;
-  unit?: string;
+  unit?: TimeUnit;
   ranges?: Readonly<Record<string, Range>>;
   provenance?: Readonly<Record<string, Provenance>>;
   /** For a value with no entry in `provenance`. */

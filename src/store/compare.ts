@@ -1,8 +1,8 @@
 import { type Column, type Comparison, MOST_COLUMNS, type Workspace } from '../formats/workspace';
-import { daysIn } from '../model/calendar';
 import { roundTo } from '../model/numbers';
 import { ROLES, type RoleName } from '../model/roles';
 import type { Scenario } from '../model/scenario';
+import { daysIn, type TimeUnit } from '../model/timeUnit';
 import { PAPERS } from '../papers';
 import type { Paper } from '../papers/paper';
 import { modelOf, presetScenario, presetsOf, unitOf } from '../scenario/scenario';
@@ -93,9 +93,9 @@ export const resetRole = (role: RoleName) =>
   );
 
 /** How many of `unit` make one of the scenario's units of time. */
-export const unitsIn = (scenario: Scenario, unit: string | null): number => daysIn(unitOf(scenario)) / daysIn(unit);
+export const unitsIn = (scenario: Scenario, unit: TimeUnit | null): number => daysIn(unitOf(scenario)) / daysIn(unit);
 
-export const setSpanOfAll = (until: number, unit: string | null) =>
+export const setSpanOfAll = (until: number, unit: TimeUnit | null) =>
   useWorkspace.setState((workspace) =>
     withEach(workspace, (scenario) => ({ ...scenario, until: until / unitsIn(scenario, unit) })),
   );

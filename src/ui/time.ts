@@ -1,21 +1,28 @@
 import { DAYS_A_YEAR } from '../model/calendar';
-import { formatNumber } from '../model/numbers';
+import { t } from '../model/message';
+import { roundTo } from '../model/numbers';
+import { type TimeUnit, unitName } from '../model/timeUnit';
 
-export const timeLabel = (unit: string | null): string => (unit ? `time (${unit})` : 'time');
+export const timeLabel = (unit: TimeUnit | null): string =>
+  unit ? t('time.axisIn', 'time ({units})', { units: unitName(unit, 2) }) : t('time.axis', 'time');
 
-export const atTime = (t: number, unit: string | null): string =>
-  unit && /^(hour|day|week|month|year)s$/.test(unit)
-    ? `${unit.slice(0, -1)} ${formatNumber(t)}`
-    : `t = ${formatNumber(t)}`;
+export const atTime = (time: number, unit: TimeUnit | null): string =>
+  unit ? t('time.named', '{unit} {time}', { unit: unitName(unit, 1), time }) : t('time.plain', 't = {time}', { time });
 
 /** The average wait that a rate stands for. */
-export function durationOf(rate: number, unit: string | null): string {
-  if (rate <= 0) return 'never';
-  const [length, units] =
-    unit === 'days' && 1 / rate > 730 ? [1 / rate / DAYS_A_YEAR, 'years'] : [1 / rate, unit ?? 'time units'];
-  const shown = formatNumber(length, 2);
-  return `about ${shown} ${shown === '1' ? units.replace(/s$/, '') : units}`;
+export function durationOf(rate: number, unit: TimeUnit | null): string {
+  if (rate <= 0) return t('time.never', 'never');
+  const isLong = unit === 'days' && 1 / rate > 730;
+  const length = 1 / rate / (isLong ? DAYS_A_YEAR : 1);
+  return t('time.about', 'about {length, 2} {units}', {
+    length,
+    units: unitName(isLong ? 'years' : unit, roundTo(length, 2)),
+  });
 }
 
-export const whenPeak = (time: number, until: number, unit: string | null): string =>
-  time === 0 ? 'at the start' : time >= until * (1 - 1e-9) ? 'and still rising' : `at ${atTime(time, unit)}`;
+export function whenPeak(time: number, until: number, unit: TimeUnit | null): string {
+  if (time === 0) return t('time.atStart', 'at the start');
+  return time >= until * (1 - 1e-9)
+    ? t('time.rising', 'and still rising')
+    : t('time.at', 'at {time}', { time: atTime(time, unit) });
+}

@@ -4,6 +4,7 @@ import { Graph, type NodeId, ZERO } from '../../model/compile/graph';
 import { constantNames, lowerer } from '../../model/compile/lower';
 import { call, type Expr, initialName, isCall } from '../../model/expr';
 import type { Model } from '../../model/model';
+import { deriveModel } from '../../model/variants';
 import type { BoundsKernel, JumpProcess } from '../../solver/stochastic/walk';
 import type { Kernel } from '../../solver/system';
 import { compileJumps } from './jumpCode';
@@ -29,8 +30,7 @@ const TINY = 1e-300;
 /** The model with each compartment defined as its count over the individuals in a unit. */
 function inCounts(model: Model, perUnit: readonly number[]): Model {
   const countOf = (name: string) => `#${name}`;
-  return {
-    ...model,
+  return deriveModel(model, `in counts of ${perUnit}`, {
     compartments: model.compartments.map((compartment) => ({ ...compartment, name: countOf(compartment.name) })),
     definitions: [
       ...model.compartments.flatMap(({ name }, i) => [
@@ -39,7 +39,7 @@ function inCounts(model: Model, perUnit: readonly number[]): Model {
       ]),
       ...model.definitions,
     ],
-  };
+  });
 }
 
 function compile(model: Model, { reactions, perUnit }: Reactions): ChanceCode {
@@ -97,4 +97,4 @@ const compiledTwins = recentCache<ChanceCode>();
 
 /** Seasons must already be in the model and in the reactions. */
 export const compileChance = (model: Model, reactions: Reactions): ChanceCode =>
-  compiledTwins(model.text + JSON.stringify(reactions), () => compile(model, reactions));
+  compiledTwins(model.key + JSON.stringify(reactions), () => compile(model, reactions));

@@ -8,6 +8,7 @@ import { formatNumber } from '../../model/numbers';
 import type { Intervention, Run } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
 import { initialState, startValues } from '../../model/values';
+import { deriveModel } from '../../model/variants';
 import { timesOf } from '../simulation/eventTimes';
 import { impossibleStart } from '../simulation/impossibleStart';
 import { solve } from '../simulation/trajectory';
@@ -43,7 +44,10 @@ function seasonalReactions(run: Run, population?: number): Reactions {
     throw new InputError('This model is in proportions, and chance acts on individuals. Give a population size.');
   // Seasons are written into every definition, so the rates go through as definitions.
   const definitions = found.reactions.map(({ name, rate }) => ({ name, expr: rate, label: null }));
-  const rates = withSeasons({ ...run, model: { ...run.model, definitions } }).definitions.slice(-definitions.length);
+  const rates = withSeasons({
+    ...run,
+    model: deriveModel(run.model, `reaction rates among ${population}`, { definitions }),
+  }).definitions.slice(-definitions.length);
   return { ...found, reactions: found.reactions.map((reaction, j) => ({ ...reaction, rate: rates[j].expr })) };
 }
 
@@ -112,4 +116,4 @@ function makePlan(run: Run, population?: number): Plan {
 const plans = recentCache<Plan>();
 
 export const planOf = (run: Run, population?: number): Plan =>
-  plans(JSON.stringify([{ ...run, model: run.model.text }, population]), () => makePlan(run, population));
+  plans(JSON.stringify([{ ...run, model: run.model.key }, population]), () => makePlan(run, population));

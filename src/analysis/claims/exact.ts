@@ -16,7 +16,7 @@ const LONGEST_FACTOR = 15;
 
 const remembered = recentCache<Formulas>();
 const formulasAt = ({ model, values }: Point) =>
-  remembered(model.text + JSON.stringify(values), () => formulasOf(model, values));
+  remembered(model.key + JSON.stringify(values), () => formulasOf(model, values));
 
 /** The square, with no root left in a product of roots. */
 function squared(expr: Expr): Expr {

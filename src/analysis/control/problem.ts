@@ -4,6 +4,7 @@ import { constantNames } from '../../model/compile/lower';
 import { InputError } from '../../model/errors';
 import type { Expr } from '../../model/expr';
 import { initialState, own } from '../../model/values';
+import { deriveModel } from '../../model/variants';
 import type { Objective } from '../../solver/boxMinimum';
 import { SolverFailure } from '../../solver/failure';
 import { integrate, type Segment } from '../../solver/integrate';
@@ -74,10 +75,11 @@ export class Problem {
       cost,
       this.levers.map(({ name }) => name),
     );
-    const costCode = compileModel({
-      ...model,
-      compartments: model.compartments.map((one) => ({ ...one, rate: cost })),
-    });
+    const costCode = compileModel(
+      deriveModel(model, `cost ${JSON.stringify(cost)}`, {
+        compartments: model.compartments.map((one) => ({ ...one, rate: cost })),
+      }),
+    );
     const ends = segments.flatMap(({ end, constants }, k) => [
       ...findJumps(costCode, (name) => constants[this.slotOf(name)], segments[k - 1]?.end ?? 0, end),
       end,

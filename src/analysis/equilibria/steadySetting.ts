@@ -3,18 +3,17 @@ import { call } from '../../model/expr';
 import { indicesOf, infectedIndices, type Model } from '../../model/model';
 import { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
 import { initialState, type Values } from '../../model/values';
+import { deriveModel } from '../../model/variants';
 import { conservationLaws } from './conservation';
 
 /** What is left out is made to decay, so that it has one steady value and the search need not know of it. */
 const withDecaying = (model: Model, isLeftOut: readonly boolean[]): Model =>
   isLeftOut.includes(true)
-    ? {
-        ...model,
-        text: `${model.text}\n# ${isLeftOut}`,
+    ? deriveModel(model, `decaying ${isLeftOut}`, {
         compartments: model.compartments.map((each, i) =>
           isLeftOut[i] ? { ...each, rate: call('negate', each.name) } : each,
         ),
-      }
+      })
     : model;
 
 export const totalOf = (host: number[], state: Float64Array): number =>

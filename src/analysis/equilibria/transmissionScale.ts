@@ -4,6 +4,7 @@ import type { Model } from '../../model/model';
 import { isSameState } from '../../model/reading/settle';
 import { claimName, namesOf } from '../../model/rewrite';
 import { startValues, type Values } from '../../model/values';
+import { auxiliaryParameter, deriveModel } from '../../model/variants';
 import { numbersAt } from '../reproduction/numbers';
 
 /** A way to multiply transmission by a factor, and leave all else alone. */
@@ -67,10 +68,8 @@ export function scaleByFlows(model: Model, values: Values): TransmissionScale {
   return {
     parameters: [],
     valuesAt: (factor) => ({ ...values, [scale]: factor }),
-    model: {
-      ...model,
-      text: `${model.text}\n# ${scale}`,
-      parameters: [...model.parameters, { name: scale, value: 1, range: null, label: null, roles: [] }],
+    model: deriveModel(model, 'infections scaled', {
+      parameters: [...model.parameters, auxiliaryParameter(scale, 1)],
       compartments: model.compartments.map((each) => ({
         ...each,
         rate: call(
@@ -81,6 +80,6 @@ export function scaleByFlows(model: Model, values: Values): TransmissionScale {
       })),
       flows: model.flows.map((flow) => (flow.isInfection ? { ...flow, rate: call('*', scale, flow.rate) } : flow)),
       infected: model.infected.map((each) => ({ ...each, newInfections: call('*', scale, each.newInfections) })),
-    },
+    }),
   };
 }

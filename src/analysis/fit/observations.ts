@@ -1,10 +1,11 @@
-import { DAYS_A_YEAR, dayOf, daysIn, isoDate, yearOf } from '../../model/calendar';
+import { DAYS_A_YEAR, dayOf, isoDate, yearOf } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import { sum } from '../../model/expr';
 import { labelOf, MEASURES, type Model, namedSymbol } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { capitalise } from '../../model/symbols';
 import { didYouMean } from '../../model/text/suggest';
+import { daysIn, requireKnownUnit, type TimeUnit } from '../../model/timeUnit';
 import { isRodentsAlone } from '../outcome/hosts';
 import { solve, type Trajectory } from '../simulation/trajectory';
 
@@ -16,7 +17,7 @@ export interface Series {
   /** Dates are days since 1970. */
   kind: 'date' | 'number';
   /** What plain numbers count, where the file says. */
-  unit: string | null;
+  unit: TimeUnit | null;
   /** True when each time is the last day of its reporting interval rather than the first. */
   marksEnd: boolean;
   times: number[];
@@ -115,10 +116,11 @@ function spansOf({ times, kind, marksEnd, namesPeriods }: Series, { values, sinc
  */
 export function place(
   series: Series,
-  { seasonal = [], unit, startsInJanuary }: Pick<Run, 'seasonal' | 'unit' | 'startsInJanuary'>,
+  { model, seasonal = [], unit, startsInJanuary }: Pick<Run, 'model' | 'seasonal' | 'unit' | 'startsInJanuary'>,
   givenOrigin?: number | null,
 ): Placement {
   const { kind, deaths } = series;
+  if (kind === 'date' || series.unit) requireKnownUnit(model);
   const spans = spansOf(series, series);
   const deathSpans = deaths && spansOf(series, deaths);
   const first = [...spans, ...(deathSpans ?? [])].reduce((least, [from]) => Math.min(least, from), spans[0][0]);

@@ -1,15 +1,16 @@
-import { DAYS_A_YEAR, daysIn } from '../../model/calendar';
+import { DAYS_A_YEAR } from '../../model/calendar';
 import { formatReproduction, listOf } from '../../model/numbers';
 import { capitalise, uncapitalise } from '../../model/symbols';
+import { daysIn, type TimeUnit } from '../../model/timeUnit';
 import type { PeriodicNumbers } from '../periodic/periodicNumbers';
 
 const MOST_POPULATIONS = 3;
 
-export const nameOfPeriod = (period: number, unit: string | null | undefined): string =>
+export const nameOfPeriod = (period: number, unit: TimeUnit | null | undefined): string =>
   Math.abs((period * daysIn(unit)) / DAYS_A_YEAR - 1) < 0.02 ? 'year' : 'period';
 
 /** What the periodic numbers cover, and what average rates would give instead. */
-export function averageNote(periodic: PeriodicNumbers, unit: string | null | undefined, hasPulses: boolean): string {
+export function averageNote(periodic: PeriodicNumbers, unit: TimeUnit | null | undefined, hasPulses: boolean): string {
   const { populations, average } = periodic;
   const groups =
     populations.length > 1 && populations.length <= MOST_POPULATIONS

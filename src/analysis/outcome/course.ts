@@ -1,5 +1,6 @@
-import { DAYS_A_YEAR, daysIn } from '../../model/calendar';
+import { DAYS_A_YEAR } from '../../model/calendar';
 import type { Run } from '../../model/scenario';
+import { daysIn } from '../../model/timeUnit';
 import { evenlySpaced } from '../../solver/search';
 import { reproductionInTime } from '../reproduction/reproductionInTime';
 import type { Totals } from '../simulation/totals';

@@ -9,6 +9,7 @@ import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFre
 import { type OtherState, otherStates } from '../../model/reading/otherStates';
 import { claimName, namesOf } from '../../model/rewrite';
 import type { Run } from '../../model/scenario';
+import { auxiliaryParameter, deriveModel, mapExpressions } from '../../model/variants';
 import { numbersFrom } from '../reproduction/numbers';
 import type { PeriodicReff } from './aroundCycle';
 import type { Cycle } from './cycle';
@@ -38,23 +39,15 @@ const averaged = perModel((model: Model) => {
     const [share, yes, no] = [call('!=', expr.args[0], 0), expr.args[1], expr.args[2]].map(steady);
     return call('+', call('*', share, yes), call('*', call('-', 1, share), no));
   };
-  const changed = {
-    definitions: model.definitions.map((each) => (isOfTime(each.expr) ? each : { ...each, expr: steady(each.expr) })),
-    compartments: model.compartments.map((each) => ({ ...each, rate: steady(each.rate) })),
-    flows: model.flows.map((each) => ({ ...each, rate: steady(each.rate) })),
-    infected: model.infected.map((each) => ({ ...each, newInfections: steady(each.newInfections) })),
-  };
+  const changed = mapExpressions(model, (expr, use) =>
+    use === 'summary' || (use === 'definition' && isOfTime(expr)) ? expr : steady(expr),
+  );
   const means = [...parts.values()];
   const switched = model.parameters.filter(({ name }) => assignedBy(model.events).has(name));
-  const parameters = [
-    ...model.parameters,
-    ...means.map(({ name }) => ({ name, value: 0, range: null, label: null, roles: [] })),
-  ];
+  const parameters = [...model.parameters, ...means.map(({ name }) => auxiliaryParameter(name))];
   return {
     model:
-      means.length === 0
-        ? model
-        : { ...model, ...changed, parameters, text: `${model.text}\n# averaged`, dependsOnTime: false },
+      means.length === 0 ? model : deriveModel(model, 'averaged', { ...changed, parameters, dependsOnTime: false }),
     means: [...means, ...switched.map(({ name }) => ({ name, expr: name }))],
   };
 });

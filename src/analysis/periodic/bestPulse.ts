@@ -4,6 +4,7 @@ import type { Model } from '../../model/model';
 import { formatNumber } from '../../model/numbers';
 import { claimName, namesOf, varyInTime } from '../../model/rewrite';
 import type { Run } from '../../model/scenario';
+import { auxiliaryParameter, deriveModel } from '../../model/variants';
 import type { Pulse } from './bestPulseChoices';
 import { periodicReff } from './periodicNumbers';
 import { infectionsAPeriod, type Settled, settle } from './settledYear';
@@ -25,22 +26,22 @@ const TOLERANCE = 1e-5;
 
 /** The model with the pulse starting at the parameter `day`. */
 function withPulse(model: Model, pulse: Pulse, period: number, day: string): Model {
-  const parameters = [...model.parameters, { name: day, value: 0, range: null, label: null, roles: [] }];
+  const parameters = [...model.parameters, auxiliaryParameter(day)];
   const variant = `pulse ${JSON.stringify(pulse)} every ${period}`;
   if ('event' in pulse) {
     const trigger = { type: 'every', period, from: day, until: null } as const;
     const events = model.events.map((event, i) => (i === pulse.event ? { ...event, trigger } : event));
-    return { ...model, parameters, events, text: `${model.text}\n# ${variant}` };
+    return deriveModel(model, variant, { parameters, events });
   }
   const sinceStart = call('mod', call('-', call('+', 't', period), day), period);
   const value: Expr = call('if', call('<', sinceStart, pulse.length), pulse.strength, pulse.control);
-  return varyInTime({ ...model, parameters }, new Map([[pulse.control, value]]), variant);
+  return varyInTime(deriveModel(model, `with ${day}`, { parameters }), new Map([[pulse.control, value]]), variant);
 }
 
 function withoutPulse(model: Model, pulse: Pulse): Model {
   if (!('event' in pulse)) return model;
   const events = model.events.filter((_, i) => i !== pulse.event);
-  return { ...model, events, text: `${model.text}\n# without event ${pulse.event}` };
+  return deriveModel(model, `without event ${pulse.event}`, { events });
 }
 
 /** What a pulse achieves in the long run, for each time of year at which it could start. Timed changes are left out. */

@@ -6,6 +6,7 @@ import { formatNumber, roundTo } from '../../model/numbers';
 import type { Run } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
 import { startValues } from '../../model/values';
+import { deriveModel } from '../../model/variants';
 import { type Rhythm, rhythmReader, together } from './rhythm';
 
 /** How a run repeats in the long run. */
@@ -47,8 +48,11 @@ export function regimeOf(run: Run): Regime | null {
   if (fits && rhythm.slope === 0) return regime(stated);
   // Samples see no events and can miss a pulse, so they overrule the text only where nothing jumps.
   const eventsRepeat =
-    rhythmOf({ ...model, compartments: model.compartments.map((each) => ({ ...each, rate: 0 })) }, atStart, false)
-      .slope === 0;
+    rhythmOf(
+      deriveModel(model, 'events alone', { compartments: model.compartments.map((each) => ({ ...each, rate: 0 })) }),
+      atStart,
+      false,
+    ).slope === 0;
   if ((fits ? eventsRepeat : isSmooth(model)) && repeats(model, atStart, rhythm.from, stated)) return regime(stated);
   if (found === null && model !== run.model)
     return regime(stated, null, 'the seasons’ year of 365.25 days and the model’s own rates do not repeat together.');

@@ -6,6 +6,7 @@ import { indicesOf, infectedIndices, type Model } from '../../model/model';
 import type { Community } from '../../model/reading/demography';
 import type { Run } from '../../model/scenario';
 import { startValues } from '../../model/values';
+import { deriveModel } from '../../model/variants';
 import type { Segment } from '../../solver/integrate';
 import { findJumps, JUMP_SCAN_POINTS } from '../simulation/segments';
 import { rhythmReader } from './rhythm';
@@ -29,15 +30,13 @@ export function isRenewed(model: Model, { values }: Run, { kind, members }: Comm
 /** The model in which the `fixed` compartments never change. */
 export function holding(model: Model, fixed: readonly number[]): Model {
   const names = fixed.map((i) => model.compartments[i].name);
-  return {
-    ...model,
-    text: `${model.text}\n# holding ${fixed}`,
+  return deriveModel(model, `holding ${fixed} through events`, {
     compartments: model.compartments.map((each, i) => (fixed.includes(i) ? { ...each, rate: 0 } : each)),
     events: model.events.map((event) => ({
       ...event,
       assignments: event.assignments.filter(({ name }) => !names.includes(name)),
     })),
-  };
+  });
 }
 
 /** Whether these are all the uninfected of a host of the infection. Anything else is left to fade. */

@@ -3,6 +3,7 @@ import { roundTo } from '../../model/numbers';
 import type { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
 import { type OtherState, otherStates } from '../../model/reading/otherStates';
 import { printExpression } from '../../model/text/printExpression';
+import { deriveModel } from '../../model/variants';
 import { type Numbers, numbersAround, populationsOf } from './numbers';
 
 /** The numbers under another reading of the same text. */
@@ -21,14 +22,13 @@ export interface Taken {
   numbers: Numbers;
 }
 
-export const readAs = (model: Model, { newInfections }: OtherReading): Model => ({
-  ...model,
-  text: `${model.text}\n# ${JSON.stringify(newInfections)}`,
-  infected: model.infected.map((infected) => {
-    const changed = newInfections.find(({ name }) => name === infected.name);
-    return changed ? { name: infected.name, newInfections: changed.rate, stated: true } : infected;
-  }),
-});
+export const readAs = (model: Model, { newInfections }: OtherReading): Model =>
+  deriveModel(model, `read as ${JSON.stringify(newInfections)}`, {
+    infected: model.infected.map((infected) => {
+      const changed = newInfections.find(({ name }) => name === infected.name);
+      return changed ? { name: infected.name, newInfections: changed.rate, stated: true } : infected;
+    }),
+  });
 
 const isSame = (a: number | null, b: number | null) =>
   a === b || (a !== null && b !== null && Math.abs(a - b) <= 1e-7 * a);

@@ -1,11 +1,11 @@
 import { statedProblem } from '../../analysis/chance/reactionsStated';
-import { SECONDS_IN } from '../../model/calendar';
 import { dependenciesOf } from '../../model/dependencies';
 import { assignedBy } from '../../model/events';
 import { call, compartmentOf, type Expr, evaluate, isCall, isInitialName, namesIn } from '../../model/expr';
 import type { Model, Participant } from '../../model/model';
 import { COMPARISONS, type Op } from '../../model/operators';
 import { claimName, namesOf } from '../../model/rewrite';
+import { secondsIn } from '../../model/timeUnit';
 import { startValues } from '../../model/values';
 import { RELATIONS, SAME_FUNCTIONS } from './readMath';
 import { conditionOfRepeats, TURNS } from './repeats';
@@ -134,7 +134,7 @@ export function exportSbml(model: Model): string {
   const assigned = assignedBy(model.events);
   const frozen = [...extras].filter(([name]) => isInitialName(name));
   const helpers = Object.entries(HELPERS).filter(([op]) => extras.has(`${op}()`));
-  const seconds = SECONDS_IN.get(model.unit ?? '');
+  const seconds = model.unit && secondsIn(model.unit);
   const sections = {
     FunctionDefinitions: helpers.map(
       ([op, body]) =>

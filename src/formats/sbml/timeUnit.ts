@@ -1,4 +1,4 @@
-import { SECONDS_IN } from '../../model/calendar';
+import { secondsIn, TIME_UNITS } from '../../model/timeUnit';
 import { idOf } from './attributes';
 import { type Element, listed } from './xml';
 
@@ -12,6 +12,6 @@ export function timeUnit(model: Element): string {
   if (unit?.getAttribute('kind') !== 'second' || rest.length > 0) return '';
   const seconds = Number(unit.getAttribute('multiplier') ?? 1) * 10 ** Number(unit.getAttribute('scale') ?? 0);
   // Other tools count a year as 365 days and a month as 30.
-  const known = [...SECONDS_IN].find(([, length]) => Math.abs(seconds / length - 1) < 0.02);
-  return known ? ` ${known[0]}` : '';
+  const known = TIME_UNITS.find((each) => Math.abs(seconds / secondsIn(each) - 1) < 0.02);
+  return known ? ` ${known}` : '';
 }

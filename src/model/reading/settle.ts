@@ -5,6 +5,7 @@ import type { OdeSystem } from '../../solver/system';
 import { perModel, recentCache } from '../cache';
 import { type CompiledModel, compileModel } from '../compile/compile';
 import { indicesOf, infectedIndices, type Model } from '../model';
+import { deriveModel } from '../variants';
 
 const SINGULAR = 1e-11;
 const RUNAWAY = 1e25;
@@ -34,10 +35,9 @@ export class InfectionFreeFlow {
     const infected = infectedIndices(model);
     const code = variants(model)(String(held), () =>
       compileModel(
-        {
-          ...model,
+        deriveModel(model, `holding ${held}`, {
           compartments: model.compartments.map((each, i) => (held.includes(i) ? { ...each, rate: 0 } : each)),
-        },
+        }),
         infected,
       ),
     );

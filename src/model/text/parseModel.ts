@@ -6,8 +6,10 @@ import type { Model } from '../model';
 import type { Stated, WrittenFlow } from '../reading/evidence';
 import { readModel } from '../reading/readModel';
 import { usualKind } from '../roles';
+import { parseTimeUnit } from '../timeUnit';
 import { parseTypedNumber } from '../typedNumber';
 import { startValues } from '../values';
+import { keyOfText } from '../variants';
 import { type Declarations, readDeclarations } from './declarations';
 import { parseExpression } from './expression';
 import { refuseMisreadings } from './misreadings';
@@ -21,7 +23,7 @@ import { isSymbol, splitAtCommas, type Token } from './tokens';
 
 export interface ParsedModel {
   model: Model;
-  /** Where each name is declared; `dS/dt` gives the place of S's equation or first flow. */
+  /** Where each name is declared; `dS/dt` gives the place of S's equation or first flow, and `time:` that line's. */
   places: Map<string, Place>;
 }
 
@@ -40,7 +42,7 @@ export function parseWithPlaces(text: string): ParsedModel {
       if (i >= LIMITS.claims) throw new ModelError(`A model has at most ${LIMITS.claims} claims.`, statement.place);
       return readClaim(read, statement, lines);
     });
-  return { model: { text, ...read, claims }, places: reader.declared.places };
+  return { model: { key: keyOfText(text), text, ...read, claims }, places: reader.declared.places };
 }
 
 type Of<T extends Statement['type']> = Statement & { type: T };
@@ -52,7 +54,7 @@ class ModelReader {
     this.declared = readDeclarations(statements);
   }
 
-  read(): Omit<Model, 'text' | 'claims'> {
+  read(): Omit<Model, 'key' | 'text' | 'claims'> {
     const { parameters, definitions, scope } = this.declared;
     const infectedNames = this.namesIn(this.only('infected'), scope.compartments, 'compartment');
     const written = this.all('flow').map((flow) => this.readFlow(flow));
@@ -92,7 +94,7 @@ class ModelReader {
     return {
       title: this.only('title')?.text || 'Untitled model',
       ...time,
-      period: this.readPeriod(time.unit),
+      period: this.readPeriod(time),
       parameters,
       definitions,
       ...reading,
@@ -218,10 +220,11 @@ class ModelReader {
     });
   }
 
-  private readTime(): Pick<Model, 'until' | 'unit'> {
+  private readTime(): Pick<Model, 'until' | 'unit' | 'unknownUnit'> {
     const statement = this.only('time');
-    if (!statement) return { until: DEFAULT_SPAN, unit: null };
-    const [, amount, unit] = /^(.{0,60}?)\s?(\p{L}{0,30})$/u.exec(statement.text.replace(/\s+/g, ' ')) ?? [
+    if (!statement) return { until: DEFAULT_SPAN, unit: null, unknownUnit: null };
+    this.declared.places.set('time:', statement.place);
+    const [, amount, word] = /^(.{0,60}?)\s?(\p{L}{0,30})$/u.exec(statement.text.replace(/\s+/g, ' ')) ?? [
       '',
       statement.text,
       '',
@@ -230,15 +233,16 @@ class ModelReader {
       const until = parseTypedNumber(amount);
       if (!(until > 0 && until <= LIMITS.span))
         throw new InputError(`The span must be above 0 and at most ${LIMITS.span.toExponential()}.`);
-      return { until, unit: unit.toLowerCase().replace(/^(hour|day|week|month|year)$/, '$1s') || null };
+      const unit = parseTimeUnit(word);
+      return { until, unit, unknownUnit: (!unit && word.toLowerCase()) || null };
     } catch (error) {
       throw new ModelError(`${messageOf(error)} This line reads like “time: 365 days”.`, statement.place);
     }
   }
 
-  private readPeriod(unit: string | null): Model['period'] {
+  private readPeriod(time: Pick<Model, 'unit' | 'unknownUnit'>): Model['period'] {
     const statement = this.only('period');
-    return statement ? readPeriod(statement, unit, this.declared) : null;
+    return statement ? readPeriod(statement, time, this.declared) : null;
   }
 
   private readCost(): Model['minimize'] {

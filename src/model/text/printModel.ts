@@ -41,7 +41,7 @@ export function printModel(model: Model): string {
   const sections = [
     [
       titleLine(model.title),
-      `time: ${model.until}${model.unit ? ` ${model.unit}` : ''}`,
+      `time: ${model.until} ${model.unit ?? model.unknownUnit ?? ''}`.trim(),
       model.period !== null && `period: ${printExpression(model.period)}`,
       model.infected.length > 0 && `infected: ${model.infected.map(({ name }) => name).join(', ')}`,
       model.controls.length > 0 && `controls: ${model.controls.join(', ')}`,

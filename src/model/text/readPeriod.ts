@@ -1,7 +1,8 @@
-import { daysIn, SECONDS_IN } from '../calendar';
 import { dependenciesOf } from '../dependencies';
 import { ModelError, type Place } from '../errors';
 import { call, type Expr, evaluate } from '../expr';
+import type { Model } from '../model';
+import { daysIn, parseTimeUnit } from '../timeUnit';
 import { startValues } from '../values';
 import type { Declarations } from './declarations';
 import { parseExpression } from './expression';
@@ -10,20 +11,20 @@ import type { Token } from './tokens';
 /** `period: 365`, `period: 2*pi/omega`, or with a unit, `period: 1 year`. */
 export function readPeriod(
   { body, place }: { body: Token[]; place: Place },
-  modelUnit: string | null,
+  { unit: modelUnit, unknownUnit }: Pick<Model, 'unit' | 'unknownUnit'>,
   declared: Declarations,
 ): Expr {
   const last = body.length > 1 ? body[body.length - 1].text : '';
-  const word = last.toLowerCase().replace(/s?$/, 's');
   const isName = [...declared.parameters, ...declared.definitions].some(({ name }) => name === last);
-  const unit = !isName && (SECONDS_IN.has(word) || word === modelUnit) ? word : null;
-  const amount = parseExpression(unit ? body.slice(0, -1) : body, declared.scope, place);
+  const unit = isName ? null : parseTimeUnit(last);
+  const isModelsOwn = !isName && [last, `${last}s`].some((word) => word.toLowerCase() === unknownUnit);
+  const amount = parseExpression(unit || isModelsOwn ? body.slice(0, -1) : body, declared.scope, place);
   declared.checkSize(amount, place);
   const dependencies = dependenciesOf(declared);
   if (dependencies.of(amount).has('t') || dependencies.compartmentsIn(amount).length > 0)
     throw new ModelError('The period is a number, or an expression of parameters: period: 365.', place);
   const value = evaluate(amount, startValues(declared, {}));
   if (!(value > 0 && Number.isFinite(value))) throw new ModelError('The period must be a number above 0.', place);
-  const isConverted = unit !== null && modelUnit !== unit && SECONDS_IN.has(modelUnit ?? '');
+  const isConverted = unit !== null && modelUnit !== null && modelUnit !== unit;
   return isConverted ? call('*', amount, daysIn(unit) / daysIn(modelUnit)) : amount;
 }

@@ -1,7 +1,7 @@
 import { observables, type Series } from '../../analysis/fit/observations';
 import { type FitSetup, type Free, REPORTING, SHARE_RANGE } from '../../analysis/fit/problem';
 import type { Choice } from '../../analysis/fit/result';
-import { DAYS_A_YEAR, daysIn } from '../../model/calendar';
+import { DAYS_A_YEAR } from '../../model/calendar';
 import { dependenciesOf } from '../../model/dependencies';
 import { evaluate } from '../../model/expr';
 import type { Model } from '../../model/model';
@@ -10,6 +10,7 @@ import type { RoleName } from '../../model/roles';
 import type { Scenario } from '../../model/scenario';
 import { reseasoned } from '../../model/seasons';
 import { sweepRange } from '../../model/sliders';
+import { daysIn } from '../../model/timeUnit';
 import { isOpening } from '../opening';
 import { modelOf, presetScenario, presetsOf, slidersFor, unitOf } from '../scenario';
 

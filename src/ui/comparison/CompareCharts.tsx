@@ -4,8 +4,10 @@ import type { Overview, Window } from '../../analysis/outcome/outcome';
 import { reservoirWords } from '../../analysis/sweeps/infectiousWords';
 import { columnLetter, columnName } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
+import { formatMessage } from '../../model/message';
 import { MEASURE_NAMES, type Measure } from '../../model/model';
 import { listOf } from '../../model/numbers';
+import { unitName } from '../../model/timeUnit';
 import { modelOf, unitOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 import { fitAxis } from '../chart/axes';
@@ -95,7 +97,7 @@ export function CompareCharts({
       measure === 'reservoir'
         ? reservoirWords(solved.map(({ column }) => modelOf(column.scenario.source)))
         : TITLES[measure];
-    const title = `${what}${isRate ? ` per ${unit?.replace(/s$/, '') ?? 'unit of time'}` : ''}${perCapita ? ', per 100,000' : ''}`;
+    const title = `${what}${isRate ? ` per ${formatMessage(unitName(unit, 1))}` : ''}${perCapita ? ', per 100,000' : ''}`;
     const each = solved.map((_, i) => curveOf(solved, i, measure, perCapita));
     const absent = each.flatMap((curves, i) => (curves.length === 0 ? [columnLetter(i)] : []));
     return { id: `compare ${measure}`, title, each, absent };

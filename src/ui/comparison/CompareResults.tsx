@@ -4,6 +4,7 @@ import type { Overview, Window } from '../../analysis/outcome/outcome';
 import { columnLetter } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { listOf } from '../../model/numbers';
+import type { TimeUnit } from '../../model/timeUnit';
 import { runOf, unitOf } from '../../scenario/scenario';
 import { changeComparison } from '../../store/compare';
 import { sameModel } from '../../store/pins';
@@ -45,7 +46,7 @@ const quickColumns = quickAnswers(async (api, { compare: { columns }, display: {
 
 function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
   const units = columns.map(({ scenario }) => unitOf(scenario));
-  const lettersIn = (unit: string | null) =>
+  const lettersIn = (unit: TimeUnit | null) =>
     listOf(units.flatMap((other, i) => (other === unit ? [columnLetter(i)] : [])));
   const kinds = [...new Set(units)];
   const paperOfColumn = ({ scenario: { source } }: Column) => ('paper' in source ? source.paper : null);

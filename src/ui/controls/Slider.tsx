@@ -2,6 +2,7 @@ import { type ReactNode, useId } from 'react';
 import type { Workspace } from '../../formats/workspace';
 import { formatNumber } from '../../model/numbers';
 import { positionOfValue, type SliderSpec, valueAtPosition } from '../../model/sliders';
+import type { TimeUnit } from '../../model/timeUnit';
 import { usePointer } from '../../store/pointer';
 import { thumbFollowers } from '../../store/thumb';
 import { durationOf } from '../time';
@@ -14,7 +15,7 @@ import './Slider.css';
 interface Props {
   spec: SliderSpec;
   value: number;
-  unit: string | null;
+  unit: TimeUnit | null;
   onChange(value: number): void;
   /** What `onChange` would make of the workspace, so that a move can be shown without making it. */
   preview?(value: number): Workspace;

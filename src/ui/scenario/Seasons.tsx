@@ -1,7 +1,10 @@
 import { MOST_SEASONAL } from '../../formats/workspace';
+import { formatMessage } from '../../model/message';
 import { namedSymbol } from '../../model/model';
 import { reseasoned, seasonSliders } from '../../model/seasons';
+import { askAboutUnit } from '../../model/timeUnit';
 import { changeScenario, toggled, useWorkspace } from '../../store/workspace';
+import { Callout } from '../controls/Callout';
 import { Select } from '../controls/Choice';
 import { IconButton } from '../controls/Icon';
 import { Notation } from '../controls/Notation';
@@ -22,8 +25,9 @@ export function Seasons() {
     <>
       <p className="note">
         Our addition to the equations. A parameter’s slider stays its yearly average, and t = 0 is 1 January.
-        {unit === null && ' No unit of time is stated, so a year is taken as 365.25.'}
+        {unit === null && !model.unknownUnit && ' No unit of time is stated, so a year is taken as 365.25.'}
       </p>
+      {model.unknownUnit && <Callout tone="warning">{formatMessage(askAboutUnit(model.unknownUnit))}</Callout>}
       {seasonal.map((name) => (
         <fieldset key={name} className="timed stack" aria-label={`Season of ${name}`}>
           <div className="row nowrap">
@@ -37,7 +41,7 @@ export function Seasons() {
           ))}
         </fieldset>
       ))}
-      {options.length > 0 && seasonal.length < MOST_SEASONAL && (
+      {options.length > 0 && !model.unknownUnit && seasonal.length < MOST_SEASONAL && (
         <Select<string>
           hideLabel
           label="Make a parameter seasonal"

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { assignedBy } from '../../model/events';
 import { type SliderSpec, spanSlider } from '../../model/sliders';
+import type { TimeUnit } from '../../model/timeUnit';
 import { own } from '../../model/values';
 import { isOpening } from '../../scenario/opening';
 import { changeScenario, useWorkspace } from '../../store/workspace';
@@ -23,7 +24,7 @@ const GROUPS: SliderSpec['group'][] = [
   'Initial state',
 ];
 
-function SpanSlider({ mark, unit }: { mark: number; unit: string | null }) {
+function SpanSlider({ mark, unit }: { mark: number; unit: TimeUnit | null }) {
   const until = useWorkspace(({ scenario }) => scenario.until);
   return (
     <Slider

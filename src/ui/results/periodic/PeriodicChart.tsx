@@ -17,9 +17,5 @@ export function PeriodicChart({
 }) {
   const run = useMemo(() => runOf(scenario), [scenario]);
   // A pulse chosen for one model means nothing in another.
-  return id === 'pulse' ? (
-    <PulseChart key={run.model.text} run={run} {...look} />
-  ) : (
-    <SettledChart run={run} {...look} />
-  );
+  return id === 'pulse' ? <PulseChart key={run.model.key} run={run} {...look} /> : <SettledChart run={run} {...look} />;
 }

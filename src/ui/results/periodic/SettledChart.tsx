@@ -18,7 +18,7 @@ export function SettledChart(props: YearProps) {
     findSettled,
     useMemo(() => ({ run, period }), [run, period]),
   );
-  const settled = job.answer?.input.run.model.text === run.model.text ? job.answer.value : null;
+  const settled = job.answer?.input.run.model.key === run.model.key ? job.answer.value : null;
   const year = nameOfPeriod(period, run.unit);
   const who = `Infectious ${isRodentsAlone(run.model) ? 'rodents' : 'people'}`;
   const curves = (settled?.years ?? []).map(

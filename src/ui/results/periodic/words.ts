@@ -2,9 +2,10 @@ import { nameOfPeriod } from '../../../analysis/outcome/averageNote';
 import type { PulseTiming } from '../../../analysis/periodic/bestPulse';
 import type { SettledYear } from '../../../analysis/periodic/settledYear';
 import { formatNumber, formatPercent, formatReproduction } from '../../../model/numbers';
+import type { TimeUnit } from '../../../model/timeUnit';
 import { atTime } from '../../time';
 
-type Unit = string | null | undefined;
+type Unit = TimeUnit | null | undefined;
 
 /** Values closer than this share of their size are within the error of settling. */
 const ALIKE = 2e-3;

@@ -60,7 +60,7 @@ export function Claims() {
   );
   const task = useJob(check, request);
   const answered = task.answer?.input;
-  const isOfAnother = answered?.paper !== request?.paper || answered?.model.text !== model.text;
+  const isOfAnother = answered?.paper !== request?.paper || answered?.model.key !== model.key;
   const awaitsNewCard = useRef(false);
   useEffect(() => {
     if (isOfAnother || !awaitsNewCard.current) return;
@@ -92,7 +92,7 @@ export function Claims() {
           </div>
         )}
       </section>
-      {isAdding && <AddClaim key={model.text} model={model} isPaper={paper !== undefined} onDone={closeForm} />}
+      {isAdding && <AddClaim key={model.key} model={model} isPaper={paper !== undefined} onDone={closeForm} />}
       {hasClaims && <ValuesInUse />}
       {hasClaims && <Answered task={isOfAnother ? { ...task, answer: null } : task} Content={ClaimCards} />}
     </>

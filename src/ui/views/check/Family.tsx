@@ -6,6 +6,7 @@ import { labelOf } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { valuesAcross } from '../../../model/sliders';
 import { plainSymbol } from '../../../model/symbols';
+import type { TimeUnit } from '../../../model/timeUnit';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { TimeChart } from '../../chart/TimeChart';
 import { colorOf, INK } from '../../colors';
@@ -17,7 +18,7 @@ import { familyCurves } from './familyCurves';
 
 const FAMILY_SIZE = 5;
 
-type FamilyInput = FamilyRequest & { title: string; color: string; unit: string | null };
+type FamilyInput = FamilyRequest & { title: string; color: string; unit: TimeUnit | null };
 const sweepFamily = (api: Remote<StudyTasks>, input: FamilyInput, progress: Progress) => api.family(input, progress);
 
 function FamilyChart({ input, value }: Answer<FamilyInput, ReturnType<StudyTasks['family']>>) {

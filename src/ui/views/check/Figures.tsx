@@ -6,6 +6,7 @@ import { labelOf } from '../../../model/model';
 import { listOf, roundTo } from '../../../model/numbers';
 import { reseasoned } from '../../../model/seasons';
 import { plainSymbol } from '../../../model/symbols';
+import type { TimeUnit } from '../../../model/timeUnit';
 import { type Figure, membersOf } from '../../../papers/figures';
 import { modelOf, paperOf, unitOf } from '../../../scenario/scenario';
 import { useWorkspace } from '../../../store/workspace';
@@ -20,7 +21,7 @@ import { type Answer, useTask } from '../../hooks/useTask';
 import { coincide, describeValues, familyCurves } from './familyCurves';
 import { ValuesInUse } from './ValuesInUse';
 
-type Request = FamilyRequest & { figure: Figure; quantity: string; until: number; unit: string | null };
+type Request = FamilyRequest & { figure: Figure; quantity: string; until: number; unit: TimeUnit | null };
 
 const recompute = (api: Remote<StudyTasks>, requests: Request[]) => api.figures(requests);
 

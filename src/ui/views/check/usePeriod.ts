@@ -12,6 +12,6 @@ export function usePeriod(): number | null | undefined {
   const run = useRun();
   const { answer, error } = useTask(studyLane, ask, run);
   if (error) return null;
-  const isOfThis = answer?.input.model.text === run.model.text && `${answer.input.seasonal}` === `${run.seasonal}`;
+  const isOfThis = answer?.input.model.key === run.model.key && `${answer.input.seasonal}` === `${run.seasonal}`;
   return isOfThis ? answer.value : undefined;
 }

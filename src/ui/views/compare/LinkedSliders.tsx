@@ -8,6 +8,7 @@ import { ROLE_NAMES, ROLES, type RoleName } from '../../../model/roles';
 import type { Scenario } from '../../../model/scenario';
 import { type SliderSpec, spanSlider } from '../../../model/sliders';
 import { capitalise } from '../../../model/symbols';
+import type { TimeUnit } from '../../../model/timeUnit';
 import { modelOf, presetScenario, slidersFor, unitOf } from '../../../scenario/scenario';
 import { parametersWithRole, resetRole, setSpanOfAll, unitsIn, withRole } from '../../../store/compare';
 import { useWorkspace } from '../../../store/workspace';
@@ -26,7 +27,7 @@ const LinkedSlider = memo(function LinkedSlider({
   role: RoleName;
   aboutR0: string;
   spec: SliderSpec;
-  unit: string | null;
+  unit: TimeUnit | null;
 }) {
   const values = useWorkspace(
     useShallow(({ compare }) =>
@@ -81,10 +82,10 @@ function whyR0Moves(scenarios: Scenario[], role: RoleName): string {
   return reasons.length > 0 ? `moves R₀ in ${listOf(reasons)}` : '';
 }
 
-const longestSpan = (scenarios: Scenario[], unit: string | null) =>
+const longestSpan = (scenarios: Scenario[], unit: TimeUnit | null) =>
   Math.max(...scenarios.map((scenario) => scenario.until * unitsIn(scenario, unit)));
 
-function SharedSpan({ mark, unit }: { mark: number; unit: string | null }) {
+function SharedSpan({ mark, unit }: { mark: number; unit: TimeUnit | null }) {
   const until = useWorkspace(({ compare }) =>
     longestSpan(
       compare.columns.map(({ scenario }) => scenario),

@@ -2,7 +2,7 @@ import { LIKELIHOODS } from '../../../../analysis/fit/likelihood';
 import { observables, type Series } from '../../../../analysis/fit/observations';
 import { type FitSetup, MOST_FITTED, REPORTING } from '../../../../analysis/fit/problem';
 import { fittedLabel } from '../../../../analysis/fit/summarise';
-import { withSeasons } from '../../../../model/seasons';
+import { withSeasonShapes } from '../../../../model/seasons';
 import { fittable } from '../../../../scenario/fit/defaults';
 import { changeSetup } from '../../../../store/data';
 import { useWorkspace } from '../../../../store/workspace';
@@ -40,11 +40,11 @@ export function NoiseField({ setup, hideLabel }: { setup: FitSetup; hideLabel?: 
 
 export function FitSettings({ setup, series }: { setup: FitSetup; series: Series }) {
   const isLimited = (setup.from ?? setup.to ?? setup.origin ?? null) !== null;
-  const { model, sliders, seasonal, unit } = useSetting();
+  const { model, sliders, seasonal } = useSetting();
   const choices = fittable(useWorkspace.getState().scenario).map(({ name, range }) => ({
     name,
     ...range,
-    label: name === REPORTING ? 'Reporting fraction' : fittedLabel(withSeasons({ model, seasonal, unit }), name),
+    label: name === REPORTING ? 'Reporting fraction' : fittedLabel(withSeasonShapes({ model, seasonal }), name),
     domain: sliders.find((slider) => slider.name === name)?.domain ?? ([0, 1] as [number, number]),
   }));
   return (

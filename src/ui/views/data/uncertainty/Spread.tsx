@@ -3,7 +3,7 @@ import { fittedLabel } from '../../../../analysis/fit/summarise';
 import { quantile } from '../../../../analysis/uncertainty/statistics';
 import type { Uncertainty, UncertaintyRequest } from '../../../../analysis/uncertainty/uncertainty';
 import { formatNumber, formatPercent, roundTo } from '../../../../model/numbers';
-import { withSeasons } from '../../../../model/seasons';
+import { withSeasonShapes } from '../../../../model/seasons';
 import { Bars } from '../../../chart/Bars';
 import { TimeChart } from '../../../chart/TimeChart';
 import { HOST_COLORS } from '../../../colors';
@@ -94,7 +94,7 @@ export function Spread({
               title={`What drives ${output.name}`}
               axisLabel="partial rank correlation"
               bars={ranges.map(({ name }, i) => ({
-                label: fittedLabel(withSeasons(run), name),
+                label: fittedLabel(withSeasonShapes(run), name),
                 value: roundTo(output.correlations[i], 6),
               }))}
             />

@@ -4,7 +4,7 @@ import type { Uncertain } from '../../../../analysis/uncertainty/uncertainty';
 import type { Workspace } from '../../../../formats/workspace';
 import { roundTo } from '../../../../model/numbers';
 import type { Run } from '../../../../model/scenario';
-import { withSeasons } from '../../../../model/seasons';
+import { withSeasonShapes } from '../../../../model/seasons';
 import { startValues } from '../../../../model/values';
 import { useSetting } from '../../../hooks/useSetting';
 
@@ -24,7 +24,7 @@ function isPopulationSize({ model, values }: Run, name: string): boolean {
 export function useRanges(run: Run, given: Workspace['uncertainty']['ranges']) {
   const { sliders } = useSetting();
   const choices = useMemo(() => {
-    const model = withSeasons(run);
+    const model = withSeasonShapes(run);
     const current = startValues(model, run.values);
     return sliders.map(({ name, domain, range, group }) => {
       const reach = DEFAULT_SPREAD * (Math.abs(current(name)) || range.max);

@@ -1,7 +1,9 @@
 import type { Costs } from '../../../../analysis/control/defaultCosts';
+import { formatMessage } from '../../../../model/message';
 import { formatNumber } from '../../../../model/numbers';
 import { MOST_COST, type Scenario, type TypedCosts } from '../../../../model/scenario';
 import { printExpression } from '../../../../model/text/printExpression';
+import { unitName } from '../../../../model/timeUnit';
 import { own } from '../../../../model/values';
 import { modelOf, slidersFor, unitOf } from '../../../../scenario/scenario';
 import { changeScenario } from '../../../../store/workspace';
@@ -18,7 +20,7 @@ export function CostFields({ scenario, costs }: { scenario: Scenario; costs: Cos
     );
   if (!costs) return null;
   const typed = scenario.costs ?? { controls: {} };
-  const period = unitOf(scenario)?.replace(/s$/, '') ?? 'unit of time';
+  const period = formatMessage(unitName(unitOf(scenario), 1));
   const field = (
     label: string,
     given: number | undefined,

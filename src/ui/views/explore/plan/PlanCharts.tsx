@@ -2,6 +2,7 @@ import type { Schedule } from '../../../../analysis/control/plan';
 import { labelOf, type Model } from '../../../../model/model';
 import { formatNumber } from '../../../../model/numbers';
 import { plainSymbol } from '../../../../model/symbols';
+import type { TimeUnit } from '../../../../model/timeUnit';
 import type { PlanCurves } from '../../../../worker/tasks/control';
 import { Chart } from '../../../chart/Chart';
 import { COLUMN_COLORS } from '../../../colors';
@@ -19,7 +20,7 @@ export function PlanCharts({
   courses,
 }: {
   model: Model;
-  unit: string | null;
+  unit: TimeUnit | null;
   schedule: Schedule;
   courses: PlanCurves;
 }) {
