@@ -4,6 +4,7 @@ import type { Place } from './errors';
 import { assignedBy, eventExprs } from './events';
 import { type Expr, evaluate, initialName, namesIn } from './expr';
 import { type Term, TermReader, termToExpr } from './flows/terms';
+import { targetCompartments } from './hosts';
 import { formatMessage } from './message';
 import { MEASURE_NAMES, type Model } from './model';
 import type { ParsedModel } from './text/parseModel';
@@ -97,7 +98,7 @@ function unmatchedTerms(model: Model): Found[] {
       return sources.length > 0 &&
         !isBirth &&
         sources.some((source) => hostOf(source) === hostOf(name)) &&
-        model.hosts[0].compartments.includes(name) &&
+        targetCompartments(model).includes(name) &&
         !model.flows.some(({ from, isInfection }) => from === name && isInfection)
         ? [
             [

@@ -1,8 +1,8 @@
 import type { Claim } from './claims';
 import type { ModelEvent } from './events';
-import { type Expr, sum } from './expr';
+import type { Expr } from './expr';
 import type { Reason } from './reading/reasons';
-import type { Kind, RoleName } from './roles';
+import { type Kind, ROLES, type RoleName } from './roles';
 import { plainSymbol } from './symbols';
 import type { TimeUnit } from './timeUnit';
 
@@ -81,8 +81,16 @@ export interface Remainder {
   isSusceptible: boolean;
 }
 
+export type Species = 'people' | 'rodents' | 'other' | 'unknown';
+
+/** The totals count the target population. The reservoir is the one host that is shown beside it. */
+export type HostRole = 'target' | 'reservoir' | 'other';
+
 export interface Host {
+  /** For display only. */
   name: string;
+  species: Species;
+  role: HostRole;
   /** Its name in the command line's output, which programs rely on. */
   key: string;
   compartments: string[];
@@ -143,10 +151,10 @@ export interface Model {
   /** What a `minimize:` line states: the running cost of a plan. It has no part in how the model is read or run. */
   minimize: Expr | null;
   diseaseFree: { name: string; expr: Expr }[] | null;
-  /** The people come first. */
+  /** Their order means nothing. */
   hosts: Host[];
   measures: Record<Measure, Expr | null>;
-  /** The part of `measures.incidence` that the second host causes. */
+  /** The part of `measures.incidence` that the reservoir causes. */
   spillover: Expr | null;
   otherReadings: OtherReading[];
   dependsOnTime: boolean;
@@ -165,12 +173,12 @@ export const infectedIndices = (model: Model): number[] =>
     model.infected.map(({ name }) => name),
   );
 
-/** How many the host has, with those who have no compartment. */
-export const sizeOf = ({ compartments, remainders }: Host): Expr =>
-  sum([
-    ...remainders.map(({ size }) => size),
-    ...compartments.filter((name) => !remainders.some(({ members }) => members.includes(name))),
-  ]);
+/** A control, or a parameter whose role is one, such as treatment. */
+export const isIntervention = ({ controls, parameters }: Model, name: string): boolean =>
+  controls.includes(name) ||
+  parameters.some(
+    (each) => each.name === name && each.roles.length > 0 && ROLES[each.roles[0]].group === 'interventions',
+  );
 
 export function labelOf(model: Model, name: string): string {
   const named = (item: { name: string }) => item.name === name;

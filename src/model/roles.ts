@@ -1,5 +1,4 @@
-export type SliderGroup =
-  'Time of year' | 'Interventions' | 'Transmission' | 'Course of infection' | 'Births and deaths';
+export type SliderGroup = 'timeOfYear' | 'interventions' | 'transmission' | 'course' | 'demography';
 
 interface Role {
   group: SliderGroup;
@@ -9,32 +8,32 @@ interface Role {
 
 /** What a parameter means, whatever its symbol. Models are compared by these. */
 export const ROLES = {
-  treatment: { group: 'Interventions', measure: 'rate' },
-  screening: { group: 'Interventions', measure: 'rate' },
-  isolation: { group: 'Interventions', measure: 'rate' },
-  'rodent control': { group: 'Interventions', measure: 'rate' },
-  'condom use': { group: 'Interventions', measure: 'share' },
-  vaccination: { group: 'Interventions', measure: 'rate' },
-  season: { group: 'Time of year', measure: 'other' },
-  transmission: { group: 'Transmission', measure: 'other' },
-  spillover: { group: 'Transmission', measure: 'other' },
-  'rodent transmission': { group: 'Transmission', measure: 'other' },
-  contacts: { group: 'Transmission', measure: 'other' },
-  'relative infectiousness': { group: 'Transmission', measure: 'share' },
-  'condom efficacy': { group: 'Transmission', measure: 'share' },
-  incubation: { group: 'Course of infection', measure: 'rate' },
-  'symptomatic share': { group: 'Course of infection', measure: 'share' },
-  recovery: { group: 'Course of infection', measure: 'rate' },
-  waning: { group: 'Course of infection', measure: 'rate' },
-  'rodent recovery': { group: 'Course of infection', measure: 'rate' },
-  'rodent waning': { group: 'Course of infection', measure: 'rate' },
-  'disease death': { group: 'Course of infection', measure: 'rate' },
-  births: { group: 'Births and deaths', measure: 'other' },
-  'male share': { group: 'Births and deaths', measure: 'share' },
-  'natural death': { group: 'Births and deaths', measure: 'rate' },
-  'rodent births': { group: 'Births and deaths', measure: 'other' },
-  'rodent maturation': { group: 'Births and deaths', measure: 'rate' },
-  'rodent death': { group: 'Births and deaths', measure: 'rate' },
+  treatment: { group: 'interventions', measure: 'rate' },
+  screening: { group: 'interventions', measure: 'rate' },
+  isolation: { group: 'interventions', measure: 'rate' },
+  'rodent control': { group: 'interventions', measure: 'rate' },
+  'condom use': { group: 'interventions', measure: 'share' },
+  vaccination: { group: 'interventions', measure: 'rate' },
+  season: { group: 'timeOfYear', measure: 'other' },
+  transmission: { group: 'transmission', measure: 'other' },
+  spillover: { group: 'transmission', measure: 'other' },
+  'rodent transmission': { group: 'transmission', measure: 'other' },
+  contacts: { group: 'transmission', measure: 'other' },
+  'relative infectiousness': { group: 'transmission', measure: 'share' },
+  'condom efficacy': { group: 'transmission', measure: 'share' },
+  incubation: { group: 'course', measure: 'rate' },
+  'symptomatic share': { group: 'course', measure: 'share' },
+  recovery: { group: 'course', measure: 'rate' },
+  waning: { group: 'course', measure: 'rate' },
+  'rodent recovery': { group: 'course', measure: 'rate' },
+  'rodent waning': { group: 'course', measure: 'rate' },
+  'disease death': { group: 'course', measure: 'rate' },
+  births: { group: 'demography', measure: 'other' },
+  'male share': { group: 'demography', measure: 'share' },
+  'natural death': { group: 'demography', measure: 'rate' },
+  'rodent births': { group: 'demography', measure: 'other' },
+  'rodent maturation': { group: 'demography', measure: 'rate' },
+  'rodent death': { group: 'demography', measure: 'rate' },
 } as const satisfies Record<string, Role>;
 
 export type RoleName = keyof typeof ROLES;

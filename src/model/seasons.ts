@@ -26,7 +26,7 @@ export const isPeakDay = (name: string): boolean => name.endsWith(nameFor('', 'p
 export function seasonSliders(parameter: string): SliderSpec[] {
   return ASPECTS.map((aspect) => {
     const { value, ...look } = SHAPE[aspect];
-    return { ...look, name: nameFor(parameter, aspect), mark: value, group: 'Seasons', isRate: false, roles: [] };
+    return { ...look, name: nameFor(parameter, aspect), mark: value, group: 'seasons', isRate: false, roles: [] };
   });
 }
 

@@ -12,7 +12,7 @@ export interface SliderSpec {
   /** Its key in `Values`. */
   name: string;
   label: string;
-  group: SliderGroup | 'Parameters' | 'Initial state' | 'Seasons' | 'Time';
+  group: SliderGroup | 'parameters' | 'initial' | 'seasons' | 'time';
   range: Range;
   /** The preset's value. */
   mark: number;
@@ -70,7 +70,7 @@ export function slidersOf(
     return {
       ...common,
       label: label ?? name,
-      group: model.controls.includes(name) ? 'Interventions' : (role?.group ?? 'Parameters'),
+      group: model.controls.includes(name) ? 'interventions' : (role?.group ?? 'parameters'),
       domain: [floor, role?.measure === 'share' ? Math.max(1, common.range.max) : Number.POSITIVE_INFINITY],
       isRate: role ? role.measure === 'rate' : perHead.has(name),
       roles,
@@ -85,7 +85,7 @@ export function slidersOf(
     return {
       ...common,
       label: label ?? name,
-      group: 'Initial state',
+      group: 'initial',
       domain: [floor, Number.POSITIVE_INFINITY],
       isRate: false,
       roles: [],
@@ -99,7 +99,7 @@ export function spanSlider(mark: number): SliderSpec {
   return {
     name: 't',
     label: 'Time span',
-    group: 'Time',
+    group: 'time',
     mark,
     range: { min: roundTo(mark / 100, 1), max: Math.min(LIMITS.span, roundUp(10 * mark)), log: true },
     domain: [1e-9, LIMITS.span],
@@ -121,9 +121,9 @@ export function requireInDomain({ domain: [least, most] }: Pick<SliderSpec, 'dom
 /** The smallest value above 0 on a logarithmic slider, whose first notch is 0 itself. */
 function logFloor({ range, mark, group }: SliderSpec): number {
   if (range.min > 0) return range.min;
-  if (group === 'Initial state' && range.max >= 1000) return Math.min(1, mark || 1);
+  if (group === 'initial' && range.max >= 1000) return Math.min(1, mark || 1);
   // Mass-action rates sit many decades above their thresholds.
-  return Math.min(range.max / (group === 'Transmission' ? 1e7 : 1e3), (mark || range.max) / 10);
+  return Math.min(range.max / (group === 'transmission' ? 1e7 : 1e3), (mark || range.max) / 10);
 }
 
 /** `position` runs from 0 to 1. */

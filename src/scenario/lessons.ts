@@ -10,7 +10,7 @@ export function scenarioOfStep({ source, preset, values, until, chance }: Step):
 
 export function factsOf({ values }: Scenario, { reproduction, totals }: Outcome): Facts {
   const numberFor = (isPeople: boolean) =>
-    reproduction.populations.find(({ hosts }) => hosts.includes(0) === isPeople)?.Reff ?? Number.NaN;
+    reproduction.populations.find(({ role }) => (role === 'target') === isPeople)?.Reff ?? Number.NaN;
   return {
     values,
     R0: reproduction.R0 ?? Number.NaN,

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { takesHold } from '../../src/analysis/chance/summaryOfTheory';
 import { uncountedHosts } from '../../src/analysis/outcome/hosts';
 import { computeOutcome } from '../../src/analysis/outcome/outcome';
-import { reservoirWords } from '../../src/analysis/sweeps/infectiousWords';
 import { namesIn } from '../../src/model/expr';
 import { formatPercent } from '../../src/model/numbers';
 import { parseModel } from '../../src/model/text/parseModel';

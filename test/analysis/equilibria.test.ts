@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { growthOfInfection } from '../../src/analysis/claims/commonChecks';
 import { findEquilibria } from '../../src/analysis/equilibria/equilibria';
-import { report } from '../../src/analysis/report';
 import { numbersAt } from '../../src/analysis/reproduction/numbers';
 import { whatWouldItTake } from '../../src/analysis/reproduction/thresholds';
 import { showWorking } from '../../src/analysis/reproduction/working';
@@ -10,6 +9,7 @@ import { evaluate, initialName } from '../../src/model/expr';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printExpression } from '../../src/model/text/printExpression';
 import { startValues } from '../../src/model/values';
+import { steadyAnalysis } from '../../src/scenario/analyze/steady';
 import { seededRandom } from '../../src/solver/random';
 import { expectClose, inline, paperModel, randomValues, referenceCases, SIR } from '../support';
 
@@ -26,7 +26,7 @@ function expectSpectrum(actual, expected) {
 }
 
 test.each(referenceCases)('$name: equilibria, eigenvalues and indices', ({ model, values, expected }) => {
-  const found = report(model, values);
+  const found = steadyAnalysis(model, values);
   expect(found.equilibria).toHaveLength(expected.equilibria.length);
   for (const [i, { state, stable, eigenvalues }] of expected.equilibria.entries()) {
     for (const [name, value] of Object.entries(state)) expectClose(found.equilibria[i].state[name], value, 1e-8, name);
@@ -109,7 +109,7 @@ test('a backward bifurcation has both endemic states below R_eff = 1', () => {
 });
 
 test('a state with a whole host extinct is listed apart', () => {
-  const { extinctionEquilibria } = report(referenceCases.at(-1).model, {});
+  const { extinctionEquilibria } = steadyAnalysis(referenceCases.at(-1).model, {});
   expect(extinctionEquilibria.map(({ state, stable }) => [Math.round(state.Sh), state.Sv, stable])).toEqual([
     [523, 0, false],
   ]);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { computeOutcome } from '../../src/analysis/outcome/outcome';
-import { report } from '../../src/analysis/report';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { advance, applyEvent } from '../../src/analysis/simulation/withEvents';
 import { dispatch } from '../../src/cli/commands';
 import { reseasoned } from '../../src/model/seasons';
 import { parseModel } from '../../src/model/text/parseModel';
+import { steadyAnalysis } from '../../src/scenario/analyze/steady';
 import { scratchFile } from '../cli/support';
 import { expectClose, inline, SIR } from '../support';
 
@@ -186,6 +186,6 @@ describe('an epidemic with events', () => {
   });
 
   test('the report lists the events that its numbers leave out', () => {
-    expect(report(parseModel(`${SIR}\nat 20: beta = 0`), {}).eventsLeftOut).toEqual(['at 20: beta = 0']);
+    expect(steadyAnalysis(parseModel(`${SIR}\nat 20: beta = 0`), {}).eventsLeftOut).toEqual(['at 20: beta = 0']);
   });
 });

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { computeOutcome } from '../../src/analysis/outcome/outcome';
-import { report } from '../../src/analysis/report';
 import { reproduction } from '../../src/analysis/reproduction/reproduction';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
+import { steadyAnalysis } from '../../src/scenario/analyze/steady';
 import { expectClose, fixture, inline } from '../support';
 
 const START = 'b = 0.6; g = 0.2; mu = 0.01; p = 0.3; k = 0.25; S(0) = 990; I(0) = 10; ';
@@ -84,7 +84,7 @@ test('an exported model keeps its doubts, and what it states', () => {
 test('hosts have plain names on the page, and keep their released ones in the report', () => {
   const model = meaning('more/lassa-rodents-first-logistic');
   expect(model.hosts.map(({ name }) => name)).toEqual(['People', 'Rodents']);
-  expect(report(model, {}).populations.map(({ name, label }) => [name, label])).toEqual([
+  expect(steadyAnalysis(model, {}).populations.map(({ name, label }) => [name, label])).toEqual([
     ['Host of S_r', 'Rodents'],
     ['Host of S_h', 'People'],
   ]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseModel } from '../../src/model/text/parseModel';
-import { withFlowRecounted, withHosts, withInfection, withLines, withPlace } from '../../src/model/text/restate';
+import { withFlowRecounted, withInfection, withLines, withPeople, withPlace } from '../../src/model/text/restate';
 import { fixture, SIR } from '../support';
 
 const lassa = parseModel(fixture('meaning/virus-on-surfaces.model'));
@@ -38,7 +38,7 @@ test('every flow into the infected can be counted the other way, and back', () =
 });
 
 test('another host can be made the people', () => {
-  expect(parseModel(withHosts(lassa, [lassa.hosts[1], lassa.hosts[0]])).measures.infectious).toBe('I_r');
+  expect(parseModel(withPeople(lassa, lassa.hosts[1])).measures.infectious).toBe('I_r');
 });
 
 test('a compartment that is no longer infected loses its line of new infections', () => {

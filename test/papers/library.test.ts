@@ -162,7 +162,7 @@ describe.each([
   });
 
   test('every parameter’s slider works at each end', () => {
-    for (const slider of slidersFor(scenario).filter(({ group }) => group !== 'Initial state'))
+    for (const slider of slidersFor(scenario).filter(({ group }) => group !== 'initial'))
       for (const end of [0, 1]) {
         const run = solve(runAt(paper, { [slider.name]: valueAtPosition(slider, end) }));
         expect(run.totals([run.model.measures.incidence])[0], slider.name).toBeGreaterThanOrEqual(0);

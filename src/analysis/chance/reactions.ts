@@ -1,4 +1,5 @@
 import { type Expr, evaluate } from '../../model/expr';
+import { targetCompartments } from '../../model/hosts';
 import { type Compartment, compartmentNames, MEASURES, type Model } from '../../model/model';
 import { formatNumber } from '../../model/numbers';
 import type { Values } from '../../model/values';
@@ -148,8 +149,8 @@ function unfitDraft(setting: Setting, drafts: readonly Draft[]): string | null {
 }
 
 function withMeasures(setting: Setting, given: Draft[], notes: string[]): Draft[] {
-  const { measures, hosts, infected } = setting.model;
-  const people = hosts[0].compartments;
+  const { measures, infected } = setting.model;
+  const people = targetCompartments(setting.model);
   const cases = infected.map(({ name }) => name).filter((name) => people.includes(name));
   const kinds = [
     ['incidence', cases.length > 0 ? cases : people, 1, { isInfection: true }],

@@ -1,6 +1,7 @@
 import { balance, call, evaluate, sum } from '../../model/expr';
 import type { Monomial } from '../../model/flows/monomials';
-import { type Compartment, type Model, sizeOf } from '../../model/model';
+import { sizeOf } from '../../model/hosts';
+import type { Compartment, Model } from '../../model/model';
 import { withCount } from './reactionsCounted';
 import { agree, changing, type Draft, exprOf, moving, type Setting } from './reactionsDraft';
 

@@ -1,5 +1,6 @@
 import { evaluate } from '../../model/expr';
-import { type Host, sizeOf } from '../../model/model';
+import { sizeOf } from '../../model/hosts';
+import type { Host } from '../../model/model';
 import type { Setting } from './reactionsDraft';
 import { statedUnit } from './reactionsStated';
 

@@ -1,5 +1,6 @@
 import { evaluate, initialName, namesIn } from '../../model/expr';
-import { type Model, sizeOf } from '../../model/model';
+import { sizeOf, targetCompartments } from '../../model/hosts';
+import type { Model } from '../../model/model';
 import { own, startValues, type Values } from '../../model/values';
 
 /** Who is infected when the runs begin. */
@@ -21,7 +22,7 @@ function settingOf(model: Model, values: Values, name: string): string | null {
 
 function fromOneCase(model: Model, values: Values, perUnit: (name: string) => number): Values | null {
   const infected = model.infected.map(({ name }) => name);
-  const people = infected.filter((name) => model.hosts[0]?.compartments.includes(name));
+  const people = infected.filter((name) => targetCompartments(model).includes(name));
   const infectious = namesIn(model.measures.infectious ?? 0);
   const before = startValues(model, values);
   const candidates = [...people.filter((name) => infectious.has(name)), ...people];
@@ -58,7 +59,8 @@ export function startOf(model: Model, values: Values, state: readonly number[], 
   );
   const hasOtherSources =
     count(infected.filter((name) => !model.hosts.some(({ compartments }) => compartments.includes(name)))) > 0;
-  const isOneCase = !hasOtherSources && cases.every((each, host) => each === (host === 0 ? 1 : 0));
+  const isOneCase =
+    !hasOtherSources && cases.reduce((a, b) => a + b) === 1 && model.hosts[cases.indexOf(1)]?.role === 'target';
   return {
     cases,
     hasOtherSources,

@@ -64,7 +64,10 @@ export function checkAlways(space: Space, bounds: Bound[], until: number): Findi
   const own = initialState(model, base.values);
   const isAllowed = (state: Float64Array) =>
     region.contains(state) && !impossibleStart(model, { ...base.values, ...asStart(model, state) });
-  const ties = space.ties.map(({ members, size }) => ({ members: indicesOf(model, members), size }));
+  const populationSizes = space.populationSizes.map(({ members, size }) => ({
+    members: indicesOf(model, members),
+    size,
+  }));
   const tested = (side: Side, state: Float64Array | null) =>
     state && isAllowed(state) ? [{ state, outflow: region.outflow(side, state) || 0 }] : [];
   const drawnEdge = Array.from({ length: Math.ceil(EDGE_POINTS / Math.max(1, sizes.length / 12)) }, (_, i) => {
@@ -75,7 +78,7 @@ export function checkAlways(space: Space, bounds: Bound[], until: number): Findi
   }).flat();
   // The flow outward is often strongest where all the rest are in one compartment, which draws seldom reach.
   const corners = region.sides
-    .flatMap((side) => ties.flatMap(({ members }) => members.map((crowded) => ({ side, members, crowded }))))
+    .flatMap((side) => populationSizes.flatMap(({ members }) => members.map((crowded) => ({ side, members, crowded }))))
     .filter(({ side, crowded }) => !side.members.includes(crowded))
     .slice(0, EDGE_POINTS)
     .flatMap(({ side, members, crowded }) => {
@@ -85,7 +88,7 @@ export function checkAlways(space: Space, bounds: Bound[], until: number): Findi
     });
   const edge = [...drawnEdge, ...corners];
   const fitsTotals = (state: Float64Array) =>
-    ties.every(({ members }) => totalOf(state, members) <= totalOf(own, members) * (1 + 1e-9));
+    populationSizes.every(({ members }) => totalOf(state, members) <= totalOf(own, members) * (1 + 1e-9));
   const likeliest = (some: typeof edge) => [
     ...some
       .filter(({ outflow }) => outflow > 1e-12)
@@ -130,7 +133,7 @@ export function checkAlways(space: Space, bounds: Bound[], until: number): Findi
 }
 
 function describeEscape(
-  { base, ties }: Space,
+  { base, populationSizes }: Space,
   found: Escape,
   isOwn: boolean,
   fitsTotals: boolean,
@@ -169,7 +172,7 @@ function describeEscape(
     },
   };
   if (fitsTotals) return { ...common, verdict: 'fails', why: caption };
-  const condition = `for starts with a total of at most ${listOf(ties.map(({ size }) => inWords(size)))}`;
+  const condition = `for starts with a total of at most ${listOf(populationSizes.map(({ size }) => inWords(size)))}`;
   return {
     ...common,
     verdict: 'only-if',

@@ -1,7 +1,7 @@
 import { exprsOf } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { evaluate } from '../../model/expr';
-import { indicesOf } from '../../model/model';
+import { type HostRole, indicesOf } from '../../model/model';
 import { parseClaim } from '../../model/text/readClaim';
 import { startValues, type Values } from '../../model/values';
 import { eigenvalues } from '../../solver/eigenvalues';
@@ -18,8 +18,8 @@ export const holdsIf = (condition: boolean): Verdict => (condition ? 'holds' : '
 export function numbersOf({ model, values }: Subject, changes: Values = {}): { people: number; rodents: number } {
   const { each, problem } = numbersAt(model, { ...values, ...changes });
   if (problem) throw new InputError(`There is no reproduction number: ${problem}`);
-  const ofHost = (host: number) => each[populationsOf(model).findIndex(({ hosts }) => hosts.includes(host))] as number;
-  return { people: ofHost(0), rodents: ofHost(1) };
+  const of = (wanted: HostRole) => each[populationsOf(model).findIndex(({ role }) => role === wanted)] as number;
+  return { people: of('target'), rodents: of('reservoir') };
 }
 
 /** The equilibria, each with a way to read a compartment by name. */

@@ -1,6 +1,7 @@
 import { compiled } from '../../model/compile/compile';
 import { indicesOf, infectedIndices } from '../../model/model';
 import { roundTo } from '../../model/numbers';
+import { groupOf } from '../../model/populationSize';
 import { totalOf } from '../../model/reading/demography';
 import { initialState } from '../../model/values';
 import { eigenvalues } from '../../solver/eigenvalues';
@@ -12,7 +13,7 @@ import type { Solution } from '../../solver/solution';
 import { findEquilibria } from '../equilibria/equilibria';
 import { impossibleStart } from '../simulation/impossibleStart';
 import { attempt, type Point } from './point';
-import { asStart, groupOf, hostSizes } from './starts';
+import { asStart, hostSizes } from './starts';
 
 export interface Persistence {
   start: Float64Array;

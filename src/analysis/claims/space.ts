@@ -2,25 +2,18 @@ import { dependenciesOf } from '../../model/dependencies';
 import { type Expr, evaluate, initialName, isCall } from '../../model/expr';
 import type { Model } from '../../model/model';
 import { roundTo } from '../../model/numbers';
+import { type PopulationSize, populationSizes } from '../../model/populationSize';
 import { ROLES } from '../../model/roles';
 import { own, type Values } from '../../model/values';
 import type { Random } from '../../solver/random';
 import { impossibleStart } from '../simulation/impossibleStart';
-import { agree } from './finding';
 import type { Point } from './point';
-import { groupOf } from './starts';
 
 export interface Axis {
   name: string;
   value: number;
   least: number;
   most: number;
-}
-
-/** Compartments whose total at the start is a parameter, such as N, or is 1. */
-export interface Tie {
-  members: string[];
-  size: string | 1;
 }
 
 export const partsOf = (expr: Expr): Expr[] => (isCall(expr) ? [expr, ...expr.args.flatMap(partsOf)] : [expr]);
@@ -36,43 +29,20 @@ export function constantParts(model: Model): Expr[] {
   return [...model.compartments.map(({ rate }) => rate), ...model.definitions.map(({ expr }) => expr)].flatMap(within);
 }
 
-function tiesOf({ model, atStart }: Point): Tie[] {
-  const hosts = model.hosts.map(({ compartments }) => compartments);
-  const parts = hosts.flat().map((name) => groupOf(model, name));
-  const groups = new Map([...parts, ...hosts, hosts.flat()].map((members) => [[...members].sort().join(), members]));
-  const taken = new Set<string>();
-  const isHealthy = (name: string) => !model.infected.some((infected) => infected.name === name);
-  return [...groups.values()].flatMap((members): Tie[] => {
-    const totals = [members, members.filter(isHealthy)].map((some) =>
-      some.reduce((sum, name) => sum + atStart(name), 0),
-    );
-    const isTotal = (value: number) => value > 0 && totals.some((total) => agree(total, value, 1e-9));
-    // Of two groups of one size, each has its own parameter if there are two.
-    const sizes = model.parameters
-      .filter(({ name }) => isTotal(atStart(name)))
-      .sort((a, b) => Number(taken.has(a.name)) - Number(taken.has(b.name)));
-    // A rate of 1 beside a start in proportions is chance.
-    const size =
-      sizes.find(({ name }) => /^(N|pop)/i.test(name) && !/^nu/.test(name)) ?? (isTotal(1) ? null : sizes[0]);
-    if (size) taken.add(size.name);
-    return size ? [{ members, size: size.name }] : isTotal(1) ? [{ members, size: 1 }] : [];
-  });
-}
-
 /** The values that a model could sensibly have, around the subject's own. */
 export class Space {
   readonly axes: Axis[];
-  readonly ties: Tie[];
+  readonly populationSizes: PopulationSize[];
   /** Differences such as 1 − p − q, which must not turn negative. */
   private readonly differences: Expr[];
 
   constructor(readonly base: Point) {
     const { model, atStart } = base;
-    this.ties = tiesOf(base);
+    this.populationSizes = populationSizes(base.model, base.atStart);
     this.differences = constantParts(model).filter((part) => isCall(part, '-') && this.isShareLeft(part));
     const isStatedInFigures = model.diseaseFree?.some(({ expr }) => typeof expr === 'number' && expr !== 0);
     this.axes = model.parameters
-      .filter(({ name }) => !(isStatedInFigures && this.ties.some(({ size }) => size === name)))
+      .filter(({ name }) => !(isStatedInFigures && this.populationSizes.some(({ size }) => size === name)))
       .map(({ name, range, roles }) => {
         const value = atStart(name);
         // What lies below 1 may be a share without saying so.
@@ -87,7 +57,7 @@ export class Space {
   at(changes: Values): Point | null {
     const { model, atStart, values } = this.base;
     const starts: [string, number][] = [];
-    for (const { members, size } of this.ties) {
+    for (const { members, size } of this.populationSizes) {
       const changed = size === 1 ? undefined : own(changes, size);
       if (size === 1 || changed === undefined) continue;
       for (const { name, initial } of model.compartments)

@@ -1,5 +1,5 @@
 import { namesIn } from '../../model/expr';
-import { indicesOf, infectedIndices, type Model } from '../../model/model';
+import { type Host, indicesOf, infectedIndices, type Model } from '../../model/model';
 import { listOf } from '../../model/numbers';
 import { isSameState } from '../../model/reading/settle';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
@@ -19,6 +19,8 @@ export type Stability = 'stable' | 'unstable' | 'marginal';
 
 export interface Equilibrium {
   name: string;
+  /** Its name in the command line's output, which programs rely on. */
+  key: string;
   state: Float64Array;
   eigenvalues: Complex[];
   stability: Stability;
@@ -113,13 +115,11 @@ export function findEquilibria(
       infected.length === 0
         ? []
         : model.hosts.filter((_, h) => totalOf(counted[h], state) === 0 && totalOf(counted[h], healthy.state) > 0);
-    const name =
-      nameOf(model, state) +
-      (lost.length > 0 ? `, with ${listOf(lost.map((host) => uncapitalise(host.name)))} extinct` : '');
     return spectrum
       ? [
           {
-            name,
+            name: nameOf(model, state, lost, 'name'),
+            key: nameOf(model, state, lost, 'key'),
             state,
             eigenvalues: spectrum,
             stability: stabilityOf(spectrum, laws.length),
@@ -171,7 +171,12 @@ function longRun(system: OdeSystem, constants: Float64Array, start: Float64Array
   }
 }
 
-function nameOf(model: Model, state: Float64Array): string {
+function nameOf(model: Model, state: Float64Array, lost: Host[], hostsBy: 'name' | 'key'): string {
+  const extinct = listOf(lost.map((host) => uncapitalise(host[hostsBy])));
+  return kindOf(model, state, hostsBy) + (lost.length > 0 ? `, with ${extinct} extinct` : '');
+}
+
+function kindOf(model: Model, state: Float64Array, hostsBy: 'name' | 'key'): string {
   if (model.infected.length === 0) return 'Steady state';
   const present = infectedIndices(model)
     .filter((i) => state[i] > 0)
@@ -180,6 +185,6 @@ function nameOf(model: Model, state: Float64Array): string {
   if (present.length === 0) return 'Disease-free';
   if (hosts.length === 0) return 'In the environment only';
   if (model.hosts.length === 1) return 'Endemic';
-  const names = listOf(hosts.map(({ name }) => uncapitalise(name)));
+  const names = listOf(hosts.map((host) => uncapitalise(host[hostsBy])));
   return `Endemic in ${names}${hosts.length < model.hosts.length ? ' only' : ''}`;
 }

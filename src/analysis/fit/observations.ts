@@ -1,12 +1,12 @@
 import { DAYS_A_YEAR, dayOf, isoDate, yearOf } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import { sum } from '../../model/expr';
+import { hasPeople, targetName } from '../../model/hosts';
+import { formatMessage, msg } from '../../model/message';
 import { labelOf, MEASURES, type Model, namedSymbol } from '../../model/model';
 import type { Run } from '../../model/scenario';
-import { capitalise } from '../../model/symbols';
 import { didYouMean } from '../../model/text/suggest';
 import { daysIn, requireKnownUnit, type TimeUnit } from '../../model/timeUnit';
-import { isRodentsAlone } from '../outcome/hosts';
 import { solve, type Trajectory } from '../simulation/trajectory';
 
 const MOST_LISTED = 40;
@@ -36,15 +36,24 @@ export interface Series {
 
 /** What the data can be matched to: a rate summed over each reporting interval, or a level at each time. */
 export function observables(model: Model) {
-  const inWords = (words: string) =>
-    isRodentsAlone(model) ? words.replace('people', 'rodents').replace(/infections|deaths/, '$& of rodents') : words;
+  const who = targetName(model);
+  const labels = {
+    infectious: msg('observe.infectious', 'Infectious {who} at the time', { who }),
+    reservoir: msg('observe.reservoir', 'Infected rodents at the time'),
+    incidence: hasPeople(model)
+      ? msg('observe.infections', 'New infections in each interval')
+      : msg('observe.infectionsOf', 'New infections of {who} in each interval', { who }),
+    deaths: hasPeople(model)
+      ? msg('observe.deaths', 'Deaths in each interval')
+      : msg('observe.deathsOf', 'Deaths of {who} in each interval', { who }),
+  };
   const measure = (name: keyof typeof MEASURES, isRate: boolean) =>
     model.measures[name] === null
       ? []
       : [
           {
             id: MEASURES[name],
-            label: `${capitalise(inWords(MEASURES[name]))}${isRate ? ' in each interval' : ' at the time'}`,
+            label: formatMessage(labels[name]),
             expr: model.measures[name],
             isRate,
           },

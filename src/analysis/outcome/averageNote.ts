@@ -1,4 +1,5 @@
 import { DAYS_A_YEAR } from '../../model/calendar';
+import { byRole } from '../../model/hosts';
 import { formatReproduction, listOf } from '../../model/numbers';
 import { capitalise, uncapitalise } from '../../model/symbols';
 import { daysIn, type TimeUnit } from '../../model/timeUnit';
@@ -15,13 +16,13 @@ export function averageNote(periodic: PeriodicNumbers, unit: TimeUnit | null | u
   const groups =
     populations.length > 1 && populations.length <= MOST_POPULATIONS
       ? populations
-          .map(({ name, hosts, Reff }, i) => ({
-            host: hosts[0],
+          .map(({ name, role, Reff }, i) => ({
+            role,
             among: ` in ${uncapitalise(name)}`,
             Reff,
             mean: average.populations[i].Reff,
           }))
-          .sort((a, b) => a.host - b.host)
+          .sort(byRole)
       : [{ among: '', Reff: periodic.Reff, mean: average.Reff }];
   const known = groups.flatMap(({ among, Reff, mean }) =>
     Reff === null || mean === null ? [] : { among, Reff, mean },

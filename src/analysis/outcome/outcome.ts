@@ -1,5 +1,6 @@
 import { type Expr, sum } from '../../model/expr';
-import { MEASURE_NAMES, type Measure, sizeOf } from '../../model/model';
+import { hasPeople, reservoirOf, sizeOf, targetCompartments, targetHosts } from '../../model/hosts';
+import { MEASURE_NAMES, type Measure } from '../../model/model';
 import { type Run, valuesInForce } from '../../model/scenario';
 import type { Values } from '../../model/values';
 import { evenlySpaced } from '../../solver/search';
@@ -13,7 +14,6 @@ import { goesNegative } from '../simulation/goesNegative';
 import { type Totals, totalsOf } from '../simulation/totals';
 import { solve, type Trajectory } from '../simulation/trajectory';
 import { type Course, courseOf } from './course';
-import { isRodentsAlone } from './hosts';
 import { type Story, tellRunAlone, tellStory } from './story';
 
 export type Window = readonly [from: number, to: number];
@@ -27,7 +27,7 @@ export interface OutcomeRequest {
 /** What can be compared between any two models. */
 export interface Overview {
   times: Float64Array;
-  measures: Partial<Record<Measure | 'people' | 'rodents', Float64Array>>;
+  measures: Partial<Record<Measure | 'targetSize' | 'reservoirSize', Float64Array>>;
   reproduction: Reproduction;
   totals: Totals;
   firings: readonly Firing[];
@@ -40,7 +40,7 @@ export interface Outcome extends Overview {
   /** In the order of `model.flows`; empty for a model too large to draw. */
   flows: Float64Array[];
   inTime: { times: Float64Array; curves: Float64Array[] };
-  /** Infections and deaths from the start, and the percentage of new infections that the second host causes. */
+  /** Infections and deaths from the start, and the percentage of new infections that the reservoir causes. */
   derived: Partial<Record<'infections' | 'deaths' | 'spilled', Float64Array>>;
   /** R_eff from each time at which the timed changes alter it. */
   stages: ({ from: number } & Pick<Numbers, 'overall' | 'each'>)[];
@@ -66,11 +66,15 @@ function survey({ run, window }: OutcomeRequest, trajectory: Trajectory, further
     ...MEASURE_NAMES.flatMap((name): [string, Expr][] =>
       model.measures[name] === null ? [] : [[name, trajectory.model.measures[name] as Expr]],
     ),
-    ...model.hosts.slice(0, 2).map((host, i): [string, Expr] => [i === 0 ? 'people' : 'rodents', sizeOf(host)]),
+    ['targetSize', sizeOf(...targetHosts(model))] as [string, Expr],
   ];
-  if (isRodentsAlone(model) && model.measures.reservoir === null) {
-    const infected = model.hosts[0].compartments.filter((name) => model.infected.some((each) => each.name === name));
-    measures.push(['reservoir', sum(infected)]);
+  const reservoir = reservoirOf(model);
+  if (reservoir) measures.push(['reservoirSize', sizeOf(reservoir)]);
+  else if (!hasPeople(model)) {
+    // A model with no people is all reservoir.
+    const infected = targetCompartments(model).filter((name) => model.infected.some((each) => each.name === name));
+    measures.push(['reservoirSize', sizeOf(...model.hosts)]);
+    if (model.measures.reservoir === null) measures.push(['reservoir', sum(infected)]);
   }
   const columns = trajectory.sample([...measures.map(([, expr]) => expr), ...further], times);
   const sampled: Overview['measures'] = Object.fromEntries(measures.map(([name], i) => [name, columns[i]]));

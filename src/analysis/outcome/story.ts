@@ -1,12 +1,12 @@
+import { hasPeople, targetCompartments, targetHosts } from '../../model/hosts';
 import type { Model } from '../../model/model';
-import { formatNumber, formatReproduction } from '../../model/numbers';
+import { formatNumber, formatReproduction, listOf } from '../../model/numbers';
 import { capitalise, uncapitalise } from '../../model/symbols';
 import type { Values } from '../../model/values';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import { type Numbers, numbersAt, populationsOf } from '../reproduction/numbers';
 import type { Totals } from '../simulation/totals';
 import type { Course } from './course';
-import { isRodentsAlone } from './hosts';
 
 export interface Story {
   /** `mixed` is where the run and the threshold point different ways. */
@@ -26,7 +26,10 @@ export interface Telling {
 }
 
 const isOne = (value: number) => Math.abs(value - 1) < 1e-9;
-const nobody = (model: Model) => (isRodentsAlone(model) ? 'No rodent' : 'Nobody');
+const nobody = (model: Model) =>
+  hasPeople(model) ? 'Nobody' : targetHosts(model)[0].species === 'rodents' ? 'No rodent' : 'No animal';
+const targetsOf = (model: Model) =>
+  listOf(targetHosts(model).map(({ name }, i) => (i === 0 ? name : uncapitalise(name))));
 const count = (value: number | null) => formatNumber(value ?? Number.NaN);
 
 /** One plain sentence on what happens, and why. The numbers give the reason only where the run bears them out. */
@@ -64,10 +67,10 @@ function groupsOf({ model, numbers }: Telling) {
   const groups = populationsOf(model).map((info, index) => ({ ...info, index, number: numbers.each[index] as number }));
   return {
     all: groups,
-    people: groups.filter(({ hosts }) => hosts.includes(0)).sort((a, b) => b.number - a.number)[0] as
+    people: groups.filter(({ role }) => role === 'target').sort((a, b) => b.number - a.number)[0] as
       | (typeof groups)[0]
       | undefined,
-    reservoir: groups.find(({ hosts, number }) => !hosts.includes(0) && hosts.includes(1) && number > 1),
+    reservoir: groups.find(({ role, number }) => role === 'reservoir' && number > 1),
   };
 }
 
@@ -128,7 +131,7 @@ function keptByReservoir(telling: Telling): Story | null {
   if (!reservoir || !isThere(course.reservoir)) return null;
   const source = uncapitalise(reservoir.name);
   const { populations, size } = nextGeneration(model);
-  const isPeople = (i: number) => model.hosts[0].compartments.includes(model.infected[i].name);
+  const isPeople = (i: number) => targetCompartments(model).includes(model.infected[i].name);
   const spills = !numbers.at
     ? Boolean(telling.totals.spilled)
     : populations[reservoir.index].reaches.some(
@@ -160,7 +163,7 @@ function aboveOne(telling: Telling, overall: number): Story {
     const few = course.reservoir === 'never' ? 'none is infected in this run' : 'they have all but lost it in this run';
     return {
       tone: 'mixed',
-      text: `The infection ${trend} in ${uncapitalise(model.hosts[0].name)}. ${capitalise(reservoir.name)} could keep it going, but ${few}.`,
+      text: `The infection ${trend} in ${uncapitalise(targetsOf(model))}. ${capitalise(reservoir.name)} could keep it going, but ${few}.`,
     };
   }
   const each = `one case among the susceptible leads to ${formatReproduction(people && people.number > 1 ? people.number : overall)} more`;
@@ -177,10 +180,10 @@ function aboveOne(telling: Telling, overall: number): Story {
         }
       : { tone: 'mixed', text: `The infection dies down in this run, although ${each}.` };
   const isAlone =
-    people && people.number > 1 && all.some(({ hosts }) => !hosts.includes(0)) && !isThere(course.reservoir);
+    people && people.number > 1 && all.some(({ role }) => role !== 'target') && !isThere(course.reservoir);
   return {
     tone: 'persists',
-    text: isAlone ? `${model.hosts[0].name} alone keep this going: ${each}.` : `The infection can spread: ${each}.`,
+    text: isAlone ? `${targetsOf(model)} alone keep this going: ${each}.` : `The infection can spread: ${each}.`,
   };
 }
 

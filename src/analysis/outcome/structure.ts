@@ -1,4 +1,5 @@
 import { evaluate, initialName, sum } from '../../model/expr';
+import { targetCompartments, targetHosts } from '../../model/hosts';
 import type { Model } from '../../model/model';
 import { uncapitalise } from '../../model/symbols';
 import { startValues } from '../../model/values';
@@ -13,19 +14,19 @@ export interface Structure {
 export function structureOf(model: Model): Structure {
   const isInfected = (name: string | null) => model.infected.some((infected) => infected.name === name);
   const inPlay = Object.fromEntries(model.parameters.map(({ name, value }) => [name, value || 0.1]));
-  const infectionsOf = (host: number, sizeOf: (name: string) => number) => {
+  const infectionsOf = (members: string[], sizeOf: (name: string) => number) => {
     const sizes = Object.fromEntries(model.compartments.map(({ name }) => [initialName(name), sizeOf(name)]));
-    const rates = model.infected
-      .filter(({ name }) => model.hosts[host].compartments.includes(name))
-      .map(({ newInfections }) => newInfections);
+    const rates = model.infected.filter(({ name }) => members.includes(name)).map(({ newInfections }) => newInfections);
     return evaluate(sum(rates), startValues(model, { ...inPlay, ...sizes }));
   };
 
   const environment = model.compartments.filter(({ role }) => role === 'environment').map(({ name }) => name);
   const routes = [...model.hosts, { name: 'Environment', compartments: environment }].flatMap((source) =>
-    model.hosts.flatMap((target, t) => {
+    model.hosts.flatMap((target) => {
       const infects =
-        infectionsOf(t, (name) => (isInfected(name) ? 1e-6 * Number(source.compartments.includes(name)) : 1e-3)) > 0;
+        infectionsOf(target.compartments, (name) =>
+          isInfected(name) ? 1e-6 * Number(source.compartments.includes(name)) : 1e-3,
+        ) > 0;
       const atBirth = model.flows
         .filter(({ to, isInfection }) => isInfection && target.compartments.includes(to ?? ''))
         .every(({ why }) => why === 'bornInfected');
@@ -33,9 +34,10 @@ export function structureOf(model: Model): Structure {
     }),
   );
 
-  const growth = infectionsOf(0, () => 200) / infectionsOf(0, () => 100);
+  const counted = targetCompartments(model);
+  const growth = infectionsOf(counted, () => 200) / infectionsOf(counted, () => 100);
   const near = (value: number) => Math.abs(growth - value) < 1e-9;
-  const isReduced = model.hosts[0].remainders.some(({ isSusceptible }) => isSusceptible);
+  const isReduced = targetHosts(model).some(({ remainders }) => remainders.some(({ isSusceptible }) => isSusceptible));
   const incidence = isReduced
     ? 'In proportion to the susceptibles, who are the rest of the population'
     : near(4)
@@ -46,11 +48,10 @@ export function structureOf(model: Model): Structure {
           ? 'Saturating, or of another form'
           : 'None';
 
-  const people = model.compartments.filter(({ name }) => model.hosts[0].compartments.includes(name));
   const isAtRisk = (name: string | null) =>
     model.flows.some(({ from, isInfection }) => isInfection && from !== null && from === name);
   const recoveries = model.flows.filter(
-    ({ from, to }) => isInfected(from) && to !== null && !isInfected(to) && people.some(({ name }) => name === to),
+    ({ from, to }) => isInfected(from) && to !== null && !isInfected(to) && counted.includes(to),
   );
   const wanes = recoveries.some(({ to }) =>
     model.flows.some((flow) => flow.from === to && (isAtRisk(flow.to) || (isReduced && !flow.to))),

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { holdsHostMembers } from '../../model/hosts';
 import { infectedIndices, type Model } from '../../model/model';
 import { type Community, totalOf } from '../../model/reading/demography';
 import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
@@ -10,7 +11,7 @@ import { SolverFailure } from '../../solver/failure';
 import { advance, type Moment, type Solved } from '../simulation/withEvents';
 import { fixedPoint } from './fixedPoint';
 import { type Regime, regimeOf } from './period';
-import { cutAtJumps, holding, isPeopled, isRenewed } from './withoutInfection';
+import { cutAtJumps, holding, isRenewed } from './withoutInfection';
 
 /** One period of the model without infection, once it has settled. */
 export interface Cycle extends Solved {
@@ -102,15 +103,20 @@ function settle(
   const begin = turns > 0 ? advance(run, origin, turns * period, options).end : origin;
   const turn = (state: Float64Array) => advance(run, { ...begin, state }, begin.t + period, options, false);
 
-  const parts = communities.map(({ members }) => members.filter(isFree)).filter((members) => members.length > 0);
-  const peopled = parts.filter((members) => isPeopled(model, members) && totalOf(begin.state, members) > 0);
+  const freeIn = (some: typeof communities) =>
+    some.map(({ members }) => members.filter(isFree)).filter((members) => members.length > 0);
+  const parts = freeIn(communities);
+  // Anything else is left to fade.
+  const inhabited = freeIn(communities.filter(({ remainder }) => !remainder?.isSusceptible)).filter(
+    (members) => holdsHostMembers(model, members) && totalOf(begin.state, members) > 0,
+  );
   const first = turn(begin.state).end.state;
   const isProportional = (members: number[]) => {
     const larger = turn(begin.state.map((size, i) => (members.includes(i) ? 1024 * size : size))).end.state;
     return members.every((i) => Math.abs(larger[i] / 1024 - first[i]) < 1e-8 * totalOf(first, members));
   };
-  const alone = peopled.filter(isProportional);
-  const rest = peopled.filter((members) => !alone.includes(members));
+  const alone = inhabited.filter(isProportional);
+  const rest = inhabited.filter((members) => !alone.includes(members));
   const unsettled = rest.length > 1 && isProportional(rest.flat()) ? [rest.flat()] : [];
   // A population that only has proportions to settle is put back to its size after each turn.
   const sizes = new Map([...alone, ...unsettled].map((members) => [members, totalOf(begin.state, members)]));
@@ -132,7 +138,7 @@ function settle(
       const size = Math.max(...members.map((j) => Math.abs(state[j])));
       const whole = communities.find((each) => each.members.includes(i))?.remainder?.size;
       const floor = whole ?? 1e-3 * (Math.abs(totalOf(begin.state, members)) || 1);
-      return (peopled.includes(members) ? size : Math.max(size, floor)) || 1;
+      return (inhabited.includes(members) ? size : Math.max(size, floor)) || 1;
     });
   const state = fixedPoint(map, begin.state, scalesOf);
   if (!state) return 'without infection the population does not settle into a cycle of this period.';

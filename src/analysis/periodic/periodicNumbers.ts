@@ -78,7 +78,13 @@ export function periodicNumbers(run: Run): PeriodicNumbers | null {
   const entry = (reading: Model, why: string, lines: string[], under: (taken: typeof basic) => PeriodicReff) => {
     const forEffective = under(effective);
     const { R0, Reff, populations } = pairs(reading, basic === effective ? forEffective : under(basic), forEffective);
-    return { R0, Reff, why, populations: populations.map((each) => ({ name: each.name, Reff: each.Reff })), lines };
+    return {
+      R0,
+      Reff,
+      why,
+      populations: populations.map((each) => ({ name: each.name, key: each.key, Reff: each.Reff })),
+      lines,
+    };
   };
   const states = [basic, effective].flatMap(({ average }) => average?.otherStates ?? []);
   const otherReadings: OtherNumbers[] = [

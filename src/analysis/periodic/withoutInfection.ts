@@ -2,7 +2,7 @@ import { compiled } from '../../model/compile/compile';
 import { RESERVED_CONSTANTS } from '../../model/compile/emit';
 import { constantNames } from '../../model/compile/lower';
 import { assignedBy } from '../../model/events';
-import { indicesOf, infectedIndices, type Model } from '../../model/model';
+import type { Model } from '../../model/model';
 import type { Community } from '../../model/reading/demography';
 import type { Run } from '../../model/scenario';
 import { startValues } from '../../model/values';
@@ -37,22 +37,6 @@ export function holding(model: Model, fixed: readonly number[]): Model {
       assignments: event.assignments.filter(({ name }) => !names.includes(name)),
     })),
   });
-}
-
-/** Whether these are all the uninfected of a host of the infection. Anything else is left to fade. */
-export function isPeopled(model: Model, members: readonly number[]): boolean {
-  const infected = infectedIndices(model);
-  return (
-    members.some((i) => model.compartments[i].role === 'total') ||
-    model.hosts.some(({ compartments, remainders }) => {
-      const all = indicesOf(model, compartments);
-      return (
-        all.includes(members[0]) &&
-        all.some((i) => infected.includes(i)) &&
-        !remainders.some(({ isSusceptible }) => isSusceptible)
-      );
-    })
-  );
 }
 
 /** The segments of a run of `holding(model, …)`, with the whole model's constants, and cut where any of its rates jumps. */

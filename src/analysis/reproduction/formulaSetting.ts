@@ -1,7 +1,8 @@
 import { dependenciesOf } from '../../model/dependencies';
-import { balance, type Expr, evaluate, initialName, sum } from '../../model/expr';
+import { balance, type Expr, evaluate, initialName } from '../../model/expr';
 import type { Model } from '../../model/model';
 import { listOf } from '../../model/numbers';
+import { sizeOfGroup } from '../../model/populationSize';
 import { DiseaseFreeFinder, diseaseFreeState } from '../../model/reading/diseaseFree';
 import { isSameState } from '../../model/reading/settle';
 import { plainSymbol } from '../../model/symbols';
@@ -38,13 +39,12 @@ export function generalSetting(model: Model, values: Values): Setting {
   const totals = new DiseaseFreeFinder(model, values).communities.flatMap(
     ({ members, remainder }): Setting['totals'] => {
       const names = members.map((i) => initialName(model.compartments[i].name)).filter((key) => pins.get(key) !== 0);
-      const total = names.reduce((all, key) => all + atStart(key), 0);
-      const isTotal = (value: number) => Math.abs(value - total) <= 1e-12 * total;
-      const used = dependencies.of(sum(members.map((i) => model.compartments[i].rate)));
-      const sizes = parameters.filter(
-        (name) => used.has(name) && isTotal(atStart(name)) && (total > 1 || /^N/.test(name)),
+      const found = sizeOfGroup(
+        model,
+        atStart,
+        members.map((i) => model.compartments[i].name),
       );
-      const size = sizes.length === 1 ? sizes[0] : isTotal(1) ? 1 : null;
+      const size = found?.isExact && (found.size === 1 || found.isInRates) ? found.size : null;
       const [rest] = names.filter((key) => free.has(key)).sort((a, b) => atStart(b) - atStart(a));
       const isPlain = (key: string) =>
         [...dependencies.of(pins.get(key) ?? 0)].every((name) => parameters.includes(name));

@@ -1,5 +1,6 @@
 import { compiled } from '../../model/compile/compile';
-import { indicesOf, infectedIndices, type Model } from '../../model/model';
+import { byRole } from '../../model/hosts';
+import { type HostRole, indicesOf, infectedIndices, type Model } from '../../model/model';
 import { listOf } from '../../model/numbers';
 import { type DiseaseFree, DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
@@ -19,8 +20,12 @@ export interface Numbers {
 
 export interface PopulationInfo {
   name: string;
+  /** Its name in the command line's output, which programs rely on. */
+  key: string;
   infected: string[];
-  /** Indices into `model.hosts`; 0 is the people. */
+  /** The first role, in the order of `byRole`, among its hosts. */
+  role: HostRole;
+  /** Indices into `model.hosts`. */
   hosts: number[];
 }
 
@@ -42,13 +47,19 @@ export function populationsOf(model: Model): PopulationInfo[] {
     };
   });
   return groups.map(({ infected, hosts }) => {
-    const names = hosts.map((h) => model.hosts[h].name);
+    const own = hosts.map((h) => model.hosts[h]);
     const sharesHost = groups.filter((other) => String(other.hosts) === String(hosts)).length > 1;
-    const name =
-      names.some((text) => text.startsWith('Host of')) && hosts.length > 1
-        ? 'All hosts'
-        : listOf(names.map((text, i) => (i === 0 ? text : uncapitalise(text)))) || 'Environment';
-    return { name: sharesHost ? `${name} (${infected[0]})` : name, infected, hosts };
+    const named = (names: string[]) =>
+      (listOf(names.map((text, i) => (i === 0 ? text : uncapitalise(text)))) || 'Environment') +
+      (sharesHost ? ` (${infected[0]})` : '');
+    const hasUnstated = own.length > 1 && own.some(({ why }) => why !== 'stated');
+    return {
+      name: named(own.map(({ name }) => name)),
+      key: named(hasUnstated ? ['All hosts'] : own.map(({ key }) => key)),
+      infected,
+      role: own.toSorted(byRole)[0]?.role ?? 'other',
+      hosts,
+    };
   });
 }
 

@@ -12,7 +12,7 @@ export interface OtherNumbers {
   Reff: number | null;
   /** Completes the words “if …”. */
   why: string;
-  populations: { name: string; Reff: number | null }[];
+  populations: { name: string; key: string; Reff: number | null }[];
   /** Adding these to the text makes this the reading. Empty where no line can. */
   lines: string[];
 }
@@ -50,7 +50,7 @@ export function otherNumbers(model: Model, basic: Taken, effective: Taken): Othe
     R0: forBasic.overall,
     Reff: forEffective.overall,
     why,
-    populations: populationsOf(reading).map(({ name }, i) => ({ name, Reff: forEffective.each[i] })),
+    populations: populationsOf(reading).map(({ name, key }, i) => ({ name, key, Reff: forEffective.each[i] })),
     lines,
   });
   const found = model.otherReadings.map((other) => {

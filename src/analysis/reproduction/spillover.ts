@@ -1,5 +1,6 @@
 import { dependenciesOf } from '../../model/dependencies';
 import { type Expr, evaluate, initialName, sum } from '../../model/expr';
+import { reservoirOf, targetCompartments } from '../../model/hosts';
 import type { Model } from '../../model/model';
 import { plainSymbol, uncapitalise } from '../../model/symbols';
 import { startValues, type Values } from '../../model/values';
@@ -45,7 +46,7 @@ function meanAt(model: Model, values: Values, state: ArrayLike<number>): (rate: 
   return (rate) => times.reduce((total, time) => total + at(rate, time) / SAMPLED_TIMES, 0);
 }
 
-/** The sum of every later generation, (I − K)⁻¹K, among the first host. */
+/** The sum of every later generation, (I − K)⁻¹K, in the target population. */
 function furtherCasesFrom(model: Model, matrices: Float64Array, arriving: number[]): number | null {
   const size = arriving.length;
   const [F, V] = [matrices.subarray(0, size * size), matrices.subarray(size * size)];
@@ -60,7 +61,7 @@ function furtherCasesFrom(model: Model, matrices: Float64Array, arriving: number
     )
   )
     return null;
-  const isCounted = (row: number) => model.hosts[0].compartments.includes(model.infected[row].name);
+  const isCounted = (row: number) => targetCompartments(model).includes(model.infected[row].name);
   const cases = F.reduce(
     (total, entry, i) => total + (isCounted(Math.floor(i / size)) ? entry * stays[i % size] : 0),
     0,
@@ -105,27 +106,25 @@ export function spilloverOf(model: Model, values: Values): Spillover | null {
   };
 }
 
-/** The first host's cases in a run, by where they came from. A route with none is left out. */
+/** The target's cases in a run, by where they came from. A route with none is left out. */
 export function casesByRoute(trajectory: Trajectory): { route: string; cases: number; share: number }[] {
   const { model } = trajectory;
-  const [first, second] = model.hosts;
-  const gains = gainsOf(model).filter(({ flow }) => first.compartments.includes(flow.to ?? ''));
-  const [spilled, imported, caused, bySecond] = trajectory.totals([
+  const [target, reservoir] = [targetCompartments(model), reservoirOf(model)];
+  const gains = gainsOf(model).filter(({ flow }) => target.includes(flow.to ?? ''));
+  const [spilled, imported, caused, byReservoir] = trajectory.totals([
     sum(gains.filter((gain) => !isImported(model, gain)).map(({ outside }) => outside)),
     sum(gains.filter((gain) => isImported(model, gain)).map(({ outside }) => outside)),
     sum(gains.map((gain) => gain.caused)),
     model.spillover ?? 0,
   ]);
   const hasOtherSources = gains.some(({ flow }) =>
-    flow.sources.some(
-      (name) => !first.compartments.includes(name) && !(model.spillover && second.compartments.includes(name)),
-    ),
+    flow.sources.some((name) => !target.includes(name) && !(model.spillover && reservoir?.compartments.includes(name))),
   );
   const routes: [string, number][] = [
     ['spillover', spilled],
     ['imported', imported],
-    [uncapitalise(second?.name ?? ''), bySecond],
-    [hasOtherSources ? 'other transmission' : 'earlier cases', caused - bySecond],
+    [uncapitalise(reservoir?.name ?? ''), byReservoir],
+    [hasOtherSources ? 'other transmission' : 'earlier cases', caused - byReservoir],
   ];
   const all = spilled + imported + caused;
   return routes

@@ -1,4 +1,4 @@
-import type { Model } from '../../model/model';
+import { isIntervention, type Model } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { type SliderSpec, slidersOf } from '../../model/sliders';
 import { startValues, type Values } from '../../model/values';
@@ -58,7 +58,7 @@ function requirementsOf(
   search: Search,
   progress?: (done: number) => void,
 ): Requirement[] {
-  const sliders = slidersOf(model, values).filter(({ group }) => group === 'Interventions');
+  const sliders = slidersOf(model, values).filter(({ name }) => isIntervention(model, name));
   const requirement = (group: SliderSpec[]): Requirement => ({
     controls: group.map(({ name }) => name),
     reach: reachOf(model, values, group, search),

@@ -1,4 +1,5 @@
 import { type Expr, evaluate, initialName, sum } from '../../model/expr';
+import { targetCompartments } from '../../model/hosts';
 import type { Model, Range } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { valuesAcross } from '../../model/sliders';
@@ -56,7 +57,7 @@ const REFINEMENTS = 6;
 
 /** The infectious level at every equilibrium as a parameter varies, with extra points wherever a branch begins or ends. */
 export function branches({ model, values, swept }: BranchRequest, progress?: Progress): Branch[] {
-  const level = model.measures.infectious ?? sum(model.hosts[0].compartments);
+  const level = model.measures.infectious ?? sum(targetCompartments(model));
   const columnAt = (x: number) => {
     const changed = { ...values, [swept.name]: x };
     const points = findEquilibria(model, changed, model.compartments.length > 25 ? 0 : 8)

@@ -1,5 +1,8 @@
 import { InputError } from '../../model/errors';
 import { type Expr, sum } from '../../model/expr';
+import { infectiousTitle, reservoirTitle, targetCompartments, targetHosts } from '../../model/hosts';
+import { formatMessage } from '../../model/message';
+import { listOf } from '../../model/numbers';
 import type { Run } from '../../model/scenario';
 import { latinHypercube, seededRandom } from '../../solver/random';
 import { evenlySpaced } from '../../solver/search';
@@ -8,7 +11,6 @@ import { periodOf } from '../periodic/period';
 import { populationsOf } from '../reproduction/numbers';
 import { chartTimes } from '../simulation/chartTimes';
 import { solve, type Trajectory } from '../simulation/trajectory';
-import { infectiousWords, reservoirWords } from '../sweeps/infectiousWords';
 import type { Progress } from '../sweeps/sweeps';
 import { partialRankCorrelations, quantile } from './statistics';
 
@@ -55,14 +57,21 @@ export function propagate({ run, ranges, draws, seed }: UncertaintyRequest, prog
   if (!(Number.isInteger(draws) && draws >= ranges.length + 10 && draws <= MOST_DRAWS))
     throw new InputError(`Take a whole number of draws from ${ranges.length + 10} to ${MOST_DRAWS}.`);
   const central = solve(run);
-  const { measures, hosts } = central.model;
+  const { measures } = central.model;
   const quantities = [
     ...(['infectious', 'reservoir'] as const).flatMap((measure): [string, Expr][] =>
       measures[measure] === null
         ? []
-        : [[measure === 'infectious' ? infectiousWords(run.model) : reservoirWords([run.model]), measures[measure]]],
+        : [
+            [
+              formatMessage(measure === 'infectious' ? infectiousTitle(run.model) : reservoirTitle([run.model])),
+              measures[measure],
+            ],
+          ],
     ),
-    ...(measures.infectious === null ? [[hosts[0].name, sum(hosts[0].compartments)] as [string, Expr]] : []),
+    ...(measures.infectious === null
+      ? [[listOf(targetHosts(run.model).map(({ name }) => name)), sum(targetCompartments(run.model))] as [string, Expr]]
+      : []),
   ];
   const times = bandTimes(central);
   const populations = populationsOf(run.model);

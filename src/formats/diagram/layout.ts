@@ -1,3 +1,5 @@
+import { targetHosts } from '../../model/hosts';
+
 // For dagre, in Chrome before 98 and Safari before 15.4.
 import 'core-js/actual/structured-clone';
 import dagre from '@dagrejs/dagre';
@@ -99,9 +101,12 @@ function rowsOf({ hosts, compartments }: Model): { name: string; compartments: s
     name,
     compartments: compartments.filter(({ role }) => roles.includes(role)).map((each) => each.name),
   });
-  return [hosts[0], row('Environment', 'environment'), ...hosts.slice(1), row('Counters', 'counter', 'total')].filter(
-    (each) => each.compartments.length > 0,
-  );
+  return [
+    ...targetHosts({ hosts }),
+    row('Environment', 'environment'),
+    ...hosts.filter(({ role }) => role !== 'target'),
+    row('Counters', 'counter', 'total'),
+  ].filter((each) => each.compartments.length > 0);
 }
 
 /** The hosts are stacked; within one, small groups sit side by side. Flows from `firstMove` on are events' moves. */

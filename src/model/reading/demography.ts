@@ -2,6 +2,7 @@ import { perModel } from '../cache';
 import { compiled } from '../compile/compile';
 import { type Expr, sum } from '../expr';
 import { joinedBy } from '../flows/groups';
+import { holdsHostMembers } from '../hosts';
 import { indicesOf, infectedIndices, type Model } from '../model';
 
 /** Compartments that flows join, and how their number changes when nobody is infected. */
@@ -45,16 +46,6 @@ export function communitiesOf(model: Model, constants: Float64Array, state: Floa
   );
   kernel(0, state, constants, actual);
   // Only the hosts of the infection are taken as they start. Immune cells or awareness are left to fade.
-  const isPeopled = (members: number[]) =>
-    members.some(
-      (i) =>
-        model.compartments[i].role === 'total' ||
-        model.hosts.some(
-          ({ compartments }) =>
-            compartments.includes(model.compartments[i].name) &&
-            model.infected.some(({ name }) => compartments.includes(name)),
-        ),
-    );
   return layout.map(({ members, remainder }, g) => {
     const [hasBirths, hasDeaths] = [occupied[3 * g] !== 0, occupied[3 * g + 1] !== 0];
     return {
@@ -63,7 +54,7 @@ export function communitiesOf(model: Model, constants: Float64Array, state: Floa
         ? 'closed'
         : hasBirths
           ? 'open'
-          : hasDeaths && isPeopled(members)
+          : hasDeaths && holdsHostMembers(model, members)
             ? 'draining'
             : 'closed',
       remainder: remainder

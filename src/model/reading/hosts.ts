@@ -2,8 +2,8 @@ import { Groups } from '../flows/groups';
 import { groupBy } from '../flows/monomials';
 import type { Host, Standing } from '../model';
 import type { Evidence } from './evidence';
-import { nameHosts } from './hostNames';
 import type { Reason } from './reasons';
+import { nameHosts, speciesNamedBy, withRoles, withSpecies } from './species';
 
 /** Past this many separate groups, they are taken for strata (ages, places) of one host. */
 const MOST_HOSTS = 3;
@@ -53,23 +53,26 @@ export function readHosts(evidence: Evidence, standings: ReadonlyMap<string, Sta
 
   const inferred = free().sort((a, b) => Number(b.some(isInfected)) - Number(a.some(isInfected)));
   const named = nameHosts(stated, inferred);
-  return [
+  const hosts = [
     ...stated.hosts.map(({ name, compartments }) => ({
       name,
       key: name,
+      species: speciesNamedBy(name),
       compartments: [
         ...compartments,
         ...members.filter((member) => groups.of(compartments[0]).includes(member) && !compartments.includes(member)),
       ],
       why: 'stated' as Reason,
     })),
-    ...named.map(({ name, compartments }) => ({
+    ...named.map(({ name, species, compartments }) => ({
       name,
+      species,
       key: stated.hosts.length + named.length === 1 ? 'Population' : `Host of ${compartments[0]}`,
       compartments,
       why: reasons.get(compartments[0]) ?? 'alone',
     })),
-  ].map((host) => ({
+  ];
+  return withRoles(withSpecies(stated, hosts)).map((host) => ({
     ...host,
     remainders: evidence.remainders.filter(({ members: [first] }) => host.compartments.includes(first)),
   }));

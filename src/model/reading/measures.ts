@@ -1,5 +1,6 @@
 import { type Expr, sum } from '../expr';
 import { termToExpr } from '../flows/terms';
+import { reservoirOf, targetCompartments } from '../hosts';
 import type { Model } from '../model';
 import type { Evidence } from './evidence';
 import { sourcesOf } from './sources';
@@ -9,7 +10,7 @@ export function defaultMeasures(
   evidence: Evidence,
   model: Pick<Model, 'hosts' | 'infected' | 'flows'>,
 ): Model['measures'] {
-  const people = model.hosts[0].compartments;
+  const people = targetCompartments(model);
   const infectedPeople = model.infected.filter(({ name }) => people.includes(name));
   const orNull = (terms: Expr[]) => (terms.length > 0 ? sum(terms) : null);
 
@@ -35,7 +36,7 @@ export function defaultMeasures(
   return {
     infectious: orNull((infectious.length > 0 ? infectious : infectedPeople).map(({ name }) => name)),
     reservoir: orNull(
-      model.infected.map(({ name }) => name).filter((name) => model.hosts[1]?.compartments.includes(name)),
+      model.infected.map(({ name }) => name).filter((name) => reservoirOf(model)?.compartments.includes(name)),
     ),
     incidence: orNull(infectedPeople.map(({ newInfections }) => newInfections).filter((rate) => rate !== 0)),
     deaths: orNull(deaths),

@@ -1,6 +1,7 @@
 import { dependenciesOf } from '../dependencies';
 import { type Expr, evaluate, initialName, isCall } from '../expr';
 import { isNear } from '../flows/monomials';
+import { targetCompartments } from '../hosts';
 import { indicesOf, type Model } from '../model';
 import { formatNumber, listOf } from '../numbers';
 import { startValues } from '../values';
@@ -87,7 +88,7 @@ function withoutProtection({ model }: DiseaseFreeFinder, members: number[], chos
 
 /** Infections divided by N = 1000 with fewer in the compartments: the rest may be immune, and have none. */
 function atNamedSize({ model, atStart }: DiseaseFreeFinder, members: number[], chosen: Float64Array): OtherState[] {
-  const total = totalOf(chosen, indicesOf(model, model.hosts[0].compartments));
+  const total = totalOf(chosen, indicesOf(model, targetCompartments(model)));
   if (model.hosts.length > 1 || total < FEWEST_COUNTED) return [];
   const { unprotected } = susceptiblesOf(model);
   return divisorsOf(model, members)

@@ -1,14 +1,15 @@
 import type { Expr } from '../expr';
+import { reservoirOf } from '../hosts';
 import type { Host } from '../model';
 import type { Evidence } from './evidence';
 
-/** The part of people's new infections that the second host causes. Null where the terms do not tell it apart. */
+/** The part of the target's new infections that the reservoir causes. Null where the terms do not tell it apart. */
 export function spilloverIn(
   { expander, written, isInfected }: Evidence,
   incidence: Expr | null,
   hosts: Host[],
 ): Expr | null {
-  const sources = hosts[1]?.compartments.filter(isInfected) ?? [];
+  const sources = reservoirOf({ hosts })?.compartments.filter(isInfected) ?? [];
   if (incidence === null || sources.length === 0) return null;
   const terms = expander.net(incidence);
   const isMixedIn = terms.some(({ varying }) =>

@@ -1,5 +1,6 @@
 import { sum } from '../expr';
-import type { Flow, Model } from '../model';
+import type { Flow, Host, Model } from '../model';
+import { numberedHost } from '../reading/species';
 import { printExpression } from './printExpression';
 import { quoteLabel } from './printModel';
 import { readStatements, type Statement } from './statements';
@@ -67,7 +68,7 @@ export function withFlowRecounted(model: Model, flow: Flow): string {
 export type Place = 'environment' | 'counter' | { host: string };
 
 /** All the hosts are stated at once, since the order of their lines says which are the people. */
-export function withHosts(
+function withHosts(
   model: Model,
   hosts: readonly { name: string; compartments: string[] }[],
   moved?: [string, Place],
@@ -87,6 +88,17 @@ export function withHosts(
     ({ type }) => type === 'host' || type === 'environment' || type === 'counters',
     lists.filter(([, names]) => names.length > 0).map(([heading, names]) => `${heading}: ${names.join(', ')}`),
   );
+}
+
+/** The text with this host named as the people. One that was called so by a guess gives up the name. */
+export function withPeople(model: Model, chosen: Host): string {
+  const name = chosen.why === 'stated' && chosen.species === 'unknown' ? `People (${chosen.name})` : 'People';
+  const others = model.hosts.filter((host) => host !== chosen);
+  const spare = numberedHost(others.map((host) => host.name));
+  return withHosts(model, [
+    { ...chosen, name },
+    ...others.map((host) => (host.role === 'target' && host.name === 'People' ? { ...host, name: spare } : host)),
+  ]);
 }
 
 export function withPlace(model: Model, name: string, place: Place): string {

@@ -97,7 +97,7 @@ export function fittable(scenario: Scenario): Free[] {
 export function defaultSetup(scenario: Scenario, series: Series): FitSetup {
   const model = modelOf(scenario.source);
   const seasons = slidersFor(scenario)
-    .filter(({ group }) => group === 'Seasons')
+    .filter(({ group }) => group === 'seasons')
     .map(({ name }) => name);
   const chosen = [REPORTING, ...drivers(model).slice(0, 1), ...seasons];
   const choices = observables(model).map(({ id }) => id);

@@ -1,9 +1,8 @@
 import { useCallback } from 'react';
-import { isRodentsAlone } from '../../analysis/outcome/hosts';
 import type { Overview, Window } from '../../analysis/outcome/outcome';
-import { reservoirWords } from '../../analysis/sweeps/infectiousWords';
 import { columnLetter, columnName } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
+import { hasPeople, reservoirTitle } from '../../model/hosts';
 import { formatMessage } from '../../model/message';
 import { MEASURE_NAMES, type Measure } from '../../model/model';
 import { listOf } from '../../model/numbers';
@@ -31,7 +30,7 @@ export interface SolvedColumn {
   outcome: Overview;
 }
 
-export const hasNoPeople = ({ column }: SolvedColumn): boolean => isRodentsAlone(modelOf(column.scenario.source));
+export const hasNoPeople = ({ column }: SolvedColumn): boolean => !hasPeople(modelOf(column.scenario.source));
 
 /** Beside a model with people, the infections and deaths of a model of rodents alone are not counted. */
 export const isCounted = (entry: SolvedColumn, all: SolvedColumn[]): boolean =>
@@ -41,7 +40,7 @@ function curveOf(all: SolvedColumn[], index: number, measure: Measure, perCapita
   const { column, outcome } = all[index];
   if (measure !== 'reservoir' && !isCounted(all[index], all)) return [];
   const values = outcome.measures[measure];
-  const among = outcome.measures[measure === 'reservoir' && !hasNoPeople(all[index]) ? 'rodents' : 'people'];
+  const among = outcome.measures[measure === 'reservoir' ? 'reservoirSize' : 'targetSize'];
   if (!values || (perCapita && !among)) return [];
   const y = perCapita && among ? values.map((value, k) => (PER * value) / among[k]) : values;
   return [
@@ -95,7 +94,7 @@ export function CompareCharts({
     const isRate = measure === 'incidence' || measure === 'deaths';
     const what =
       measure === 'reservoir'
-        ? reservoirWords(solved.map(({ column }) => modelOf(column.scenario.source)))
+        ? formatMessage(reservoirTitle(solved.map(({ column }) => modelOf(column.scenario.source))))
         : TITLES[measure];
     const title = `${what}${isRate ? ` per ${formatMessage(unitName(unit, 1))}` : ''}${perCapita ? ', per 100,000' : ''}`;
     const each = solved.map((_, i) => curveOf(solved, i, measure, perCapita));

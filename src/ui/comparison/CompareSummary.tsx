@@ -1,7 +1,7 @@
 import { contrast } from '../../analysis/outcome/contrast';
 import { columnLetter, columnName } from '../../formats/describe';
 import { evaluate } from '../../model/expr';
-import { sizeOf } from '../../model/model';
+import { reservoirOf, sizeOf, targetHosts } from '../../model/hosts';
 import { startValues } from '../../model/values';
 import { modelOf, presetOf, unitOf } from '../../scenario/scenario';
 import { sameModel } from '../../store/pins';
@@ -25,7 +25,7 @@ function findingOf({ solved, refinements }: Props): string {
   );
   const columns = solved.map(({ column: { scenario }, outcome }, i) => {
     const model = modelOf(scenario.source);
-    const size = evaluate(sizeOf(model.hosts[0]), startValues(model, scenario.values));
+    const size = evaluate(sizeOf(...targetHosts(model)), startValues(model, scenario.values));
     const refinement = refinements[i];
     return {
       letter: columnLetter(i),
@@ -35,7 +35,7 @@ function findingOf({ solved, refinements }: Props): string {
           ? null
           : reproductionShown(outcome.reproduction, refinement).Reff,
       size,
-      reservoir: model.hosts[1]?.name,
+      reservoir: reservoirOf(model)?.name,
     };
   });
   if (refinements.some((each) => each && !each.value && !each.error)) return 'Working out the reproduction numbers…';
@@ -55,15 +55,15 @@ interface Props {
 function Numbers({ solved, refinements, quick, index }: Props & { index: number }) {
   const { column, outcome } = (useQuick(quick, solved) ?? solved)[index];
   const refinement = refinements[index];
-  const numbers = namedNumbers(reproductionShown(outcome.reproduction, refinement));
+  const numbers = namedNumbers(reproductionShown(outcome.reproduction, refinement), modelOf(column.scenario.source));
   const { show, under } = wordsFor(refinement);
   const isBehind = refinement !== null && (refinement.isBehind || column.scenario !== solved[index].column.scenario);
   return (
     <dl className={lagClass(isBehind)}>
-      {(numbers.length > 1 ? numbers.slice(0, -1) : numbers).map(({ name, R0, Reff }) => (
+      {(numbers.length > 1 ? numbers.slice(0, -1) : numbers).map(({ name, label, R0, Reff }) => (
         <div key={name}>
           <dt>
-            <Notation>{`${name === 'Population' ? '' : `${name} `}R_eff`}</Notation>
+            <Notation>{label}</Notation>
           </dt>
           <dd>
             <b>{show(Reff)}</b> <span>{under(R0)}</span>

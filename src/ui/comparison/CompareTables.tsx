@@ -4,7 +4,9 @@ import { structureOf } from '../../analysis/outcome/structure';
 import { columnLetter, columnName, differences } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { evaluate } from '../../model/expr';
-import { namedSymbol, sizeOf } from '../../model/model';
+import { reservoirNames, sizeOf, targetHosts } from '../../model/hosts';
+import { formatMessage } from '../../model/message';
+import { namedSymbol } from '../../model/model';
 import { formatNumber, formatPercent, listOf } from '../../model/numbers';
 import { ROLE_NAMES, ROLES } from '../../model/roles';
 import { capitalise, plainSymbol, uncapitalise } from '../../model/symbols';
@@ -81,13 +83,13 @@ export function OutcomesTable({
     if (!perCapita) return formatNumber(value);
     const model = modelOf(scenario.source);
     const atStart = startValues(model, scenario.values);
-    return formatNumber((PER * value) / evaluate(sizeOf(model.hosts[0]), atStart));
+    return formatNumber((PER * value) / evaluate(sizeOf(...targetHosts(model)), atStart));
   };
   const numberOf = (isPeople: boolean) =>
     solved.map((entry, i) => {
       const { show, under } = wordsFor(refinements[i]);
       return entry.outcome.reproduction.populations
-        .filter(({ hosts }) => (hosts.includes(0) && !hasNoPeople(entry)) === isPeople)
+        .filter(({ role }) => (role === 'target' && !hasNoPeople(entry)) === isPeople)
         .map(({ R0, Reff }) => `${show(Reff)} (${under(R0)})`)
         .join('; ');
     });
@@ -113,15 +115,7 @@ export function OutcomesTable({
         : 'the time spans differ';
     });
   const others = listOf(
-    [
-      ...new Set(
-        solved.flatMap((entry) =>
-          modelOf(entry.column.scenario.source)
-            .hosts.slice(hasNoPeople(entry) ? 0 : 1, 2)
-            .map(({ name }) => uncapitalise(name)),
-        ),
-      ),
-    ],
+    reservoirNames(solved.map(({ column }) => modelOf(column.scenario.source))).map((name) => formatMessage(name)),
     'or',
   );
   const whose = live.every((entry) => isCounted(entry, live)) ? '' : ', people';

@@ -31,7 +31,7 @@ export function Slider({
   onChange,
   preview,
   onReset = () => onChange(spec.mark),
-  showSymbol = spec.label !== spec.name && spec.group !== 'Seasons',
+  showSymbol = spec.label !== spec.name && spec.group !== 'seasons',
   children,
 }: Props) {
   const id = useId();
@@ -44,7 +44,7 @@ export function Slider({
     return true;
   }
   const position = positionOfValue(spec, value);
-  const hint = spec.isRate ? durationOf(value, unit) : spec.group === 'Time' ? unit : null;
+  const hint = spec.isRate ? durationOf(value, unit) : spec.group === 'time' ? unit : null;
   const point = (parameter: string | null) => () => usePointer.setState({ parameter });
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: pointing only highlights the diagram, and focus does the same

@@ -3,6 +3,9 @@ import type { Story } from '../../analysis/outcome/story';
 import type { OtherNumbers } from '../../analysis/reproduction/otherNumbers';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import { assignedBy } from '../../model/events';
+import { byRole, reservoirOf } from '../../model/hosts';
+import { t } from '../../model/message';
+import type { Model } from '../../model/model';
 import { formatNumber, formatPercent } from '../../model/numbers';
 import { uncapitalise } from '../../model/symbols';
 import { unitOf } from '../../scenario/scenario';
@@ -58,16 +61,20 @@ export const Stat = memo(function Stat({
 const MOST_POPULATIONS = 3;
 
 /** People first, then the others, then the largest of them when there is more than one. */
-export function namedNumbers({
-  populations,
-  R0,
-  Reff,
-}: Reproduction): { name: string; R0: number | null; Reff: number | null; index: number | null }[] {
+export function namedNumbers(
+  { populations, R0, Reff }: Reproduction,
+  { hosts }: Model,
+): { name: string; label: string; R0: number | null; Reff: number | null; index: number | null }[] {
   const sorted =
-    populations.length > MOST_POPULATIONS
-      ? []
-      : populations.map((each, index) => ({ ...each, index })).sort((a, b) => a.hosts[0] - b.hosts[0]);
-  return sorted.length === 1 ? sorted : [...sorted, { name: 'Overall', R0, Reff, index: null }];
+    populations.length > MOST_POPULATIONS ? [] : populations.map((each, index) => ({ ...each, index })).sort(byRole);
+  const isWholeModel =
+    sorted.length === 1 && hosts.length === 1 && hosts[0].why !== 'stated' && sorted[0].role === 'target';
+  return (
+    sorted.length === 1 ? sorted : [...sorted, { name: t('numbers.overall', 'Overall'), R0, Reff, index: null }]
+  ).map((each) => ({
+    ...each,
+    label: isWholeModel ? 'R_eff' : t('numbers.of', '{name} R_eff', { name: each.name }),
+  }));
 }
 
 /** Green only where the infection is seen to die out, and red only where it is seen to spread. */
@@ -106,20 +113,20 @@ function Stats({ solved }: { solved: Solved }) {
     isWaiting ||
     reproduction.populations.some(({ Reff }) => Reff !== null) ||
     (reproduction.Reff ?? reproduction.R0) !== null
-      ? namedNumbers(reproduction)
+      ? namedNumbers(reproduction, input.run.model)
       : [];
   const others = [inflow?.furtherCases ?? null, totals.peak, totals.infections, totals.deaths];
   const tiles = numbers.length + others.filter((shown) => shown !== null).length;
   return (
     <dl className={`stats${tiles === 4 ? ' four' : ''}`}>
-      {numbers.map(({ name, R0, Reff, index }) => {
+      {numbers.map(({ name, label, R0, Reff, index }) => {
         const later = stages.map((stage) => (index === null ? stage.overall : stage.each[index]));
         const shown = later.length > 0 && later[0] !== Reff ? [Reff, later[0]] : [Reff];
         return (
           <Stat
             key={name}
             isSpare={index === null && numbers.length > 1}
-            label={`${name === 'Population' ? '' : `${name} `}R_eff`}
+            label={label}
             value={shown.map(show).join(' → ')}
             detail={under(R0)}
             isBehind={isBehind}
@@ -148,7 +155,7 @@ function Stats({ solved }: { solved: Solved }) {
           value={formatNumber(totals.infections)}
           detail={
             totals.spilled
-              ? `${formatPercent(Math.min(1, totals.spilled / totals.infections))} from ${uncapitalise(input.run.model.hosts[1].name)}`
+              ? `${formatPercent(Math.min(1, totals.spilled / totals.infections))} from ${uncapitalise(reservoirOf(input.run.model)?.name ?? '')}`
               : byEnd
           }
         />
@@ -215,7 +222,7 @@ export function NumbersInBrief({ solved }: { solved: Solved }) {
   const { reproduction, stages, refined, isBehind, isWaiting } = useNumbers(solved);
   // There is no room here to say that the numbers leave the events out.
   if (isWaiting || (refined ? refined.leavesEventsOut : solved.value.firings.length > 0)) return null;
-  const numbers = namedNumbers(reproduction)
+  const numbers = namedNumbers(reproduction, solved.input.run.model)
     .slice(0, 2)
     .filter(({ Reff }) => Reff !== null);
   return (

@@ -1,6 +1,7 @@
-import { isRodentsAlone } from '../../analysis/outcome/hosts';
 import type { Outcome } from '../../analysis/outcome/outcome';
 import { namesIn } from '../../model/expr';
+import { byRole, infectiousTitle, reservoirOf, targetCompartments, targetHosts } from '../../model/hosts';
+import { formatMessage, t } from '../../model/message';
 import { labelOf, type Model } from '../../model/model';
 import { plainSymbol, uncapitalise } from '../../model/symbols';
 import type { Curve } from '../chart/curve';
@@ -41,12 +42,7 @@ function infectiousPanel(model: Model): Panel[] {
   );
   const isGlimpsed = names.every((name) => model.infected.some((infected) => infected.name === name));
   const parts = {
-    ...seriesPanel(
-      model,
-      'infectious',
-      `Infectious ${isRodentsAlone(model) ? 'rodents' : 'people'}`,
-      names.length <= MOST_PARTS ? names : [],
-    ),
+    ...seriesPanel(model, 'infectious', formatMessage(infectiousTitle(model)), names.length <= MOST_PARTS ? names : []),
     isGlimpsed,
   };
   // The isolated are shown, as they are still ill, but are not added to the infectious.
@@ -55,7 +51,7 @@ function infectiousPanel(model: Model): Panel[] {
       kind === 'isolated' &&
       model.infected.some((infected) => infected.name === name) &&
       !names.includes(name) &&
-      model.hosts[0].compartments.includes(name),
+      targetCompartments(model).includes(name),
   );
   const isolated = (outcome: Outcome) =>
     seriesPanel(
@@ -79,21 +75,27 @@ function infectiousPanel(model: Model): Panel[] {
   return [{ ...parts, curves: (outcome) => [total(outcome), ...parts.curves(outcome), ...isolated(outcome)] }];
 }
 
+/** A population takes the colour of the first of its hosts to be shown, and the environment the next one free. */
+function hostColor({ hosts }: Model, own: number[]): string {
+  const rank = hosts.toSorted(byRole).findIndex((host) => own.includes(hosts.indexOf(host)));
+  return HOST_COLORS[(rank < 0 ? hosts.length : rank) % HOST_COLORS.length];
+}
+
 const reproductionPanel = (model: Model): Panel => ({
   id: 'reproduction',
   title: 'R(t)',
   threshold: 1,
   curves: ({ inTime, reproduction }) =>
     reproduction.populations
-      .map(({ name, hosts }, i) => ({
+      .map(({ name, role, hosts }, i) => ({
         key: name,
         label: name,
-        color: HOST_COLORS[(hosts[0] ?? model.hosts.length) % HOST_COLORS.length],
+        role,
+        color: hostColor(model, hosts),
         x: inTime.times,
         y: inTime.curves[i],
-        host: hosts[0] ?? model.hosts.length,
       }))
-      .sort((a, b) => a.host - b.host),
+      .sort(byRole),
 });
 
 function derivedPanels({ measures, spillover, hosts }: Model): Panel[] {
@@ -103,7 +105,7 @@ function derivedPanels({ measures, spillover, hosts }: Model): Panel[] {
     isSpare: true,
     curves: ({ times, derived }) => [{ key, label, color, x: times, y: derived[key] ?? [] }],
   });
-  const source = uncapitalise(hosts[1]?.name ?? '');
+  const source = uncapitalise(reservoirOf({ hosts })?.name ?? '');
   return [
     ...(measures.deaths === null ? [] : [panel('deaths', 'Deaths so far', 'Deaths from the infection', INK)]),
     ...(spillover === null
@@ -116,11 +118,16 @@ function derivedPanels({ measures, spillover, hosts }: Model): Panel[] {
 }
 
 export function panelsOf(model: Model): Panel[] {
-  const hosts = model.hosts.map(({ name, compartments }, i) =>
+  const hosts = model.hosts.map(({ name, role, species, why, compartments }, i) =>
     seriesPanel(
       model,
       `host${i}`,
-      name === 'People' || isRodentsAlone(model) ? `All ${uncapitalise(name)}` : name,
+      // Set apart from the chart of the infectious.
+      role === 'target' &&
+        targetHosts(model).length === 1 &&
+        (why === 'stated' ? species !== 'unknown' : model.hosts.length > 1)
+        ? t('chart.all', 'All {name, lower}', { name })
+        : name,
       compartments,
     ),
   );

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { assignedBy } from '../../model/events';
+import { formatMessage, type Message, msg } from '../../model/message';
 import { type SliderSpec, spanSlider } from '../../model/sliders';
 import type { TimeUnit } from '../../model/timeUnit';
 import { own } from '../../model/values';
@@ -14,14 +15,14 @@ import { Seasons } from './Seasons';
 import { TimedChanges } from './TimedChanges';
 import { SolverSettings, ZoomFields } from './TimeSettings';
 
-const GROUPS: SliderSpec['group'][] = [
-  'Time of year',
-  'Interventions',
-  'Transmission',
-  'Course of infection',
-  'Births and deaths',
-  'Parameters',
-  'Initial state',
+const GROUPS: [SliderSpec['group'], Message][] = [
+  ['timeOfYear', msg('group.timeOfYear', 'Time of year')],
+  ['interventions', msg('group.interventions', 'Interventions')],
+  ['transmission', msg('group.transmission', 'Transmission')],
+  ['course', msg('group.course', 'Course of infection')],
+  ['demography', msg('group.demography', 'Births and deaths')],
+  ['parameters', msg('group.parameters', 'Parameters')],
+  ['initial', msg('group.initial', 'Initial state')],
 ];
 
 function SpanSlider({ mark, unit }: { mark: number; unit: TimeUnit | null }) {
@@ -49,14 +50,16 @@ export const Sliders = memo(function Sliders({
   const isTimed = useWorkspace(({ scenario }) => scenario.interventions.length > 0);
   const plan = useWorkspace(({ scenario }) => scenario.plan);
   const controlGroup = sliders.find(({ name }) => model.controls.includes(name))?.group;
-  const groups = GROUPS.map((name) => ({ name, members: sliders.filter(({ group }) => group === name) })).filter(
-    ({ members }) => members.length > 0,
-  );
+  const groups = GROUPS.map(([name, title]) => ({
+    name,
+    title,
+    members: sliders.filter(({ group }) => group === name),
+  })).filter(({ members }) => members.length > 0);
   const assigned = assignedBy(model.events);
   const noteFor = ({ name, group }: SliderSpec) =>
     plan?.controls.some((control) => control.name === name)
       ? 'overruled by the plan'
-      : group === 'Interventions' && !model.controls.includes(name)
+      : group === 'interventions' && !model.controls.includes(name)
         ? 'moves R₀ too, as the model does not list it as a control'
         : assigned.has(name) && model.parameters.some((parameter) => parameter.name === name)
           ? 'until an event sets it'
@@ -64,8 +67,8 @@ export const Sliders = memo(function Sliders({
   return (
     <Sidebar label="Sliders">
       {children}
-      {groups.map(({ name, members }, i) => (
-        <Disclosure key={name} title={name} open={(i === 0 || name === 'Interventions') && !children}>
+      {groups.map(({ name, title, members }, i) => (
+        <Disclosure key={name} title={formatMessage(title)} open={(i === 0 || name === 'interventions') && !children}>
           {members.map((spec) => (
             <BoundSlider
               key={spec.name}

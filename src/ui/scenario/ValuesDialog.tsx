@@ -12,7 +12,7 @@ export function ValuesDialog({ onClose }: { onClose(): void }) {
   const values = useWorkspace(({ scenario }) => scenario.values);
   const paper = paperOf(source);
   const rows = sliders
-    .filter(({ group }) => group !== 'Seasons')
+    .filter(({ group }) => group !== 'seasons')
     .map(({ name, label, mark }) => {
       const entry = own(preset.provenance ?? {}, name);
       const { kind, note } = entry ?? preset.otherValues;

@@ -7,8 +7,9 @@ import {
   runFollowing,
   type Schedule,
 } from '../../analysis/control/plan';
-import { isRodentsAlone } from '../../analysis/outcome/hosts';
 import { solve } from '../../analysis/simulation/trajectory';
+import { infectiousTitle } from '../../model/hosts';
+import { formatMessage } from '../../model/message';
 import type { TypedCosts } from '../../model/scenario';
 import { plainSymbol } from '../../model/symbols';
 
@@ -52,10 +53,7 @@ function withCurves(request: ControlRequest, plan: Plan): FoundPlan {
     ...(constant ? [curve('Best constant effort', constant.schedule)] : []),
     curve('No control', idle),
   ];
-  const title =
-    run.model.measures.infectious === null
-      ? plainSymbol(first)
-      : `Infectious ${isRodentsAlone(run.model) ? 'rodents' : 'people'}`;
+  const title = run.model.measures.infectious === null ? plainSymbol(first) : formatMessage(infectiousTitle(run.model));
   return { plan, constant, courses: { title, curves } };
 }
 

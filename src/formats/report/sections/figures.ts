@@ -1,6 +1,7 @@
-import { isRodentsAlone } from '../../../analysis/outcome/hosts';
 import { chartTimes } from '../../../analysis/simulation/chartTimes';
 import { solve } from '../../../analysis/simulation/trajectory';
+import { targetName } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import { uncapitalise } from '../../../model/symbols';
 import { runOf, unitOf } from '../../../scenario/scenario';
 import { shorten } from '../../diagram/geometry';
@@ -58,7 +59,7 @@ export function figureBlocks({ scenario, model }: Subject): Block[] {
   });
   const { infectious } = trajectory.model.measures;
   const isDrawnAlone = groups.slice(0, MOST_CHARTS).some(({ names }) => names.length === 1 && names[0] === infectious);
-  const who = isRodentsAlone(model) ? 'rodents' : 'people';
+  const who = formatMessage(targetName(model));
   const course = trajectory
     .sample(infectious === null || isDrawnAlone ? [] : [infectious], x)
     .map((y) =>

@@ -1,4 +1,6 @@
 import type { Sizes } from '../../../analysis/chance/summary';
+import { reservoirOf, targetName } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import { uncapitalise } from '../../../model/symbols';
 import { unitOf } from '../../../scenario/scenario';
 import type { Solved } from '../../hooks/useOutcome';
@@ -15,7 +17,7 @@ export function wordsOn(solved: Solved, gathered: Runs | null, sizes: Sizes | nu
   const { main, detail } = sentenceOf(model, start, sizes, gathered.runs.length, byEnd(solved), hasInflow);
   const more = [
     (solved.value.totals.spilled ?? 0) > 0 &&
-      `Sizes count ${uncapitalise(model.hosts[0].name)} only, with those infected by ${uncapitalise(model.hosts[1].name)}, which can restart a chain that has ended.`,
+      `Sizes count ${formatMessage(targetName(model))} only, with those infected by ${uncapitalise(reservoirOf(model)?.name ?? '')}, which can restart a chain that has ended.`,
     branching !== null && branchingNote(model, branching),
   ];
   return { main, detail, more: more.filter(Boolean).join(' ') };

@@ -18,10 +18,12 @@ export function inHundred(share: number): string {
 const infectedIn = (host: string, count: number) =>
   `${formatNumber(count)} infected ${count > 1 && host.endsWith('s') ? '' : 'among the '}${uncapitalise(host)}`;
 
-function sourcesOf(model: Model, { cases: [people = 0, ...others], hasOtherSources }: Start): string[] {
+function sourcesOf(model: Model, { cases, hasOtherSources }: Start): string[] {
+  const isTarget = (host: number) => model.hosts[host].role === 'target';
+  const people = cases.reduce((total, count, i) => total + (isTarget(i) ? count : 0), 0);
   return [
     ...(people > 0 ? [people === 1 ? 'one case' : counted(people, 'case')] : []),
-    ...others.flatMap((count, i) => (count > 0 ? [infectedIn(model.hosts[i + 1].name, count)] : [])),
+    ...cases.flatMap((count, i) => (count > 0 && !isTarget(i) ? [infectedIn(model.hosts[i].name, count)] : [])),
     ...(hasOtherSources ? ['infection in the environment'] : []),
   ];
 }

@@ -1,8 +1,9 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import { nameOfPeriod } from '../../../analysis/outcome/averageNote';
-import { isRodentsAlone } from '../../../analysis/outcome/hosts';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
+import { infectiousTitle } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import type { Curve } from '../../chart/curve';
 import { useJob } from '../../hooks/useJob';
@@ -20,7 +21,7 @@ export function SettledChart(props: YearProps) {
   );
   const settled = job.answer?.input.run.model.key === run.model.key ? job.answer.value : null;
   const year = nameOfPeriod(period, run.unit);
-  const who = `Infectious ${isRodentsAlone(run.model) ? 'rodents' : 'people'}`;
+  const who = formatMessage(infectiousTitle(run.model));
   const curves = (settled?.years ?? []).map(
     ({ times, infectious }, i, all): Curve => ({
       key: `${i}`,

@@ -1,9 +1,10 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
-import { infectiousWords } from '../../../analysis/sweeps/infectiousWords';
 import type { Branch, BranchRequest, Progress, Swept } from '../../../analysis/sweeps/sweeps';
+import { infectiousTitle, targetHosts } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import { namedSymbol } from '../../../model/model';
-import { formatNumber } from '../../../model/numbers';
+import { formatNumber, listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
 import { startValues } from '../../../model/values';
 import type { StudyTasks } from '../../../worker/studyTasks';
@@ -41,7 +42,7 @@ function BranchChart({ input: { model, values, swept }, value }: Answer<BranchRe
       <div className="tall-chart">
         <Chart
           id="branches"
-          title={`${model.measures.infectious === null ? model.hosts[0].name : infectiousWords(model)} at equilibrium`}
+          title={`${model.measures.infectious === null ? listOf(targetHosts(model).map(({ name }) => name)) : formatMessage(infectiousTitle(model))} at equilibrium`}
           curves={curves}
           x={swept.range}
           xLabel={namedSymbol(model, swept.name)}

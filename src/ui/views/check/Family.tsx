@@ -1,7 +1,8 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
-import { infectiousWords } from '../../../analysis/sweeps/infectiousWords';
 import type { FamilyRequest, Progress, Swept } from '../../../analysis/sweeps/sweeps';
+import { infectiousTitle } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import { labelOf } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { valuesAcross } from '../../../model/sliders';
@@ -45,7 +46,7 @@ export function Family({ swept, quantity }: { swept: Swept; quantity: string | u
       unit,
       quantity: quantity ?? run.model.measures.infectious ?? 0,
       members: valuesAcross(swept.range, FAMILY_SIZE).map((value) => ({ [swept.name]: roundTo(value, 3) })),
-      title: `${quantity ? labelOf(run.model, quantity) : infectiousWords(run.model)}, as ${plainSymbol(swept.name)} varies`,
+      title: `${quantity ? labelOf(run.model, quantity) : formatMessage(infectiousTitle(run.model))}, as ${plainSymbol(swept.name)} varies`,
       color: quantity ? colorOf(run.model, quantity) : INK,
     }),
     [run, unit, swept, quantity],

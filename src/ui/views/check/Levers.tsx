@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { Reach } from '../../../analysis/reproduction/thresholds';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
+import { byRole } from '../../../model/hosts';
 import { type Model, namedSymbol } from '../../../model/model';
 import { formatNumber, listOf } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
@@ -67,9 +68,9 @@ function LeverTables({
   isPeriodic = false,
 }: Weighed & { isPeriodic?: boolean }) {
   const populations = reproduction.populations
-    .map(({ name, hosts, Reff }, index) => ({ name, hosts, Reff, index }))
+    .map(({ name, role, Reff }, index) => ({ name, role, Reff, index }))
     .filter(({ Reff }) => Reff !== null)
-    .sort((a, b) => a.hosts[0] - b.hosts[0]);
+    .sort(byRole);
   if (populations.length === 0)
     return (
       <Callout>

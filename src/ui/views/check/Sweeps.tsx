@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import { infectiousWords } from '../../../analysis/sweeps/infectiousWords';
 import type { SweepChoice } from '../../../formats/workspace';
 import { InputError } from '../../../model/errors';
+import { infectiousTitle } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import { namedSymbol } from '../../../model/model';
 import { type SliderSpec, sweepRange } from '../../../model/sliders';
 import { useWorkspace } from '../../../store/workspace';
@@ -21,7 +22,7 @@ const choose = (changes: Partial<SweepChoice>) =>
 export function Sweeps() {
   const { model, sliders } = useSetting();
   const choice = useWorkspace(({ sweep }) => sweep);
-  const parameters = sliders.filter(({ group }) => group !== 'Initial state' && group !== 'Seasons');
+  const parameters = sliders.filter(({ group }) => group !== 'initial' && group !== 'seasons');
   const first: SliderSpec | undefined = parameters.find(({ name }) => name === choice.parameter) ?? parameters[0];
   const others = parameters.filter((slider) => slider !== first);
   const second: SliderSpec | undefined =
@@ -80,7 +81,9 @@ export function Sweeps() {
             <Select
               label="Quantity"
               options={[
-                ...(model.measures.infectious === null ? [] : [{ id: '', label: infectiousWords(model) }]),
+                ...(model.measures.infectious === null
+                  ? []
+                  : [{ id: '', label: formatMessage(infectiousTitle(model)) }]),
                 ...options(plottable),
               ]}
               value={quantity ?? ''}

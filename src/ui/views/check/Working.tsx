@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import { byRole } from '../../../model/hosts';
 import type { Model } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
@@ -97,7 +98,7 @@ function Steps({
       ))}
       {populations
         .map((numbers, index) => ({ numbers, index, ...reproduction.populations[index] }))
-        .sort((a, b) => a.hosts[0] - b.hosts[0])
+        .sort(byRole)
         .map(({ numbers, index, R0 }) => (
           <PopulationFormula
             key={numbers.name}

@@ -73,7 +73,7 @@ const LinkedSlider = memo(function LinkedSlider({
 });
 
 function whyR0Moves(scenarios: Scenario[], role: RoleName): string {
-  if (ROLES[role].group !== 'Interventions') return '';
+  if (ROLES[role].group !== 'interventions') return '';
   const reasons = scenarios.flatMap((scenario, i) => {
     const model = modelOf(scenario.source);
     const name = parametersWithRole(scenario, role).find((candidate) => !model.controls.includes(candidate));
@@ -137,7 +137,7 @@ export function LinkedSliders() {
   }, [sources, presets]);
   const slidersIn = (isIntervention: boolean) =>
     links
-      .filter(({ role }) => (ROLES[role].group === 'Interventions') === isIntervention)
+      .filter(({ role }) => (ROLES[role].group === 'interventions') === isIntervention)
       .map((link) => <LinkedSlider key={link.role} {...link} unit={unit} />);
   return (
     <>

@@ -3,9 +3,10 @@ import { groupBy } from '../../../model/flows/monomials';
 import type { Flow, FlowKind, Model } from '../../../model/model';
 import { listOf } from '../../../model/numbers';
 import { REASONS } from '../../../model/reading/reasons';
+import { numberedHost } from '../../../model/reading/species';
 import type { Run } from '../../../model/scenario';
 import { plainSymbol } from '../../../model/symbols';
-import { withFlowRecounted, withHosts, withInfection, withPlace } from '../../../model/text/restate';
+import { withFlowRecounted, withInfection, withPeople, withPlace } from '../../../model/text/restate';
 import { toTex } from '../../../model/text/tex';
 import { editDraft } from '../../../store/draft';
 import { studyLane } from '../../../worker/lanes';
@@ -61,9 +62,8 @@ function Summary({ model }: { model: Model }) {
 }
 
 function Compartments({ model }: { model: Model }) {
-  let number = model.hosts.length + 1;
-  while (model.hosts.some(({ name }) => name === `Population ${number}`)) number++;
-  const hosts = [...model.hosts.map(({ name }) => name), `Population ${number}`];
+  const names = model.hosts.map(({ name }) => name);
+  const hosts = [...names, numberedHost(names)];
   const rows = model.compartments.map(({ name, role, isSink }) => {
     const options = [
       ...hosts.map((host, h) => ({ id: String(h), label: h < model.hosts.length ? host : 'A new population' })),
@@ -100,15 +100,13 @@ function Compartments({ model }: { model: Model }) {
     <>
       <Table isForm label="Compartments" head={['Compartment', 'Belongs to', 'Infected']} rows={rows} />
       <div className="row">
-        {model.hosts.slice(1).map((host) => (
-          <button
-            key={host.name}
-            type="button"
-            onClick={() => editDraft(withHosts(model, [host, ...model.hosts.filter((other) => other !== host)]))}
-          >
-            Count “{host.name}” as the people
-          </button>
-        ))}
+        {model.hosts
+          .filter(({ role }) => role !== 'target')
+          .map((host) => (
+            <button key={host.name} type="button" onClick={() => editDraft(withPeople(model, host))}>
+              Count “{host.name}” as the people
+            </button>
+          ))}
       </div>
     </>
   );

@@ -2,6 +2,7 @@ import { type FormEvent, useEffect, useMemo, useState } from 'react';
 import { type Description, describeClaim } from '../../../../analysis/claims/describeClaim';
 import { populationsOf } from '../../../../analysis/reproduction/numbers';
 import { messageOf } from '../../../../model/errors';
+import { targetCompartments } from '../../../../model/hosts';
 import { type Model, namedSymbol } from '../../../../model/model';
 import { parseClaim } from '../../../../model/text/readClaim';
 import { type Option, optionsFrom, Select } from '../../../controls/Choice';
@@ -122,7 +123,7 @@ export function AddClaim({
         {kind === 'trend' && choice('direction', 'Direction', DIRECTIONS)}
         {kind === 'trend' && choice('parameter', 'As this rises', named(model.parameters))}
         {kind === 'sensitivity' && choice('parameter', 'Parameter', named(model.parameters))}
-        {kind === 'always' && field('quantity', 'Quantity', model.hosts[0]?.compartments.join(' + ') ?? '')}
+        {kind === 'always' && field('quantity', 'Quantity', targetCompartments(model).join(' + '))}
         {kind !== 'trend' && field('formula', formulaLabel, hint)}
       </div>
       <div className="claim-preview" aria-live="polite">

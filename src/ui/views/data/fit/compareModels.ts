@@ -2,10 +2,10 @@ import { observables, type Series, within } from '../../../../analysis/fit/obser
 import type { FitSetup } from '../../../../analysis/fit/problem';
 import { type Entrant, rankFits } from '../../../../analysis/fit/rank';
 import type { Fit } from '../../../../analysis/fit/result';
-import { isRodentsAlone } from '../../../../analysis/outcome/hosts';
 import { MOST_REMARKS, type Ranking } from '../../../../formats/keptFit';
 import type { Workspace } from '../../../../formats/workspace';
 import { InputError, messageOf } from '../../../../model/errors';
+import { hasPeople } from '../../../../model/hosts';
 import { MEASURES } from '../../../../model/model';
 import { formatNumber, listOf } from '../../../../model/numbers';
 import type { ModelSource, Scenario } from '../../../../model/scenario';
@@ -38,8 +38,8 @@ function ownSource(draft: string | null): ModelSource[] {
 
 function obstacleTo(scenario: Scenario, open: Scenario, setup: FitSetup, series: Series): string | null {
   const model = modelOf(scenario.source);
-  if (isRodentsAlone(model) !== isRodentsAlone(modelOf(open.source)))
-    return isRodentsAlone(model) ? 'it has no people' : 'these counts are of rodents';
+  if (hasPeople(model) !== hasPeople(modelOf(open.source)))
+    return hasPeople(model) ? 'these counts are not of people' : 'it has no people';
   // A compartment's letter means different things in different papers.
   if (!Object.values<string>(MEASURES).includes(setup.observed)) return `“${setup.observed}” belongs to the open model`;
   if (!observables(model).some(({ id }) => id === setup.observed)) return `it has no ${setup.observed}`;

@@ -3,22 +3,13 @@ import { fittedLabel } from '../../../../analysis/fit/summarise';
 import type { Uncertain } from '../../../../analysis/uncertainty/uncertainty';
 import type { Workspace } from '../../../../formats/workspace';
 import { roundTo } from '../../../../model/numbers';
+import { populationSizes } from '../../../../model/populationSize';
 import type { Run } from '../../../../model/scenario';
 import { withSeasonShapes } from '../../../../model/seasons';
 import { startValues } from '../../../../model/values';
 import { useSetting } from '../../../hooks/useSetting';
 
 export const DEFAULT_SPREAD = 0.25;
-
-/** A draw of such an N alone would part it from the start that adds up to it. */
-function isPopulationSize({ model, values }: Run, name: string): boolean {
-  const atStart = startValues(model, values);
-  const totals = model.hosts.map(({ compartments }) => compartments.reduce((all, each) => all + atStart(each), 0));
-  return (
-    model.parameters.some((parameter) => parameter.name === name) &&
-    totals.some((total) => (total > 1 || /^N/.test(name)) && Math.abs(atStart(name) - total) <= 1e-9 * total)
-  );
-}
 
 /** The parameters that can be given a range, and the ranges in use: those given, or else a suggested few. */
 export function useRanges(run: Run, given: Workspace['uncertainty']['ranges']) {
@@ -39,10 +30,12 @@ export function useRanges(run: Run, given: Workspace['uncertainty']['ranges']) {
     });
   }, [run, sliders]);
   const ranges = useMemo((): Uncertain[] => {
+    // A draw of such an N alone would part it from the start that adds up to it.
+    const sizes = populationSizes(run.model, startValues(run.model, run.values));
     const suggested = choices
-      .filter(({ name }) => !isPopulationSize(run, name))
+      .filter(({ name }) => !sizes.some(({ size }) => size === name))
       .filter(
-        ({ group, name }) => ['Interventions', 'Transmission', 'Parameters'].includes(group) && run.values[name] !== 0,
+        ({ group, name }) => ['interventions', 'transmission', 'parameters'].includes(group) && run.values[name] !== 0,
       )
       .slice(0, 6);
     return (given ?? suggested)

@@ -1,8 +1,8 @@
-import { casesByRoute, spilloverOf } from '../analysis/reproduction/spillover';
-import { solve } from '../analysis/simulation/trajectory';
-import { InputError } from '../model/errors';
-import { formatNumber } from '../model/numbers';
-import type { Run } from '../model/scenario';
+import { casesByRoute, spilloverOf } from '../../analysis/reproduction/spillover';
+import { solve } from '../../analysis/simulation/trajectory';
+import { InputError } from '../../model/errors';
+import { formatNumber } from '../../model/numbers';
+import type { Run } from '../../model/scenario';
 
 /** A run that fails has its own note, under `outcome`. */
 function routesOf(run: Run) {
@@ -24,7 +24,7 @@ export function spilloverReport(run: Run, warn: (message: string) => void) {
   return {
     inflow,
     ...without,
-    populations: without.populations.map(({ hosts: _, ...population }) => population),
+    populations: without.populations.map(({ name, infected, R0, Reff }) => ({ name, infected, R0, Reff })),
     furtherCases,
     routes: routesOf(run),
     otherReadings: otherReadings.map(({ Reff, why }) => ({ Reff, why: `If ${why}.` })),

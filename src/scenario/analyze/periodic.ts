@@ -1,24 +1,17 @@
-import { periodicNumbers } from '../analysis/periodic/periodicNumbers';
-import { periodicLeversByPopulation } from '../analysis/reproduction/levers';
-import { populationsOf } from '../analysis/reproduction/numbers';
-import { formatNumber } from '../model/numbers';
-import type { Run } from '../model/scenario';
-import { uncapitalise } from '../model/symbols';
+import { periodicNumbers } from '../../analysis/periodic/periodicNumbers';
+import { periodicLeversByPopulation } from '../../analysis/reproduction/levers';
+import { formatNumber } from '../../model/numbers';
+import type { Run } from '../../model/scenario';
+import { uncapitalise } from '../../model/symbols';
+import { printedPopulation, printedReading } from './names';
 
 const shown = (number: number | null) => (number === null ? 'none' : formatNumber(number, 5));
 
 /** What `analyze` prints under `periodic`, with the populations named as in its `populations`. */
 export function periodicReport(run: Run, warn: (message: string) => void) {
-  const { model } = run;
-  const numbers = periodicNumbers({
-    ...run,
-    model: { ...model, hosts: model.hosts.map((host) => ({ ...host, name: host.key })) },
-  });
+  const numbers = periodicNumbers(run);
   if (!numbers) return null;
   const { period, R0, Reff, populations, average, otherReadings, problem, note } = numbers;
-  const labels = populationsOf(model);
-  const labelled = (list: typeof populations) =>
-    list.map(({ hosts: _, ...population }, p) => ({ ...population, label: labels[p].name }));
   if ((R0 ?? Reff) !== null)
     warn(
       `the model repeats with a period of ${formatNumber(period, 7)}, so its threshold is under “periodic”: R0 = ${shown(R0)} and Reff = ${shown(Reff)}.`,
@@ -32,8 +25,8 @@ export function periodicReport(run: Run, warn: (message: string) => void) {
   const levers = periodicLeversByPopulation(run);
   return {
     ...numbers,
-    populations: labelled(populations).map((population, p) => ({ ...population, ...levers[p] })),
-    average: { ...average, populations: labelled(average.populations) },
-    otherReadings: otherReadings.map((other) => ({ ...other, why: `If ${other.why}.` })),
+    populations: populations.map(printedPopulation).map((population, p) => ({ ...population, ...levers[p] })),
+    average: { ...average, populations: average.populations.map(printedPopulation) },
+    otherReadings: otherReadings.map(printedReading),
   };
 }

@@ -1,16 +1,16 @@
-import type { Model } from '../model/model';
-import { RULE_TEXT } from '../model/reading/diseaseFree';
-import { REASONS } from '../model/reading/reasons';
-import { printEvent } from '../model/text/printEvent';
-import { printExpression } from '../model/text/printExpression';
-import type { Values } from '../model/values';
-import { type Equilibrium, findEquilibria } from './equilibria/equilibria';
-import { type Formula, formulasOf, type PopulationFormulas } from './reproduction/formulas';
-import { populationsOf } from './reproduction/numbers';
-import { reproduction } from './reproduction/reproduction';
-import { sensitivityIndices } from './reproduction/sensitivity';
-import { whatWouldItTake } from './reproduction/thresholds';
-import { showWorking } from './reproduction/working';
+import { type Equilibrium, findEquilibria } from '../../analysis/equilibria/equilibria';
+import { type Formula, formulasOf, type PopulationFormulas } from '../../analysis/reproduction/formulas';
+import { reproduction } from '../../analysis/reproduction/reproduction';
+import { sensitivityIndices } from '../../analysis/reproduction/sensitivity';
+import { whatWouldItTake } from '../../analysis/reproduction/thresholds';
+import { showWorking } from '../../analysis/reproduction/working';
+import type { Model } from '../../model/model';
+import { RULE_TEXT } from '../../model/reading/diseaseFree';
+import { REASONS } from '../../model/reading/reasons';
+import { printEvent } from '../../model/text/printEvent';
+import { printExpression } from '../../model/text/printExpression';
+import type { Values } from '../../model/values';
+import { printedPopulation, printedReading } from './names';
 
 const print = (formula: Formula | null) => formula && printExpression(formula.full);
 
@@ -22,18 +22,16 @@ const describeFormulas = ({ Reff, problem, R0, routes, sensitivity }: Population
   sensitivityFormulas: Object.fromEntries(sensitivity.map(({ parameter, formula }) => [parameter, print(formula)])),
 });
 
-/** What `lassa-lab analyze` prints. Its keys are a contract. */
-export function report(read: Model, values: Values) {
-  const model = { ...read, hosts: read.hosts.map((host) => ({ ...host, name: host.key })) };
+/** The part of the analysis that takes the rates as steady. Its keys are a contract. */
+export function steadyAnalysis(model: Model, values: Values) {
   const { R0, Reff, populations, problem, caution, basis, rule, otherReadings } = reproduction(model, values);
-  const labels = populationsOf(read);
   const indices = sensitivityIndices(model, values);
   const working = showWorking(model, values);
   const formulas = formulasOf(model, values);
   const requirements = whatWouldItTake(model, values);
   const { found, diseaseFree, conserved, leftOut } = findEquilibria(model, values);
-  const describe = ({ name, state, stability, eigenvalues }: Equilibrium) => ({
-    name,
+  const describe = ({ key, state, stability, eigenvalues }: Equilibrium) => ({
+    name: key,
     state: Object.fromEntries(
       model.compartments
         .map((compartment, i) => [compartment.name, state[i]] as const)
@@ -46,10 +44,9 @@ export function report(read: Model, values: Values) {
   return {
     R0,
     Reff,
-    otherReadings: otherReadings.map((other) => ({ ...other, why: `If ${other.why}.` })),
-    populations: populations.map(({ hosts: _, ...population }, p) => ({
-      ...population,
-      label: labels[p].name,
+    otherReadings: otherReadings.map(printedReading),
+    populations: populations.map((population, p) => ({
+      ...printedPopulation(population),
       sensitivity: Object.fromEntries(model.parameters.map(({ name }, i) => [name, indices[p][i]])),
       routes: working?.populations[p].routes ?? [],
       ...describeFormulas(formulas.populations[p]),
@@ -71,9 +68,9 @@ export function report(read: Model, values: Values) {
       K: working.K,
     },
     reading: {
-      hosts: read.hosts.map(({ name, compartments, why }) => ({ name, compartments, why: REASONS[why] })),
-      compartments: read.compartments.map(({ name, role, why }) => ({ name, role, why: REASONS[why] })),
-      flows: read.flows.map(({ from, to, rate, kind, isInfection, sources, why }) => ({
+      hosts: model.hosts.map(({ name, compartments, why }) => ({ name, compartments, why: REASONS[why] })),
+      compartments: model.compartments.map(({ name, role, why }) => ({ name, role, why: REASONS[why] })),
+      flows: model.flows.map(({ from, to, rate, kind, isInfection, sources, why }) => ({
         from,
         to,
         rate: printExpression(rate),
@@ -84,7 +81,7 @@ export function report(read: Model, values: Values) {
       })),
       diseaseFree: rule && RULE_TEXT[rule],
     },
-    eventsLeftOut: read.events.map(printEvent),
+    eventsLeftOut: model.events.map(printEvent),
     problem,
     caution,
   };

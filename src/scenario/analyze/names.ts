@@ -1,0 +1,19 @@
+import type { PopulationInfo } from '../../analysis/reproduction/numbers';
+import type { OtherNumbers } from '../../analysis/reproduction/otherNumbers';
+
+type Numbers = { R0: number | null; Reff: number | null };
+
+/** In the output `name` is the key that programs rely on, and `label` what the page calls it. */
+export const printedPopulation = ({ key, name, infected, R0, Reff }: PopulationInfo & Numbers) => ({
+  name: key,
+  infected,
+  R0,
+  Reff,
+  label: name,
+});
+
+export const printedReading = (other: OtherNumbers) => ({
+  ...other,
+  why: `If ${other.why}.`,
+  populations: other.populations.map(({ key, Reff }) => ({ name: key, Reff })),
+});
