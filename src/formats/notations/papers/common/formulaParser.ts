@@ -1,25 +1,14 @@
-import { call, type Expr, evaluate, initialName, namesIn } from '../../../../model/expr';
+import { call, type Expr, evaluate, namesIn } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import { type Message, msg, verbatim } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 import { TOO_LARGE } from '../../tooLarge';
+import { readCall } from './calls';
 import { readCases } from './cases';
 import type { FormulaContext } from './formulaContext';
 import { numberOf } from './numbers';
-import { whatIs } from './questions';
-import {
-  closerOf,
-  is,
-  isName,
-  isNumeric,
-  opens,
-  printTokens,
-  splitAt,
-  startsValue,
-  type Token,
-  visible,
-} from './tokens';
+import { closerOf, is, isName, isNumeric, opens, printTokens, splitAt, startsValue, type Token } from './tokens';
 import { UNSUPPORTED, unsupportedError } from './unsupported';
 
 export class FormulaParser {
@@ -207,51 +196,8 @@ export class FormulaParser {
     if (!is(this.next, '(')) return name;
     const start = this.at;
     const inside = this.bracketed();
-    const bare = visible(inside);
-    const only = bare.length === 1 ? bare[0] : undefined;
-    if (only?.text === '0') return initialName(name);
-    if (only?.text === 't') {
-      context.ofTime(name, line);
-      return name;
-    }
-    const varies = context.isOfTime(name) || context.names.compartments.has(name);
-    if (varies && isName(bare[0], 't') && is(bare[1], '-')) throw unsupportedError(UNSUPPORTED.delay, line);
-    if (
-      varies &&
-      (isName(bare[0], 't') ||
-        (isName(only) && /^(?:t_.*|[Txaτ])$/.test(only?.text ?? '') && !context.hasValue(only?.text ?? '')))
-    )
-      throw new NotationError(
-        msg('paper.notPresent', '{name}({time}) is not understood: a rate can use only the present.', {
-          name,
-          time: printTokens(inside, 30),
-        }),
-        line,
-      );
-    const args = splitAt(inside, ',', ';');
-    if (context.isFunction(name)) {
-      const value = context.apply(
-        name,
-        args.map((arg) => this.inner(arg)),
-      );
-      if (value !== undefined) return value;
-    }
-    const undefinedFunction = new NotationError(
-      msg('paper.undefinedFunction', '{name}({args}) is a function, and no formula for it was found.', {
-        name,
-        args: printTokens(inside, 30),
-      }),
-      line,
-    );
-    if (args.length > 1 || context.isFunction(name)) throw undefinedFunction;
-    if (only && isName(only) && !context.hasValue(name) && !context.names.compartments.has(name)) {
-      const readings = [
-        verbatim(`${name} × ${only.text}`),
-        msg('paper.functionOf', 'a function of {name}', { name: only.text }),
-      ];
-      if (context.ask({ id: `call-${name}`, line, question: whatIs(`${name}(${only.text})`), readings }) === 1)
-        throw undefinedFunction;
-    }
+    const value = readCall({ name, line, inside }, context, (part) => this.inner(part));
+    if (value !== undefined) return value;
     this.at = start;
     return name;
   }

@@ -15,17 +15,9 @@ import { chooseGiven, type SystemLocation } from './choices';
 import { readFormula } from './formula';
 import type { FormulaContext } from './formulaContext';
 import type { Given } from './givens';
+import { startNames, startsFor } from './initialValues';
 import type { KnownNames } from './names';
-import { whatIs } from './questions';
-import { is, isName, isNumeric, isRelation, opens, printTokens } from './tokens';
-
-/** The ways that a paper writes S_h(0) as a name. */
-function startNames(compartment: string): string[] {
-  const [base, script] = compartment.split('_');
-  return script
-    ? [`${compartment}0`, `${base}_0${script}`, `${compartment}^0`, `${compartment}_0`]
-    : [`${base}_0`, `${base}0`, `${base}^0`];
-}
+import { is, isName, isNumeric, isRelation, opens } from './tokens';
 
 const sizeOf = (expr: Expr, room: number): number =>
   isCall(expr) ? expr.args.reduce((size: number, arg) => (size > room ? size : size + sizeOf(arg, room - size)), 1) : 1;
@@ -135,51 +127,12 @@ export class ValueResolver {
     return value;
   }
 
-  private numbersFor(name: string): Given[] {
-    return this.byName.get(this.canonical(name))?.filter(({ tokens }) => isNumeric(tokens)) ?? [];
+  givensFor(name: string): Given[] {
+    return this.byName.get(name) ?? [];
   }
 
-  private startsFor(compartment: string): Given[] {
-    const name = initialName(compartment);
-    // S(0) = S_0 says nothing until S_0 has a value.
-    const stated = (this.byName.get(name) ?? []).filter(
-      ({ tokens }) =>
-        !(
-          tokens.length === 1 &&
-          isName(tokens[0]) &&
-          (!this.context.hasValue(tokens[0].text) ||
-            tokens[0].superscript ||
-            startNames(compartment).includes(tokens[0].text))
-        ),
-    );
-    const plain = this.numbersFor(compartment).filter(({ clause }) => !clause || clause.isInitial);
-    const isFirm = ({ clause, name: written }: Given) =>
-      !clause || (clause.section === 'body' && !written.includes('^')) || clause.isInitial;
-    const named = startNames(compartment)
-      .flatMap((start) => (this.names.compartments.has(start) ? [] : (this.byName.get(start) ?? [])))
-      .filter(isFirm);
-    const isCount = ({ tokens }: Given) =>
-      isNumeric(tokens) || (tokens.some((token) => is(token, '-')) && !tokens.some((token) => is(token, '/')));
-    const firm = [...stated, ...plain];
-    if (compartment !== 'R') return [...firm, ...named.filter(isCount)];
-    if (firm.length > 0) return firm;
-    const [first] = named.filter(({ tokens }) => isNumeric(tokens));
-    const zeros = named.filter(({ tokens }) => tokens.length === 1 && Number(tokens[0].text) === 0);
-    if (
-      zeros.length > 0 ||
-      !first ||
-      ![...this.names.compartments].some((other) => other !== 'R' && this.numbersFor(`${other}_0`).length > 0)
-    )
-      return zeros;
-    const question = whatIs(`${first.name} = ${printTokens(first.tokens, 30)}`);
-    return this.ask({
-      id: 'start-R',
-      line: first.line,
-      question,
-      readings: [msg('paper.startOfR', 'the start of R'), msg('paper.reproductionNumber', 'the reproduction number')],
-    }) === 0
-      ? [first]
-      : [];
+  numbersFor(name: string): Given[] {
+    return this.byName.get(this.canonical(name))?.filter(({ tokens }) => isNumeric(tokens)) ?? [];
   }
 
   private entry(name: string, given: Given | undefined): Entry | undefined {
@@ -215,7 +168,7 @@ export class ValueResolver {
       const waiting = namesIn(expr);
       for (const name of waiting) {
         if (seen.has(name) || isInitialName(name)) continue;
-        const entry = this.entry(name, this.choose(name, this.byName.get(name) ?? []));
+        const entry = this.entry(name, this.choose(name, this.givensFor(name)));
         if (entry && seen.size > LIMITS.statements) throw new NotationError(TOO_LARGE.statements, entry.line);
         seen.add(name);
         if (entry) namesIn(values.set(name, entry).get(name)?.expr ?? 0, waiting);
@@ -248,7 +201,7 @@ export class ValueResolver {
       return own;
     };
     const written = [...compartments].flatMap(
-      (name) => this.entry(initialName(name), this.choose(initialName(name), this.startsFor(name))) ?? [],
+      (name) => this.entry(initialName(name), this.choose(initialName(name), startsFor(name, this))) ?? [],
     );
     const initials = written.map((entry) => ({ ...entry, expr: substitute(entry.expr, atStart) }));
     for (const { expr } of initials) follow(expr);
