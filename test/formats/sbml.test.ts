@@ -208,6 +208,7 @@ test.each(
       Reactions: reaction(`<apply>${TIME.replace('/time', '/delay')}<ci>A</ci><cn>1</cn></apply>`),
     }),
     'package “comp”': document(BASE, 'level="3" xmlns:comp="http://www.sbml.org/sbml/level3/version1/comp/version1"'),
+    '<divide> with 1 argument,': document({ ...BASE, Reactions: reaction(apply('divide', 'A')) }),
     'SBML level 1': document(BASE, 'level="1"'),
     'p is given no value': document({ ...BASE, Reactions: reaction('p') }),
     '“ghost” without declaring it': document({ ...BASE, Reactions: reaction('ghost') }),

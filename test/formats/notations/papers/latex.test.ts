@@ -203,5 +203,8 @@ describe('one formula', () => {
     );
   });
 
+  it('quotes the start of a matrix', () =>
+    expect(() => formula(r`\begin{pmatrix} a & b \end{pmatrix}`)).toThrow(r`“\begin{pmatrix}” is not understood`));
+
   it('offers both readings of a slash', () => expect(() => formula(r`a/b \gamma`)).toThrow('(a/b) γ, or a/(b γ)'));
 });

@@ -1,3 +1,4 @@
+import type { TimeUnit } from '../../../../model/timeUnit';
 import {
   closerOf,
   closes,
@@ -12,8 +13,6 @@ import {
   wordsOf,
 } from './tokens';
 
-export type Period = 'hours' | 'days' | 'weeks' | 'months' | 'years';
-
 export type ValueFault =
   | { kind: 'range' | 'powerInUnit' | 'twoValues' | 'raisedCitation' | 'twoDivisors' | 'citation' | 'scaledColumn' }
   | { kind: 'goesOn'; words: string };
@@ -22,14 +21,14 @@ export type ValueFault =
 export interface Quantity {
   tokens: Token[];
   /** The unit of time in it, if any. */
-  period?: Period;
+  period?: TimeUnit;
   /** Why it gives no single value. */
   fault?: ValueFault;
 }
 
 /** In tokens. Anything longer is a formula. */
 const LONGEST = 200;
-const PERIODS = new Map<string, Period>(
+const PERIODS = new Map<string, TimeUnit>(
   Object.entries({
     hour: 'hours',
     day: 'days',
@@ -46,7 +45,7 @@ const PERIOD = new RegExp(`(?:^|[^a-z])(${[...PERIODS.keys()].join('|')})s?(?![a
 const UNIT = /^(?:(?:day|week|month|year|hour|yr|wk|hr|person|people|individual|human|cell)s?|per\w*|m[lL])$/;
 const FACTORS = new Map(Object.entries({ thousand: '1e3', million: '1e6', millions: '1e6', billion: '1e9' }));
 
-export const periodIn = (text: string): Period | undefined => PERIODS.get(PERIOD.exec(text)?.[1].toLowerCase() ?? '');
+export const periodIn = (text: string): TimeUnit | undefined => PERIODS.get(PERIOD.exec(text)?.[1].toLowerCase() ?? '');
 
 export const isUnit = (token: Token | undefined): boolean =>
   (token?.type === 'name' || token?.type === 'word') && UNIT.test(token.text);

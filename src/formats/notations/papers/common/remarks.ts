@@ -1,8 +1,8 @@
 import { msg } from '../../../../model/message';
+import { type TimeUnit, unitName } from '../../../../model/timeUnit';
 import type { Lines, Remark } from '../../draft';
 import type { Clause } from './clauses';
 import type { Given } from './givens';
-import type { Period } from './quantities';
 import { fullName, is, isName, isNumeric, type Token, wordsOf } from './tokens';
 
 /** In words of prose. */
@@ -37,17 +37,9 @@ export function labelsInProse(tokens: readonly Token[]): Map<string, string> {
   return labels;
 }
 
-const PERIOD_NAMES = {
-  hours: msg('paper.hours', 'hours'),
-  days: msg('paper.days', 'days'),
-  weeks: msg('paper.weeks', 'weeks'),
-  months: msg('paper.months', 'months'),
-  years: msg('paper.years', 'years'),
-};
-
 /** No unit is converted, so the user must know where they differ. */
-export function unitsOf(taken: ReadonlyMap<string, Given>): { unit?: string; notes: Remark[] } {
-  const byPeriod = new Map<Period, { names: string[]; line: number }>();
+export function unitsOf(taken: ReadonlyMap<string, Given>): { unit?: TimeUnit; notes: Remark[] } {
+  const byPeriod = new Map<TimeUnit, { names: string[]; line: number }>();
   for (const [name, { period, line, tokens }] of taken) {
     if (!period || !isNumeric(tokens)) continue;
     if (!byPeriod.get(period)?.names.push(name)) byPeriod.set(period, { names: [name], line });
@@ -55,7 +47,7 @@ export function unitsOf(taken: ReadonlyMap<string, Given>): { unit?: string; not
   const groups = [...byPeriod];
   if (groups.length < 2) return { unit: groups[0]?.[0], notes: [] };
   const list = groups.map(([period, { names }]) =>
-    msg('paper.inUnit', '{names, commas} in {unit}', { names: names.slice(0, 6), unit: PERIOD_NAMES[period] }),
+    msg('paper.inUnit', '{names, commas} in {unit}', { names: names.slice(0, 6), unit: unitName(period, 2) }),
   );
   return {
     notes: [

@@ -1,7 +1,8 @@
 import { msg, verbatim } from '../../../../model/message';
+import type { TimeUnit } from '../../../../model/timeUnit';
 import { findClauses } from './clauses';
 import { type Given, give, givensOf, type Target, targetOf } from './givens';
-import { type Period, periodIn, readQuantity } from './quantities';
+import { periodIn, readQuantity } from './quantities';
 import { joinNumbers } from './rows';
 import { is, isName, isNumeric, splitAt, type Table, type Token, visible, wordsOf } from './tokens';
 
@@ -48,7 +49,7 @@ interface Row {
   /** By their distance from the name, so that two halves of a table side by side agree. */
   cells: Map<number, { cell: Cell; heading: string }>;
   label?: string;
-  period?: Period;
+  period?: TimeUnit;
 }
 
 function rowsOf(table: Table): Row[] {
