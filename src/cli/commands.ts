@@ -1,17 +1,19 @@
 import { version } from '../../package.json';
 import { NOTATIONS } from '../formats/notations/detect';
-import { InputError } from '../model/errors';
-import { didYouMean } from '../model/text/suggest';
+import { nearestName } from '../model/text/suggest';
 import { PAPERS } from '../papers';
+import { OptionError } from '../scenario/options';
 import { analyzeCommand } from './analyze';
+import { UsageError } from './arguments';
 import { dataCommand } from './data';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';
+import { type Warn, withFlags } from './notes';
 import { optimizeCommand } from './optimize';
 import { runCommand } from './run';
 import { serveCommand } from './serve';
 
-type Command = (args: string[], warn: (message: string) => void) => string | Promise<string | Uint8Array>;
+type Command = (args: string[], warn: Warn) => string | Promise<string | Uint8Array>;
 
 const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
@@ -69,12 +71,19 @@ Its notation is found from its content, or given as --notation ${Object.keys(NOT
 An initial value is set as "S(0)=100". --seasonal a,b makes parameters seasonal.`;
 
 /** Returns what to print. */
-export async function dispatch(args: string[], warn: (message: string) => void): Promise<string | Uint8Array> {
+export async function dispatch(args: string[], warn: Warn): Promise<string | Uint8Array> {
   if (args.includes('--help') || args.includes('-h') || args[0] === 'help') return HELP;
   if (args[0] === '--version') return version;
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
   const command = COMMANDS.get(name);
+  const nearest = nearestName(name, COMMANDS.keys());
   if (!command)
-    throw new InputError(`There is no command “${name}”${didYouMean(name, COMMANDS.keys())} See lassa-lab --help.`);
-  return command(rest, warn);
+    throw new UsageError(
+      `There is no command “${name}”${nearest ? `; did you mean ${nearest}?` : '.'} See lassa-lab --help.`,
+    );
+  try {
+    return await command(rest, warn);
+  } catch (error) {
+    throw error instanceof OptionError ? new UsageError(withFlags(error.description), error.code) : error;
+  }
 }

@@ -7,8 +7,10 @@ import { readGrids } from '../formats/table/readGrids';
 import { readSeries } from '../formats/table/readSeries';
 import { InputError } from '../model/errors';
 import { formatMessage } from '../model/message';
-import { choiceFlag, readArguments, splitAssignment } from './arguments';
+import { requireChoice } from '../scenario/options';
+import { readArguments, splitAssignment, UsageError } from './arguments';
 import { readBytes } from './files';
+import type { Warn } from './notes';
 import { formatNote, formatQuestion } from './tableRemedies';
 
 const text = { type: 'string' } as const;
@@ -38,13 +40,13 @@ type DataFlags = { where?: string[]; cumulative?: boolean; 'count-rows'?: boolea
 export async function loadSeries(
   path: string,
   { column, deaths, time, sheet, cumulative, ...flags }: DataFlags,
-  warn: (message: string) => void,
+  warn: Warn,
 ): Promise<Series> {
-  const by = choiceFlag('by', flags.by, PERIODS);
-  if (by && !flags['count-rows']) throw new InputError('--by goes with --count-rows.');
-  if (flags.falls && !cumulative) throw new InputError('--falls goes with --cumulative.');
+  const by = requireChoice('by', flags.by, PERIODS);
+  if (by && !flags['count-rows']) throw new UsageError('--by goes with --count-rows.');
+  if (flags.falls && !cumulative) throw new UsageError('--falls goes with --cumulative.');
   if (flags['count-rows'] && (cumulative || column !== undefined))
-    throw new InputError(
+    throw new UsageError(
       `--count-rows counts each row as one case, so it cannot go with --${cumulative ? 'cumulative' : 'column'}.`,
     );
   const choices = {
@@ -54,30 +56,30 @@ export async function loadSeries(
     sheet,
     cumulative,
     countRows: flags['count-rows'] ? (by ?? 'day') : undefined,
-    falls: choiceFlag('falls', flags.falls, ['restart', 'revision'] as const),
-    totals: choiceFlag('totals', flags.totals, ['drop', 'keep', 'keep-all'] as const),
+    falls: requireChoice('falls', flags.falls, ['restart', 'revision'] as const),
+    totals: requireChoice('totals', flags.totals, ['drop', 'keep', 'keep-all'] as const),
     where: flags.where?.map((filter) => splitAssignment('where', filter)),
-    dates: choiceFlag('dates', flags.dates, ['day-first', 'month-first'] as const),
+    dates: requireChoice('dates', flags.dates, ['day-first', 'month-first'] as const),
     year: flags.year,
-    weeks: choiceFlag('weeks', flags.weeks, ['iso', 'mmwr'] as const),
-    period: choiceFlag('period', flags.period, ['week', 'month'] as const),
-    decimal: choiceFlag('decimal', flags.decimal, ['point', 'comma'] as const),
-    duplicates: choiceFlag('duplicates', flags.duplicates, ['sum', 'first', 'last'] as const),
+    weeks: requireChoice('weeks', flags.weeks, ['iso', 'mmwr'] as const),
+    period: requireChoice('period', flags.period, ['week', 'month'] as const),
+    decimal: requireChoice('decimal', flags.decimal, ['point', 'comma'] as const),
+    duplicates: requireChoice('duplicates', flags.duplicates, ['sum', 'first', 'last'] as const),
   };
   const grids = await readGrids(readBytes(path, MOST_DATA_BYTES)).catch((error) => {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`, error.code) : error;
+    throw error instanceof InputError ? new UsageError(`${path}: ${error.message}`, error.code) : error;
   });
   const reading = readSeries(grids, choices);
   const { series, question, fault, notes, warnings } = reading;
-  if (question) throw new InputError(`${path}: ${formatQuestion(question)}`, 'ambiguous');
-  if (!series) throw new InputError(`${path}: ${fault ? formatNote(fault) : ''}`, 'invalid-data');
+  if (question) throw new UsageError(`${path}: ${formatQuestion(question)}`, 'ambiguous');
+  if (!series) throw new UsageError(`${path}: ${fault ? formatNote(fault) : ''}`, 'invalid-data');
   for (const note of notes) warn(formatNote(note));
   for (const account of describeAccounts(reading, cumulative)) warn(formatMessage(account));
   for (const warning of warnings) warn(formatNote(warning));
   return series;
 }
 
-export async function dataCommand(args: string[], warn: (message: string) => void): Promise<string> {
+export async function dataCommand(args: string[], warn: Warn): Promise<string> {
   const { flags, operands } = readArguments(args, DATA_FLAGS, ['FILE']);
   const series = await loadSeries(operands[0], flags, warn);
   const { deaths } = series;

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError, messageOf } from '../model/errors';
+import { messageOf } from '../model/errors';
+import { UsageError } from './arguments';
 
 export function readBytes(path: string, mostBytes: number): Uint8Array {
   try {
@@ -9,6 +10,6 @@ export function readBytes(path: string, mostBytes: number): Uint8Array {
     return readFileSync(path);
   } catch (error) {
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw new InputError(`Cannot read ${path}: ${missing ? 'there is no such file' : messageOf(error)}.`);
+    throw new UsageError(`Cannot read ${path}: ${missing ? 'there is no such file' : messageOf(error)}.`);
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../model/errors';
+import { messageOf } from '../model/errors';
 import { nodeVersionFault } from './nodeVersion';
 
 // A reader such as `head` may close the pipe early, which is no fault.
@@ -6,7 +6,7 @@ process.stdout.on('error', () => process.exit(0));
 
 try {
   const fault = nodeVersionFault(process.versions.node);
-  if (fault) throw new InputError(fault);
+  if (fault) throw new Error(fault);
   // Loaded after the check, since an older Node lacks what the commands import.
   const { dispatch } = await import('./commands');
   const output = await dispatch(process.argv.slice(2), (message) =>

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { InputError } from '../model/errors';
+import { UsageError } from './arguments';
 
 const TYPES = new Map(
   Object.entries({
@@ -20,7 +20,7 @@ const TYPES = new Map(
 /** Serves the files that are in `folder` when it starts, on loopback. A request's path is only ever a key into that list. */
 export function serveFolder(folder: string, port: number): Promise<Server> {
   if (!existsSync(join(folder, 'index.html')))
-    throw new InputError('The dashboard is not built yet. Run npm run build.');
+    throw new UsageError('The dashboard is not built yet. Run npm run build.');
   const names = (readdirSync(folder, { recursive: true }) as string[]).filter((name) =>
     statSync(join(folder, name)).isFile(),
   );
@@ -47,7 +47,7 @@ export function serveFolder(folder: string, port: number): Promise<Server> {
   return new Promise((resolve, reject) => {
     server.once('error', (error: NodeJS.ErrnoException) => {
       const cause = error.code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened (${error.code})`;
-      reject(new InputError(`Port ${port} ${cause}. Choose another with --port, or --port 0 for any free one.`));
+      reject(new UsageError(`Port ${port} ${cause}. Choose another with --port, or --port 0 for any free one.`));
     });
     server.listen(port, '127.0.0.1', () => resolve(server));
   });

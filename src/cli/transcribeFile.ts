@@ -4,13 +4,13 @@ import { draftModel } from '../formats/notations/draftModel';
 import { spell } from '../formats/notations/modelNames';
 import { linesName, onLines, remarksOn } from '../formats/notations/remarks';
 import { loadReader, type Transcription, transcribe } from '../formats/notations/transcribe';
-import { InputError } from '../model/errors';
 import { compartmentOf, initialName, isInitialName } from '../model/expr';
 import { formatMessage, msg, t } from '../model/message';
 import { proposeInfected } from '../model/reading/proposeInfected';
 import { withInfected } from '../model/text/restate';
 import { parseTypedNumber } from '../model/typedNumber';
-import { about, numberFlag, splitAssignment } from './arguments';
+import { about, numberFlag, splitAssignment, UsageError } from './arguments';
+import type { Warn } from './notes';
 
 interface Flags {
   set?: string[];
@@ -40,12 +40,7 @@ export const plainName = (name: string): string =>
   isInitialName(name) ? initialName(spell(compartmentOf(name))) : spell(name);
 
 /** Model text from another notation. Whatever the page would ask is refused here, with the flag that answers it. */
-export async function transcribeFile(
-  source: string,
-  notation: Notation,
-  flags: Flags,
-  warn: (message: string) => void,
-): Promise<string> {
+export async function transcribeFile(source: string, notation: Notation, flags: Flags, warn: Warn): Promise<string> {
   const answers = new Map(
     (flags.choose ?? []).map((choice) => {
       const [id, text] = splitAssignment('choose', choice);
@@ -56,12 +51,12 @@ export async function transcribeFile(
   const readAs = t('cli.readAs', 'Read as {notation}.', { notation: NOTATIONS[notation] });
   const asked = (among: typeof doubts) =>
     among.map((doubt) => `\n${formatMessage(onLines(doubt, doubt.question))}${choices(doubt)}`).join('');
-  if (fault) throw new InputError(`${readAs} ${formatMessage(fault.message)}${asked(doubts)}`, fault.code);
+  if (fault) throw new UsageError(`${readAs} ${formatMessage(fault.message)}${asked(doubts)}`, fault.code);
   for (const [id, answer] of answers)
     if (!doubts.some((doubt) => doubt.id === id && doubt.answer === answer))
-      throw new InputError(`--choose ${id}=${answer + 1} is not one of its readings.${asked(doubts)}`);
+      throw new UsageError(`--choose ${id}=${answer + 1} is not one of its readings.${asked(doubts)}`);
   const open = doubts.filter(({ answer }) => answer === null);
-  if (open.length > 0) throw new InputError(`${readAs} It has more than one reading.${asked(open)}`, 'ambiguous');
+  if (open.length > 0) throw new UsageError(`${readAs} It has more than one reading.${asked(open)}`, 'ambiguous');
 
   const supplied = new Map<string, number>();
   for (const assignment of flags.set ?? []) {
@@ -77,7 +72,7 @@ export async function transcribeFile(
   const missing = draft.missing.filter((name) => !supplied.has(name));
   if (missing.length > 0) {
     for (const remark of remarks) warn(remark);
-    throw new InputError(
+    throw new UsageError(
       `${readAs} It gives no value for ${missing.join(', ')}. Supply each with --set, as in --set "${missing[0]}=VALUE".`,
       'invalid-model',
     );

@@ -7,14 +7,13 @@ import type { Progress } from '../analysis/sweeps/sweeps';
 import type { Claim } from '../model/claims';
 import { InputError, messageOf } from '../model/errors';
 import { roundTo } from '../model/numbers';
+import type { Scenario } from '../model/scenario';
 import { uncapitalise } from '../model/symbols';
 import { parseClaim } from '../model/text/readClaim';
 import type { PaperClaim, Wording } from '../papers/claim';
 import { claimsOf } from '../papers/claimsOf';
 import { type Figure, membersOf } from '../papers/figures';
-import { findPaper } from '../papers/index';
-
-export type ClaimsRequest = Subject & { paper: string | null };
+import { modelOf, paperOf, unitOf } from './scenario';
 
 /** `line` is the claim as the model's text has it. A paper's claims have none. */
 export type CheckedClaim = Wording & Finding & { example?: Example; line?: string };
@@ -81,10 +80,20 @@ function orUnchecked(check: () => Finding): Finding {
 }
 
 /** The claims of a built-in paper, if there is one, and then those in the model's text. */
-export function checkClaims({ paper, ...subject }: ClaimsRequest, progress?: Progress): CheckedClaim[] {
-  const figures = findPaper(paper ?? '')?.figures ?? [];
+export function checkClaims(scenario: Scenario, progress?: Progress): CheckedClaim[] {
+  const { source, values, until } = scenario;
+  const paper = paperOf(source);
+  // A paper's claims are about the paper's model, which lacks our seasons.
+  const subject = {
+    model: modelOf(source),
+    values,
+    until,
+    seasonal: paper ? [] : scenario.seasonal,
+    unit: unitOf(scenario),
+  };
+  const figures = paper?.figures ?? [];
   const jobs: [Wording & { line?: string }, () => Finding][] = [
-    ...claimsOf(paper).map((claim): (typeof jobs)[number] => {
+    ...claimsOf(paper?.id ?? null).map((claim): (typeof jobs)[number] => {
       const { states, trend, remarks, check, ...wording } = claim;
       return [wording, () => checkPaperClaim(subject, figures, claim)];
     }),

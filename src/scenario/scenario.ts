@@ -1,7 +1,7 @@
 import { runFollowing } from '../analysis/control/plan';
 import { recentCache } from '../model/cache';
 import { InputError } from '../model/errors';
-import { quote } from '../model/message';
+import { msg } from '../model/message';
 import type { Model } from '../model/model';
 import type { ModelSource, Run, Scenario } from '../model/scenario';
 import { seasonSliders } from '../model/seasons';
@@ -29,7 +29,11 @@ export function modelOf(source: ModelSource): Model {
   const text = 'text' in source ? source.text : findPaper(source.paper)?.modelText;
   if (text === undefined)
     throw new InputError(
-      `There is no paper ${quote('paper' in source ? source.paper : '')}. The papers are ${PAPERS.map(({ id }) => id).join(', ')}.`,
+      msg('paper.unknown', 'There is no paper {id, quote}. The papers are {papers, commas}.', {
+        id: 'paper' in source ? source.paper : '',
+        papers: PAPERS.map(({ id }) => id),
+      }),
+      'unknown-name',
     );
   return parsed(text, () => parseModel(text));
 }

@@ -48,9 +48,6 @@ describe('default costs', () => {
     const cost = runningCost(model, { perCase: 0, perDeath: 0, controls: { u: 8, v: 0 } });
     expect(evaluate(cost, () => 0.5)).toBeCloseTo(2, 12);
   });
-  it('say why there are none', () => {
-    expect(() => defaultCosts({ model: { ...model, controls: [] }, values: {} })).toThrow('no controls');
-  });
 });
 
 describe('cost-effectiveness', () => {

@@ -17,12 +17,9 @@ function claimsOf(paper, changes = {}, preset = 'paper') {
 }
 
 function check(paper, changes, preset) {
-  const { values, until } = presetScenario({ paper }, preset);
+  const scenario = presetScenario({ paper }, preset);
   return Object.fromEntries(
-    checkClaims({ paper, model: paperModel(paper), values: { ...values, ...changes }, until }).map((claim) => [
-      claim.id,
-      claim,
-    ]),
+    checkClaims({ ...scenario, values: { ...scenario.values, ...changes } }).map((claim) => [claim.id, claim]),
   );
 }
 const near = (value, digits = 2) => expect.closeTo(value, digits);
@@ -114,8 +111,8 @@ test.each(PRESETS)('%s, %s: a copy of the model has the present values', (paper,
 });
 
 test('the claims in a model’s text are checked without a paper', () => {
-  const model = parseModel(`${SIR}\nclaim "(1)": R0 = 1000\nclaim "Figure 2": R falls as beta rises`);
-  const claims = checkClaims({ paper: null, model, values: defaultValues(model), until: model.until });
+  const text = `${SIR}\nclaim "(1)": R0 = 1000\nclaim "Figure 2": R falls as beta rises`;
+  const claims = checkClaims(presetScenario({ text }));
   expect(claims.map(({ id, where, verdict }) => [id, where, verdict])).toEqual([
     ['claim-1', '(1)', 'fails'],
     ['claim-2', 'Figure 2', 'fails'],

@@ -16,12 +16,13 @@ import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { evenlySpaced } from '../../src/solver/search';
 import { expectClose, paperModel } from '../support';
 
-function runAt(paper, changes = {}) {
+function scenarioAt(paper, changes = {}) {
   const scenario = presetScenario({ paper });
-  return runOf({ ...scenario, values: { ...scenario.values, ...changes } });
+  return { ...scenario, values: { ...scenario.values, ...changes } };
 }
+const runAt = (paper, changes = {}) => runOf(scenarioAt(paper, changes));
 const claimsAt = (paper, changes = {}) =>
-  Object.fromEntries(checkClaims({ paper, ...runAt(paper, changes) }).map((claim) => [claim.id, claim]));
+  Object.fromEntries(checkClaims(scenarioAt(paper, changes)).map((claim) => [claim.id, claim]));
 const computedIn = ({ rows }) => rows.map(({ computed }) => computed);
 const near = (value, digits) => expect.closeTo(value, digits);
 

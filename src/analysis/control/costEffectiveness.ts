@@ -1,4 +1,5 @@
 import { formatNumber, listOf } from '../../model/numbers';
+import type { Comparison } from './plan';
 
 export interface Strategy {
   controls: readonly string[];
@@ -107,3 +108,14 @@ export function whatToDo(
     Math.abs(lives) < 1.5 ? '' : ` There are ${formatNumber(Math.abs(lives))} ${lives > 0 ? 'fewer' : 'more'} deaths.`;
   return `At these costs, use ${listOf(best.controls.map(nameOf))}: this plan spends ${formatNumber(best.spending)}, saves ${saved} more than it spends, ${effect}.${deaths}`;
 }
+
+/** The strategies whose search converged, ranked. Empty where `whyUnranked` gives a reason. */
+export const rankStrategies = ({ baseline, strategies }: Comparison): Ranked[] =>
+  costEffectiveness(
+    (whyUnranked(strategies) ? [] : strategies).flatMap(
+      ({ controls, spending, illness, averted, deaths, converged }) =>
+        converged && averted !== null
+          ? { controls, spending, illnessCost: illness, averted, deathsAverted: (baseline.deaths ?? 0) - (deaths ?? 0) }
+          : [],
+    ),
+  );

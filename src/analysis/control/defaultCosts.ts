@@ -28,17 +28,6 @@ const HALVINGS = 12;
 /** A smaller share of the cost of illness than this may be the solver's error. */
 const NOTICEABLE = 1e-5;
 
-/** Null where a plan can be priced. */
-export function whyNoCosts(model: Model): string | null {
-  if (model.controls.length === 0)
-    return 'This model has no controls, so there is nothing to plan. A line such as “controls: tau” names them.';
-  if (plannableControls(model).length === 0)
-    return 'No rate depends on this model’s controls, so they cannot vary in time.';
-  if (model.measures.incidence === null)
-    return 'This model does not say how to count infections. Add an “infected:” or a “new infections:” line, or state the cost with “minimize:”.';
-  return null;
-}
-
 /** Each control that can vary in time, with the ends of its slider. */
 export function effortRanges(model: Model, ranges: Ranges = {}): { name: string; min: number; max: number }[] {
   const plannable = plannableControls(model);
@@ -55,8 +44,6 @@ export function effortRanges(model: Model, ranges: Ranges = {}): { name: string;
  * half of what it can do costs half of what it saves: worth using, but not without limit.
  */
 export function defaultCosts(run: Run, ranges?: Ranges): Costs {
-  const why = whyNoCosts(run.model);
-  if (why) throw new InputError(why);
   const controls = effortRanges(run.model, ranges);
   const lowest = Object.fromEntries(controls.map(({ name, min }) => [name, min]));
   const interventions = (run.interventions ?? []).filter(({ parameter }) => own(lowest, parameter) === undefined);

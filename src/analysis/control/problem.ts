@@ -13,8 +13,7 @@ import { solve, Trajectory } from '../simulation/trajectory';
 import { adjointOf } from './adjoint';
 import { costTerms } from './costTerms';
 import { type ControlRequest, type Outcome, runFollowing, type Schedule } from './plan';
-import { plannableControls } from './plannable';
-import { requireSmooth } from './requireSmooth';
+import { notPlannable, plannableControls, whyNoPlan } from './plannable';
 
 /** Each control's effort in each cell of a grid, from 0 to 1 across its range, one control after another. */
 export interface Efforts {
@@ -28,17 +27,14 @@ const LEAST_STEPS = 200;
 /** The share of a gradient's two parts that stands in for curvature, of which a linear cost has none. */
 const STAND_IN = 0.3;
 
-function rangesOf({ run: { model, seasonal }, ranges = {}, controls: asked = [] }: ControlRequest) {
-  if (model.controls.length === 0)
-    throw new InputError('This model has no controls. Name them in a line such as “controls: u1, u2”.');
+function rangesOf({ run: { model, seasonal }, cost, ranges = {}, controls: asked = [] }: ControlRequest) {
   const names = plannableControls(model);
-  const idle = names.length === 0 ? model.controls[0] : asked.find((name) => !names.includes(name));
-  if (idle)
-    throw new InputError(`${idle} is not a control on which a rate depends, so it cannot be planned over time.`);
+  const idle = asked.find((name) => !names.includes(name));
+  const obstacle = whyNoPlan(model, seasonal, cost) ?? (idle && notPlannable(idle));
+  if (obstacle) throw new InputError(obstacle, 'not-applicable');
   return names.map((name) => {
     const range = own(ranges, name) ?? model.parameters.find((parameter) => parameter.name === name)?.range;
     if (!range) throw new InputError(`The control ${name} needs a range, as in “${name} = 0 in [0, 1]”.`);
-    if (seasonal?.includes(name)) throw new InputError(`The control ${name} cannot be both seasonal and planned.`);
     return { name, min: range.min, max: range.max };
   });
 }
@@ -57,7 +53,6 @@ export class Problem {
 
   constructor(private readonly request: ControlRequest) {
     const { run, cost } = request;
-    if (run.model.controls.length > 0) requireSmooth(run.model, cost);
     this.levers = rangesOf(request);
     const { effort, mixed } = costTerms(run.model, cost);
     this.terms = [effort, ...mixed];

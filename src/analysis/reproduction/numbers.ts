@@ -1,11 +1,13 @@
 import { compiled } from '../../model/compile/compile';
 import { byRole } from '../../model/hosts';
+import { formatMessage } from '../../model/message';
 import { type HostRole, indicesOf, infectedIndices, type Model } from '../../model/model';
 import { listOf } from '../../model/numbers';
 import { type DiseaseFree, DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import { uncapitalise } from '../../model/symbols';
 import type { Values } from '../../model/values';
+import { whyNoNumbers } from './needsInfected';
 import { type MethodFault, nextGeneration, numberFinder, type Population } from './nextGeneration';
 import { disagreement } from './selfCheck';
 
@@ -69,15 +71,15 @@ export const numbersAt = (model: Model, values: Values): Numbers =>
 
 export function numbersFrom(finder: DiseaseFreeFinder, immunity: Immunity): Numbers {
   const { model, values, constants } = finder;
-  const { populations, size } = nextGeneration(model);
+  const { populations } = nextGeneration(model);
   const refuse = (problem: string): Numbers => ({
     overall: null,
     each: populations.map(() => null),
     problem,
     at: null,
   });
-  if (size === 0)
-    return refuse('the model does not say which compartments are infected. Add a line such as “infected: E, I”.');
+  const obstacle = whyNoNumbers(model);
+  if (obstacle) return refuse(formatMessage(obstacle));
   if (dependsOnTimeAt(model, values))
     return refuse(
       'the rates depend on time, so no single number gives the threshold. R(t) shows the value at each moment.',

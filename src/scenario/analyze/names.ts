@@ -1,5 +1,6 @@
 import type { PopulationInfo } from '../../analysis/reproduction/numbers';
 import type { OtherNumbers } from '../../analysis/reproduction/otherNumbers';
+import { type Message, msg } from '../../model/message';
 
 type Numbers = { R0: number | null; Reff: number | null };
 
@@ -17,3 +18,5 @@ export const printedReading = (other: OtherNumbers) => ({
   why: `If ${other.why}.`,
   populations: other.populations.map(({ key, Reff }) => ({ name: key, Reff })),
 });
+
+export const numberOrNone = (number: number | null): number | Message => number ?? msg('number.none', 'none');

@@ -1,26 +1,33 @@
 import { periodicNumbers } from '../../analysis/periodic/periodicNumbers';
 import { periodicLeversByPopulation } from '../../analysis/reproduction/levers';
-import { formatNumber } from '../../model/numbers';
+import { msg } from '../../model/message';
 import type { Run } from '../../model/scenario';
 import { uncapitalise } from '../../model/symbols';
-import { printedPopulation, printedReading } from './names';
-
-const shown = (number: number | null) => (number === null ? 'none' : formatNumber(number, 5));
+import type { OnNote } from '../options';
+import { numberOrNone, printedPopulation, printedReading } from './names';
 
 /** What `analyze` prints under `periodic`, with the populations named as in its `populations`. */
-export function periodicReport(run: Run, warn: (message: string) => void) {
+export function periodicAnalysis(run: Run, onNote: OnNote) {
   const numbers = periodicNumbers(run);
   if (!numbers) return null;
   const { period, R0, Reff, populations, average, otherReadings, problem, note } = numbers;
   if ((R0 ?? Reff) !== null)
-    warn(
-      `the model repeats with a period of ${formatNumber(period, 7)}, so its threshold is under “periodic”: R0 = ${shown(R0)} and Reff = ${shown(Reff)}.`,
+    onNote(
+      msg(
+        'analyze.periodic',
+        'the model repeats with a period of {period, 7}, so its threshold is under “periodic”: R0 = {R0, 5} and Reff = {Reff, 5}.',
+        { period, R0: numberOrNone(R0), Reff: numberOrNone(Reff) },
+      ),
     );
-  if (problem) warn(`for the periodic model: ${problem}`);
-  if (note) warn(`for the periodic model: ${uncapitalise(note)}`);
+  for (const remark of [problem, note && uncapitalise(note)])
+    if (remark) onNote(msg('analyze.ofPeriodic', 'for the periodic model: {remark}', { remark }));
   for (const other of otherReadings)
-    warn(
-      `the periodic model can be read another way, with R0 = ${shown(other.R0)} and Reff = ${shown(other.Reff)}. If ${other.why}.`,
+    onNote(
+      msg(
+        'analyze.otherPeriodic',
+        'the periodic model can be read another way, with R0 = {R0, 5} and Reff = {Reff, 5}. If {why}.',
+        { R0: numberOrNone(other.R0), Reff: numberOrNone(other.Reff), why: other.why },
+      ),
     );
   const levers = periodicLeversByPopulation(run);
   return {

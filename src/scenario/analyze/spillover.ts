@@ -1,8 +1,9 @@
 import { casesByRoute, spilloverOf } from '../../analysis/reproduction/spillover';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
-import { formatNumber } from '../../model/numbers';
+import { msg } from '../../model/message';
 import type { Run } from '../../model/scenario';
+import type { OnNote } from '../options';
 
 /** A run that fails has its own note, under `outcome`. */
 function routesOf(run: Run) {
@@ -15,12 +16,17 @@ function routesOf(run: Run) {
 }
 
 /** The `spillover` of `analyze`. */
-export function spilloverReport(run: Run, warn: (message: string) => void) {
+export function spilloverAnalysis(run: Run, onNote: OnNote) {
   const found = spilloverOf(run.model, run.values);
   if (!found) return null;
   const { inflow, without, furtherCases, otherReadings } = found;
   if (without.Reff !== null)
-    warn(`with the ${inflow} left out, Reff is ${formatNumber(without.Reff, 5)}. See “spillover” in the output.`);
+    onNote(
+      msg('analyze.withoutInflow', 'with the {inflow} left out, Reff is {Reff, 5}. See “spillover” in the output.', {
+        inflow,
+        Reff: without.Reff,
+      }),
+    );
   return {
     inflow,
     ...without,

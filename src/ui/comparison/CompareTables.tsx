@@ -217,11 +217,7 @@ export function ParametersTable({ columns }: { columns: Column[] }) {
 }
 
 const checkColumns = (api: Remote<StudyTasks>, columns: Column[]) =>
-  Promise.all(
-    columns.map(({ scenario: { source, values, until } }) =>
-      api.claims({ paper: paperOf(source)?.id ?? null, model: modelOf(source), values, until }),
-    ),
-  );
+  Promise.all(columns.map(({ scenario }) => api.claims(scenario)));
 
 export function ConclusionsTable({ columns }: { columns: Column[] }) {
   const { answer, error } = useTask(studyLane, checkColumns, columns);

@@ -1,7 +1,6 @@
 import type { Verdict } from '../../../analysis/claims/finding';
 import { formatTyped } from '../../../model/numbers';
 import { type CheckedClaim, checkClaims } from '../../../scenario/claims';
-import { paperOf, unitOf } from '../../../scenario/scenario';
 import { shorten } from '../../diagram/geometry';
 import { bold, figureOf, formulas, heading, numeric, paragraph, prose, say, table } from '../blocks';
 import type { Block } from '../document';
@@ -52,11 +51,8 @@ function oneClaim(claim: CheckedClaim, i: number): Block[] {
   ];
 }
 
-export function claimBlocks({ scenario, model, values }: Subject): Block[] {
-  const paper = paperOf(scenario.source)?.id ?? null;
-  // A paper's claims are about the paper's model, which lacks our seasons.
-  const seasonal = paper ? [] : scenario.seasonal;
-  const claims = checkClaims({ paper, model, values, until: scenario.until, seasonal, unit: unitOf(scenario) });
+export function claimBlocks({ scenario }: Subject): Block[] {
+  const claims = checkClaims(scenario);
   if (claims.length === 0) return [];
   return [
     ...say('A verdict is from a numerical check, and is no proof, unless its method is given as exact algebra.'),

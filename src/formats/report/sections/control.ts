@@ -1,10 +1,8 @@
 import { type ControlForm, conditionsOf } from '../../../analysis/control/conditions';
-import { completeCosts, effortRanges, runningCost } from '../../../analysis/control/defaultCosts';
-import { call, type Expr } from '../../../model/expr';
-import type { Range } from '../../../model/model';
-import type { Scenario } from '../../../model/scenario';
+import { effortRanges } from '../../../analysis/control/defaultCosts';
+import { call } from '../../../model/expr';
 import { nameToTex } from '../../../model/text/tex';
-import { runOf, slidersFor } from '../../../scenario/scenario';
+import { controlRequest } from '../../../scenario/plan/request';
 import { formulas, heading, inGroupsOf, named, paragraph, say } from '../blocks';
 import type { Block } from '../document';
 import { equation, numberTex } from '../formula';
@@ -50,16 +48,9 @@ function formBlocks(control: ControlForm, label: ReturnType<typeof named>, min: 
   ];
 }
 
-function typedCost({ plan, costs, ...scenario }: Scenario, ranges: Record<string, Range>): Expr | null {
-  if (!costs) return null;
-  const run = runOf(scenario);
-  return runningCost(run.model, completeCosts(run, costs, ranges), ranges);
-}
-
 export function controlBlocks({ model, scenario }: Subject): Block[] {
-  const ranges = Object.fromEntries(slidersFor(scenario).map(({ name, range }) => [name, range]));
-  const cost = model.minimize ?? typedCost(scenario, ranges);
-  if (cost === null) return [];
+  if (model.minimize === null && !scenario.costs) return [];
+  const { cost, ranges } = controlRequest(scenario).request;
   const bounds = effortRanges(model, ranges);
   if (bounds.length === 0)
     return say('The model states a cost, but no rate depends on a control, so there is nothing to plan.');

@@ -2,6 +2,7 @@ import { bifurcationOf } from '../../../analysis/equilibria/bifurcation';
 import { type Equilibrium, findEquilibria } from '../../../analysis/equilibria/equilibria';
 import { formatNumber, listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
+import { applies } from '../../../scenario/applicability';
 import type { Complex } from '../../../solver/eigenvalues';
 import { bold, figureOf, heading, inGroupsOf, named, numeric, prose, say, table } from '../blocks';
 import type { Block } from '../document';
@@ -98,7 +99,7 @@ export function equilibriumBlocks(subject: Subject): Block[] {
       ...eigenvalueTable(group),
     ]),
     ...(found.length === 0 && diseaseFree ? eigenvalueTable([{ ...diseaseFree, name: 'Disease-free state' }]) : []),
-    ...(model.infected.length > 0
+    ...(applies('reproduction', subject.scenario)
       ? [heading('The direction of the bifurcation'), ...orWhyNot(() => bifurcationBlocks(subject))]
       : []),
   ];

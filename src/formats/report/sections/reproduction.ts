@@ -6,6 +6,7 @@ import { formatPercent, formatReproduction, listOf } from '../../../model/number
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
 import { plainSymbol } from '../../../model/symbols';
 import { nameToTex } from '../../../model/text/tex';
+import { applies } from '../../../scenario/applicability';
 import { figureOf, formulas, heading, named, numeric, paragraph, prose, say, symbol, table } from '../blocks';
 import type { Block } from '../document';
 import { equation, matrix, numberTex, rounded } from '../formula';
@@ -131,7 +132,7 @@ function populationBlocks(model: Model, numbers: Reproduction, working: Working,
 
 export function reproductionBlocks(subject: Subject): Block[] {
   const { model, values } = subject;
-  if (model.infected.length === 0)
+  if (!applies('reproduction', subject.scenario))
     return say(
       'The model’s text does not say which compartments are infected, so it has no reproduction number. A line such as “infected: E, I” says so.',
     );

@@ -4,6 +4,7 @@ import { sensitivityIndices } from '../../../analysis/reproduction/sensitivity';
 import { namesIn } from '../../../model/expr';
 import type { Model } from '../../../model/model';
 import { nameToTex } from '../../../model/text/tex';
+import { applies } from '../../../scenario/applicability';
 import { figureOf, formulas, named, numeric, prose, say, table } from '../blocks';
 import type { Block } from '../document';
 import { equation } from '../formula';
@@ -28,8 +29,8 @@ export function indexTable(model: Model, number: string, population: string, ind
   ];
 }
 
-export function sensitivityBlocks({ model, values, period }: Subject): Block[] {
-  const indices = model.infected.length > 0 ? sensitivityIndices(model, values) : [];
+export function sensitivityBlocks({ scenario, model, values, period }: Subject): Block[] {
+  const indices = applies('reproduction', scenario) ? sensitivityIndices(model, values) : [];
   if (indices.flat().every((index) => index === null)) return [];
   const algebra = formulasOf(model, values);
   const populations = populationsOf(model);

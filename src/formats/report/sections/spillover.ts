@@ -2,6 +2,7 @@ import { casesByRoute, spilloverOf } from '../../../analysis/reproduction/spillo
 import { solve } from '../../../analysis/simulation/trajectory';
 import { formatPercent, listOf } from '../../../model/numbers';
 import { capitalise } from '../../../model/symbols';
+import { applies } from '../../../scenario/applicability';
 import { runOf } from '../../../scenario/scenario';
 import { figureOf, numeric, say, table } from '../blocks';
 import type { Block } from '../document';
@@ -10,7 +11,7 @@ import { leftOutOf, orWhyNot, type Subject } from './subject';
 
 export function spilloverBlocks(subject: Subject): Block[] {
   const { scenario, model, values } = subject;
-  const spillover = model.infected.length > 0 ? spilloverOf(model, values) : null;
+  const spillover = applies('reproduction', subject.scenario) ? spilloverOf(model, values) : null;
   if (!spillover) return [];
   const { inflow, without, furtherCases, otherReadings } = spillover;
   const leftOut = leftOutOf(subject);

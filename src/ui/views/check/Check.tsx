@@ -1,6 +1,6 @@
 import { type ComponentType, useState } from 'react';
 import type { CheckTab } from '../../../formats/workspace';
-import { modelOf } from '../../../scenario/scenario';
+import { applies } from '../../../scenario/applicability';
 import { useWorkspace } from '../../../store/workspace';
 import { optionsFrom, Segmented } from '../../controls/Choice';
 import { Caption, OlderModelNote } from '../../results/Caption';
@@ -33,13 +33,13 @@ const CONTENT: Record<CheckTab, ComponentType> = {
 };
 
 export function Check() {
-  const isPaper = useWorkspace(({ scenario }) => 'paper' in scenario.source);
+  const hasFigures = useWorkspace(({ scenario }) => applies('figures', scenario));
   const chosen = useWorkspace(({ checkTab }) => checkTab);
-  const hasClaims = useWorkspace(({ scenario }) => isPaper || modelOf(scenario.source).claims.length > 0);
+  const hasClaims = useWorkspace(({ scenario }) => applies('claims', scenario));
   // Claims is the tab that a link has by default. For a model with none, that opens Equilibria until Claims is pressed.
   const [offersClaims, setOffersClaims] = useState(hasClaims);
   if (hasClaims && !offersClaims) setOffersClaims(true);
-  const isMissing = chosen === 'claims' ? !offersClaims : chosen === 'figures' && !isPaper;
+  const isMissing = chosen === 'claims' ? !offersClaims : chosen === 'figures' && !hasFigures;
   const tab = isMissing ? 'equilibria' : chosen;
   const choose = (checkTab: CheckTab) => {
     setOffersClaims(true);
@@ -54,7 +54,7 @@ export function Check() {
         <div className="tabs">
           <Segmented<CheckTab>
             label="What to check"
-            options={TABS.filter(({ id }) => isPaper || id !== 'figures')}
+            options={TABS.filter(({ id }) => hasFigures || id !== 'figures')}
             value={tab}
             onChange={choose}
           />

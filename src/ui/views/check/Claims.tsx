@@ -1,9 +1,11 @@
 import type { Remote } from 'comlink';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
+import type { Scenario } from '../../../model/scenario';
 import { aboutOf } from '../../../papers/aboutOf';
-import type { CheckedClaim, ClaimsRequest } from '../../../scenario/claims';
-import { modelOf, paperOf, unitOf } from '../../../scenario/scenario';
+import { applies } from '../../../scenario/applicability';
+import type { CheckedClaim } from '../../../scenario/claims';
+import { modelOf, paperOf } from '../../../scenario/scenario';
 import { useWorkspace } from '../../../store/workspace';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { Prose } from '../../controls/Prose';
@@ -13,7 +15,7 @@ import { AddClaim } from './claims/AddClaim';
 import { ClaimCard, VERDICTS } from './claims/ClaimCard';
 import { ValuesInUse } from './ValuesInUse';
 
-const check = (api: Remote<StudyTasks>, request: ClaimsRequest, progress: Progress) => api.claims(request, progress);
+const check = (api: Remote<StudyTasks>, scenario: Scenario, progress: Progress) => api.claims(scenario, progress);
 
 function ClaimCards({ value }: { value: CheckedClaim[] }) {
   const groups = Object.entries(VERDICTS).map(([verdict, look]) => ({
@@ -46,21 +48,14 @@ function ClaimCards({ value }: { value: CheckedClaim[] }) {
 
 export function Claims() {
   const scenario = useWorkspace((workspace) => workspace.scenario);
-  const { source, values, until } = scenario;
+  const { source } = scenario;
   const paper = paperOf(source);
   const model = modelOf(source);
-  const hasClaims = paper !== undefined || model.claims.length > 0;
+  const hasClaims = applies('claims', scenario);
   const [isAdding, setIsAdding] = useState(!hasClaims);
-  // A paper's claims are about the paper's model, which lacks our seasons.
-  const seasonal = paper ? undefined : scenario.seasonal;
-  const unit = unitOf(scenario);
-  const request = useMemo(
-    () => (hasClaims ? { paper: paper?.id ?? null, model, values, until, seasonal, unit } : null),
-    [hasClaims, paper, model, values, until, seasonal, unit],
-  );
-  const task = useJob(check, request);
-  const answered = task.answer?.input;
-  const isOfAnother = answered?.paper !== request?.paper || answered?.model.key !== model.key;
+  const task = useJob(check, hasClaims ? scenario : null);
+  const answered = task.answer?.input.source;
+  const isOfAnother = !answered || paperOf(answered) !== paper || modelOf(answered).key !== model.key;
   const awaitsNewCard = useRef(false);
   useEffect(() => {
     if (isOfAnother || !awaitsNewCard.current) return;

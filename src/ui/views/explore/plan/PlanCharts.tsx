@@ -3,7 +3,7 @@ import { labelOf, type Model } from '../../../../model/model';
 import { formatNumber } from '../../../../model/numbers';
 import { plainSymbol } from '../../../../model/symbols';
 import type { TimeUnit } from '../../../../model/timeUnit';
-import type { PlanCurves } from '../../../../worker/tasks/control';
+import type { PlanCurves } from '../../../../scenario/plan/curves';
 import { Chart } from '../../../chart/Chart';
 import { COLUMN_COLORS } from '../../../colors';
 import { atTime, timeLabel } from '../../../time';

@@ -1,12 +1,10 @@
 import type { Remote } from 'comlink';
-import { useMemo } from 'react';
 import type { ControlRequest, Progress } from '../../../../analysis/control/plan';
 import { formatNumber } from '../../../../model/numbers';
 import type { Scenario } from '../../../../model/scenario';
-import { runOf, slidersFor } from '../../../../scenario/scenario';
+import type { FoundPlan } from '../../../../scenario/plan/curves';
 import { useWorkspace } from '../../../../store/workspace';
 import type { StudyTasks } from '../../../../worker/studyTasks';
-import type { FoundPlan, PlanQuestion } from '../../../../worker/tasks/control';
 import { Callout } from '../../../controls/Callout';
 import { Dialog } from '../../../controls/Dialog';
 import { useJob } from '../../../hooks/useJob';
@@ -16,13 +14,7 @@ import { PlanCharts } from './PlanCharts';
 import { Strategies } from './Strategies';
 import './PlanDialog.css';
 
-function questionOf(scenario: Scenario): PlanQuestion {
-  const run = runOf({ ...scenario, plan: undefined });
-  const controls = slidersFor(scenario).filter(({ name }) => run.model.controls.includes(name));
-  return { run, ranges: Object.fromEntries(controls.map(({ name, range }) => [name, range])), typed: scenario.costs };
-}
-
-const price = (api: Remote<StudyTasks>, question: PlanQuestion) => api.priced(question);
+const price = (api: Remote<StudyTasks>, scenario: Scenario) => api.controlRequest(scenario);
 const findPlan = (api: Remote<StudyTasks>, request: ControlRequest, progress: Progress) =>
   api.bestPlan(request, progress);
 const findStrategies = (api: Remote<StudyTasks>, request: ControlRequest, progress: Progress) =>
@@ -42,8 +34,7 @@ function totalsOf({ plan, constant }: FoundPlan): string {
 
 export function PlanDialog({ onClose }: { onClose(): void }) {
   const scenario = useWorkspace((workspace) => workspace.scenario);
-  const question = useMemo(() => questionOf(scenario), [scenario]);
-  const priceJob = useJob(price, question);
+  const priceJob = useJob(price, scenario);
   const request = priceJob.pending ? null : (priceJob.answer?.value.request ?? null);
   const planJob = useJob(findPlan, request);
   const first = planJob.pending ? undefined : planJob.answer?.value;

@@ -1,6 +1,6 @@
 import {
-  costEffectiveness,
   type Ranked,
+  rankStrategies,
   type Verdict,
   whatToDo,
   whyUnranked,
@@ -89,17 +89,7 @@ export function Strategies({ model, comparison: { baseline, strategies } }: { mo
   const unranked = whyUnranked(strategies);
   if (unranked) return <Callout tone="warning">{unranked}</Callout>;
   const unsettled = strategies.filter(({ converged }) => !converged);
-  const ranked = costEffectiveness(
-    strategies
-      .filter(({ converged }) => converged)
-      .map(({ controls, spending, illness, averted, deaths }) => ({
-        controls,
-        spending,
-        illnessCost: illness,
-        averted: averted ?? 0,
-        deathsAverted: (baseline.deaths ?? 0) - (deaths ?? 0),
-      })),
-  );
+  const ranked = rankStrategies({ baseline, strategies });
   const rows = [
     ['No control', 0, baseline.spending, baseline.illness, baseline.cost, ''],
     ...ranked.map((each, i) => [

@@ -1,5 +1,4 @@
 import { bestConstant, bestPlan, compareStrategies } from '../../analysis/control/bestPlan';
-import { type Costs, completeCosts, runningCost } from '../../analysis/control/defaultCosts';
 import {
   type ControlRequest,
   type Plan,
@@ -10,7 +9,6 @@ import {
 import { solve } from '../../analysis/simulation/trajectory';
 import { infectiousTitle } from '../../model/hosts';
 import { formatMessage } from '../../model/message';
-import type { TypedCosts } from '../../model/scenario';
 import { plainSymbol } from '../../model/symbols';
 
 export interface PlanCurves {
@@ -24,15 +22,6 @@ export interface FoundPlan {
   /** Null when its search did not converge. */
   constant: Plan | null;
   courses: PlanCurves;
-}
-
-export type PlanQuestion = Pick<ControlRequest, 'run' | 'ranges'> & { typed: TypedCosts | undefined };
-
-/** `costs` is null where the model's text states the cost. */
-function priced({ run, ranges, typed }: PlanQuestion): { costs: Costs | null; request: ControlRequest } {
-  if (run.model.minimize !== null) return { costs: null, request: { run, ranges, cost: run.model.minimize } };
-  const costs = completeCosts(run, typed, ranges);
-  return { costs, request: { run, ranges, cost: runningCost(run.model, costs, ranges) } };
 }
 
 const POINTS = 600;
@@ -57,12 +46,11 @@ function withCurves(request: ControlRequest, plan: Plan): FoundPlan {
   return { plan, constant, courses: { title, curves } };
 }
 
-export const controlTasks = {
-  priced,
-  bestPlan: (request: ControlRequest, progress: Progress) => withCurves(request, bestPlan(request, progress)),
-  /** `together` starts from the smaller strategies too, and so may beat the first plan. */
-  strategies(request: ControlRequest, progress: Progress) {
-    const comparison = compareStrategies(request, progress);
-    return { comparison, together: withCurves(request, comparison.strategies[comparison.strategies.length - 1]) };
-  },
-};
+export const findPlan = (request: ControlRequest, progress: Progress): FoundPlan =>
+  withCurves(request, bestPlan(request, progress));
+
+/** `together` starts from the smaller strategies too, and so may beat the first plan. */
+export function findStrategies(request: ControlRequest, progress: Progress) {
+  const comparison = compareStrategies(request, progress);
+  return { comparison, together: withCurves(request, comparison.strategies[comparison.strategies.length - 1]) };
+}

@@ -1,3 +1,0 @@
-import { checkClaims } from '../../scenario/claims';
-
-export const claimTasks = { claims: checkClaims };

@@ -1,3 +1,0 @@
-import { buildReport } from '../../formats/report/buildReport';
-
-export const reportTasks = { report: buildReport };
