@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readMaple } from '../../../../src/formats/notations/equationLists/maple/readMaple';
+import { formatMessage } from '../../../../src/model/message';
 import { expectToSurviveMutations, readWith, stateAt } from '../support';
 import { ANSWERS, expectState, fixture, SIR } from './support';
 
@@ -19,7 +20,10 @@ describe('Maple', () => {
     // XPPAUT steps across the jumps of the rate, which costs it digits.
     expectState(stateAt(text, 120), { ...others, J_1: I1, J_2: I2 }, 1e-4);
     expect([until, ...labels]).toEqual([120, ['beta_0', 'Transmission rate']]);
-    expect(skipped).toContainEqual({ line: 18, text: 'a value of amp that the equations do not use' });
+    expect(skipped.map(({ line, text }) => [line, formatMessage(text)])).toContainEqual([
+      18,
+      'a value of amp that the equations do not use',
+    ]);
   });
 
   it.each([

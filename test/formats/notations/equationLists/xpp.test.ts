@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readXpp } from '../../../../src/formats/notations/equationLists/xpp/readXpp';
+import { formatMessage } from '../../../../src/model/message';
 import { expectToSurviveMutations, readWith, stateAt } from '../support';
 import { ANSWERS, expectState, fixture, SIR } from './support';
 
@@ -16,7 +17,7 @@ describe('XPP', () => {
     expect(until).toBe(120);
     expect([...labels]).toEqual([['Gamma', 'Recovery rate']]);
     expect(skipped.map(({ line }) => line)).toEqual([22, 24, 25, 27]);
-    expect(notes[0].text).toContain('starts at 0: E, I2, R');
+    expect(formatMessage(notes[0].text)).toContain('starts at 0: E, I2, R');
   });
 
   // Each value is what XPPAUT 6.11 prints.
@@ -42,11 +43,16 @@ describe('XPP', () => {
   ])('takes %s for %d', (formula, value) => expect(after(`x'=${formula}`).x).toBeCloseTo(value, 8));
 
   it('points out a comparison that binds tighter than it looks', () =>
-    expect(read("x'=if(t>1+2)then(1)else(0)").notes[0].text).toContain('(a > b) + c'));
+    expect(formatMessage(read("x'=if(t>1+2)then(1)else(0)").notes[0].text)).toContain('(a > b) + c'));
 
   it('asks about a formula where XPP reads only a number', () => {
     const source = "par g=1/4\nx'=g";
-    expect(read(source).doubts).toMatchObject([{ line: 1, readings: [expect.any(String), '1, as XPP reads it'] }]);
+    const { doubts } = read(source);
+    expect(doubts).toMatchObject([{ line: 1 }]);
+    expect(doubts[0].readings.map((reading) => formatMessage(reading))).toEqual([
+      'The formula, “1/4”',
+      '1, as XPP reads it',
+    ]);
     expect(after(source).x).toBeCloseTo(0.25);
     expect(after(source, 1, { 'xpp-formula-for-number': 1 }).x).toBeCloseTo(1);
   });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readPython } from '../../../../src/formats/notations/programs/python/readPython';
+import { formatMessage } from '../../../../src/model/message';
 import { expectToSurviveMutations, readWith } from '../support';
 import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './support';
 
@@ -21,7 +22,7 @@ describe('reading Python', () => {
     const { text, skipped } = readWith(readPython, fixture('solve-ivp.py'));
     expect(text).toContain('gamma = 1/10 "recovery"');
     expect(text).toContain('dR_h/dt = gamma*I_h - mu_h*R_h');
-    expect(skipped).toEqual([{ line: 21, text: 'printing' }]);
+    expect(skipped.map(({ line, text }) => [line, formatMessage(text)])).toEqual([[21, 'printing']]);
   });
 
   it.each([
@@ -74,7 +75,7 @@ describe('reading Python', () => {
   it('asks for a number that an optimiser finds', () => {
     const { missing, notes } = readWith(readPython, decay('k, = curve_fit(g, x, y)[0]'));
     expect(missing).toEqual(['k']);
-    expect(notes[0].text).toContain('curve_fit');
+    expect(formatMessage(notes[0].text)).toContain('curve_fit');
   });
 
   it('reads a function of rates alone', () => {
@@ -85,11 +86,34 @@ describe('reading Python', () => {
   it('offers each run, and says that one goes on from another', () => {
     const source = decay('', 'k', 'for k in [0.5, 1.5]:\n    run = odeint(f, [1], [0, 2])\nodeint(f, run[-1], [2, 4])');
     const { doubts, notes } = readWith(readPython, source);
-    expect(doubts).toMatchObject([
-      { hasDefault: true, readings: [/k = 0.5/, /k = 1.5/].map((part) => expect.stringMatching(part)) },
-    ]);
+    expect(doubts).toMatchObject([{ hasDefault: true }]);
+    expect(doubts[0].readings.map((reading) => formatMessage(reading))).toEqual(
+      [/k = 0.5/, /k = 1.5/].map((part) => expect.stringMatching(part)),
+    );
     expect(notes).toMatchObject([{ line: 6 }]);
     expectToEndAt(readPython, source, [Math.exp(-3)], { run: 1 });
+  });
+
+  it('tells runs apart by their times, and gives no end where it is not known', () => {
+    const source = decay('', '2', 'odeint(f, [1], [0, 2])\nodeint(f, [1], [1, 3])\nodeint(f, [1], [0, load()])');
+    expect(readWith(readPython, source).doubts[0].readings.map((reading) => formatMessage(reading))).toEqual([
+      '1. The run at line 4, with the start at 0, the end at 2',
+      '2. The run at line 5, with the start at 1, the end at 3',
+      '3. The run at line 6, with the start at 0',
+    ]);
+  });
+
+  it.each([
+    ['unpacks', 'a, b = y'],
+    ['indexes', 'a = y[0]; b = y[1]'],
+  ])('looks past the wrong lengths of an unknown start, where the function %s it', (_, taken) => {
+    const source = `def f(y, t):\n    ${taken}\n    return [-a, mystery(b)]\nodeint(f, np.loadtxt('y0'), [0, 2])`;
+    expect(() => readWith(readPython, source)).toThrow('mystery is not defined');
+  });
+
+  it('counts a single value in the singular', () => {
+    const source = 'def f(y, t):\n    return [1, 2]\nodeint(f, [1], [0, 2])';
+    expect(() => readWith(readPython, source)).toThrow('is given 1 starting value, and the function returns 2 rates.');
   });
 
   it('asks which clock to use when the start is not 0, and both are right', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readR } from '../../../../src/formats/notations/programs/r/readR';
+import { formatMessage } from '../../../../src/model/message';
 import { expectToSurviveMutations, readWith } from '../support';
 import { expectToEndAt, fixture, PEOPLE_AND_RODENTS } from './support';
 
@@ -37,7 +38,7 @@ describe('reading R', () => {
     const source =
       'f <- function(t, y, p) {\n dA <- 1\n dB <- 2\n list(c(dB, dA))\n}\node(c(A = 0, B = 0), 0:1, f, NULL)';
     expectToEndAt(readR, source, [2, 1]);
-    expect(readWith(readR, source).notes[0].text).toContain('dB is returned in the place of A');
+    expect(formatMessage(readWith(readR, source).notes[0].text)).toContain('dB is returned in the place of A');
   });
 
   it('asks for what optim finds', () => {

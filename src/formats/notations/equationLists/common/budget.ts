@@ -1,5 +1,6 @@
 import { type Expr, isCall } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 
 /** Bounds the work of writing out functions, arrays and definitions, which a few lines can make endless. */
@@ -13,7 +14,13 @@ export class Budget {
 
   spend(line: number, amount = 1): void {
     this.left -= amount;
-    if (this.isSpent) throw new NotationError(`Written out, this has more than ${LIMITS.expandedSize} parts.`, line);
+    if (this.isSpent)
+      throw new NotationError(
+        msg('equations.tooManyParts', 'Written out, this has more than {most, plain} parts.', {
+          most: LIMITS.expandedSize,
+        }),
+        line,
+      );
   }
 
   /** One level of a recursion. */
@@ -39,13 +46,22 @@ export class Budget {
   /** The whole numbers from one to another. */
   range(from: number, to: number, line: number): number[] {
     if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to))
-      throw new NotationError('The ends of a range must be known whole numbers.', line);
+      throw new NotationError(msg('equations.rangeEnds', 'The ends of a range must be known whole numbers.'), line);
     const length = Math.max(0, to - from + 1);
-    if (length > LIMITS.statements) throw new NotationError(`A range has at most ${LIMITS.statements} members.`, line);
+    if (length > LIMITS.statements)
+      throw new NotationError(
+        msg('equations.longRange', 'A range has at most {most, plain} members.', { most: LIMITS.statements }),
+        line,
+      );
     this.spend(line, length);
     return Array.from({ length }, (_, i) => from + i);
   }
 }
 
 const tooDeep = (line: number) =>
-  new NotationError(`This is defined by itself, or goes more than ${LIMITS.expressionDepth} operations deep.`, line);
+  new NotationError(
+    msg('equations.tooDeep', 'This is defined by itself, or goes more than {most, plain} operations deep.', {
+      most: LIMITS.expressionDepth,
+    }),
+    line,
+  );

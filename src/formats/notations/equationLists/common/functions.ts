@@ -1,5 +1,5 @@
 import { call, type Expr } from '../../../../model/expr';
-import { quote } from '../../../../model/message';
+import { msg } from '../../../../model/message';
 import { isOp, type Op } from '../../../../model/operators';
 import { NotationError } from '../../draft';
 
@@ -46,7 +46,17 @@ export function negated(x: Expr): Expr {
 
 export function applyBuiltin(builtin: Builtin, name: string, args: Expr[], line: number): Expr {
   if (args.length === 0 || (builtin.length > 0 && args.length !== builtin.length))
-    throw new NotationError(`${name} is not understood with ${args.length} arguments.`, line);
+    throw new NotationError(
+      msg(
+        'equations.argumentCount',
+        {
+          one: '{name} is not understood with {count, plain} argument.',
+          other: '{name} is not understood with {count, plain} arguments.',
+        },
+        { name, count: args.length },
+      ),
+      line,
+    );
   return builtin(...args);
 }
 
@@ -56,38 +66,20 @@ export function applyOperator(text: string, args: Expr[], line: number): Expr {
   if (args.length === 1 && text === '+') return args[0];
   if (args.length === 1 && text === '-') return negated(args[0]);
   const op = SPELLINGS.get(text) ?? text;
-  if (!isOp(op)) throw new NotationError(`${quote(text)} is not understood in a rate.`, line);
+  if (!isOp(op))
+    throw new NotationError(
+      msg('equations.unknownOperator', '{text, quote} is not understood in a rate.', { text }),
+      line,
+    );
   return call(op, ...args);
 }
 
-/** What Lassa Lab does not solve, so that every reader names it alike. */
-export const UNSUPPORTED = {
-  delay: 'a delay',
-  noise: 'random noise',
-  table: 'a table of values',
-  difference: 'a difference equation',
-  fractional: 'a fractional derivative',
-  integral: 'an integral equation',
-  algebraic: 'an equation to be solved for a value',
-  partial: 'a partial differential equation',
-} as const;
-
-export const unsupported = (what: string, kind: keyof typeof UNSUPPORTED, line: number): NotationError =>
-  new NotationError(
-    `${quote(what)} makes this ${kind === 'noise' || kind === 'table' ? 'depend on ' : ''}${UNSUPPORTED[kind]}, which is not supported.`,
-    line,
-  );
-
-/** Names with spaces between, by what they stand for. */
-export const unsupportedByName = (lists: Partial<Record<keyof typeof UNSUPPORTED, string>>) =>
-  new Map(
-    Object.entries(lists).flatMap(([kind, names]) =>
-      names.split(' ').map((name) => [name, kind as keyof typeof UNSUPPORTED] as const),
-    ),
-  );
-
 export const unknownFunction = (name: string, line: number): NotationError =>
   new NotationError(
-    `${quote(name)} is used as a function, but is none that is known. If it multiplies, write a *.`,
+    msg(
+      'equations.unknownFunction',
+      '{name, quote} is used as a function, but is none that is known. If it multiplies, write a *.',
+      { name },
+    ),
     line,
   );

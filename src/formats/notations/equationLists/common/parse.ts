@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import type { EquationCursor } from './tokens';
 import { type Tree, tree } from './tree';
@@ -31,7 +32,10 @@ export class Parser {
   expression(least = 0): Tree {
     const { cursor, grammar } = this;
     if (++this.nesting > 3 * LIMITS.brackets)
-      throw new NotationError(`Brackets go at most ${LIMITS.brackets} deep.`, cursor.peek().line);
+      throw new NotationError(
+        msg('equations.deepBrackets', 'Brackets go at most {most, plain} deep.', { most: LIMITS.brackets }),
+        cursor.peek().line,
+      );
     let left = this.operand(least);
     for (let before = 0; ; ) {
       const text = cursor.word();
@@ -39,7 +43,12 @@ export class Parser {
       if (precedence <= least) break;
       const { line } = cursor.next();
       if (precedence === before && grammar.unchained?.includes(text))
-        throw new NotationError(`Two ${text} in a row can be read in two ways. Add brackets.`, line);
+        throw new NotationError(
+          msg('equations.chainedOperator', 'Two {operator} in a row can be read in two ways. Add brackets.', {
+            operator: text,
+          }),
+          line,
+        );
       left = tree('operator', text, [left, this.expression(precedence)], left.line);
       before = precedence;
     }
@@ -77,7 +86,7 @@ export class Parser {
     const { cursor, grammar } = this;
     const { kind, text, line } = cursor.peek();
     if (kind === 'end' || grammar.infix.has(cursor.word()) || (kind === 'symbol' && !grammar.brackets[text]))
-      return cursor.fail('a number, a name or a bracket');
+      return cursor.fail(msg('equations.anOperand', 'a number, a name or a bracket'));
     cursor.next();
     if (kind === 'symbol') return tree('brackets', text, this.list(grammar.brackets[text]), line);
     return tree(kind, text, [], line);

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../../../model/limits';
-import { quote } from '../../../../model/message';
+import { type Message, msg, quote, verbatim } from '../../../../model/message';
 import { Cursor } from '../../cursor';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 
 export interface Token {
   kind: 'number' | 'name' | 'string' | 'symbol' | 'end';
@@ -24,7 +25,10 @@ const NUMBER = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y;
 /** The source with one kind of line end, and the signs that a word processor puts in turned back. */
 export function plainText(source: string): string {
   if (source.length > 10 * LIMITS.characters)
-    throw new NotationError(`A program has at most ${10 * LIMITS.characters} characters.`, 1);
+    throw new NotationError(
+      msg('equations.longSource', 'A program has at most {most, plain} characters.', { most: 10 * LIMITS.characters }),
+      1,
+    );
   return source.replace(/\r\n?/g, '\n').replace(/[−–]/g, '-').replace(/[’′]/g, "'").replace(/∗/g, '*');
 }
 
@@ -48,8 +52,7 @@ export function tokenize(text: string, lexicon: Lexicon, firstLine = 1) {
       pattern.lastIndex = at;
       const found = pattern.exec(text)?.[0];
       if (!found) continue;
-      if (kind === 'name' && found.length > LIMITS.nameLength)
-        throw new NotationError(`A name has at most ${LIMITS.nameLength} characters.`, line);
+      if (kind === 'name' && found.length > LIMITS.nameLength) throw new NotationError(TOO_LARGE.nameLength, line);
       if (kind !== 'space' && kind !== 'comment') tokens.push({ kind, text: found, line });
       if (kind === 'comment' && tokens[tokens.length - 1]?.line === line && !comments.has(line))
         comments.set(line, found);
@@ -84,13 +87,15 @@ export class EquationCursor extends Cursor<Token> {
   }
 
   expect(...words: string[]): void {
-    for (const word of words) if (!this.take(word)) this.fail(quote(word));
+    for (const word of words) if (!this.take(word)) this.fail(verbatim(quote(word)));
   }
 
-  fail(expected: string): never {
+  fail(expected: Message): never {
     const { kind, text, line } = this.peek();
     throw new NotationError(
-      `Expected ${expected}, but ${kind === 'end' ? 'it ends there' : `found ${quote(text)}`}.`,
+      kind === 'end'
+        ? msg('equations.endsEarly', 'Expected {expected}, but it ends there.', { expected })
+        : msg('equations.unexpected', 'Expected {expected}, but found {found, quote}.', { expected, found: text }),
       line,
     );
   }

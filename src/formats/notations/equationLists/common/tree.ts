@@ -1,5 +1,7 @@
 import { LIMITS } from '../../../../model/limits';
+import type { Message } from '../../../../model/message';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 
 /**
  * An expression as written. `text` is the number, name, string, operator or opening bracket. The first of a call's or an
@@ -11,12 +13,13 @@ export interface Tree {
   args: Tree[];
   line: number;
   depth: number;
+  /** Why an `unknown` could not be worked out. */
+  reason?: Message;
 }
 
 export function tree(kind: Tree['kind'], text: string, args: Tree[], line: number): Tree {
   const depth = 1 + args.reduce((deepest, arg) => Math.max(deepest, arg.depth), 0);
-  if (depth > LIMITS.expressionDepth)
-    throw new NotationError(`An expression chains at most ${LIMITS.expressionDepth} operations.`, line);
+  if (depth > LIMITS.expressionDepth) throw new NotationError(TOO_LARGE.expressionDepth, line);
   return { kind, text, args, line, depth };
 }
 

@@ -1,5 +1,6 @@
 import { call, type Expr, initialName, namesIn } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { isSameMessage, type Message, msg } from '../../../../model/message';
 import { OPERATORS } from '../../../../model/operators';
 import { type Draft, type Entry, type Lines, NotationError } from '../../draft';
 import type { Budget } from './budget';
@@ -11,15 +12,25 @@ export const notTime = (name: string): string => (name === 't' ? 't.' : name);
 export const sourceTime = (start: number): Expr =>
   start === 0 ? 't' : call(start > 0 ? '+' : '-', 't', Math.abs(start));
 
-export function addNote(draft: Draft, line: number, text: string): void {
-  if (!draft.notes.some((note) => note.text === text)) draft.notes.push({ line, text });
+export function addNote(draft: Draft, line: number, text: Message): void {
+  if (!draft.notes.some((note) => isSameMessage(note.text, text))) draft.notes.push({ line, text });
 }
 
+export const unusedName = (name: string): Message => msg('notation.unused', '{name}, which no equation uses', { name });
+
 export function setSpan(draft: Draft, start: number, span: number | undefined, line: number): void {
-  if (start !== 0) addNote(draft, line, `The run starts at time ${start}, which is time 0 here.`);
+  if (start !== 0)
+    addNote(
+      draft,
+      line,
+      msg('equations.lateStart', 'The run starts at time {start, plain}, which is time 0 here.', { start }),
+    );
   if (span === undefined) return;
   if (!(span > 0 && span <= LIMITS.span))
-    throw new NotationError(`The run must go forward in time, by at most ${LIMITS.span}.`, line);
+    throw new NotationError(
+      msg('equations.badSpan', 'The run must go forward in time, by at most {most, plain}.', { most: LIMITS.span }),
+      line,
+    );
   draft.until = span;
 }
 
@@ -116,8 +127,7 @@ export class Definitions {
     for (const { name, line, lastLine } of this.definitions.values()) {
       const expr = used.has(name) ? this.exprOf(name) : undefined;
       if (expr !== undefined) draft.values.push({ name, line, lastLine, expr });
-      else if (!this.consulted.has(name))
-        draft.skipped.push({ line, lastLine, text: `${name}, which no equation uses` });
+      else if (!this.consulted.has(name)) draft.skipped.push({ line, lastLine, text: unusedName(name) });
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { ModelEvent } from '../../../../model/events';
 import { call, type Expr, isCall } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import { COMPARISONS } from '../../../../model/operators';
 import { type Entry, NotationError } from '../../draft';
 import { addNote } from '../common/values';
@@ -77,7 +78,14 @@ function holdAtLimit(symbols: MadonnaSymbolTable, equation: Entry, rate: Expr, l
   when(call('==', held, 1), call(inward, rate, 0), { name: held, expr: 0 });
   values.define({ name: held, line, write: () => 0 });
   equation.expr = symbols.budget.checked(call('*', call('-', 1, held), equation.expr), line);
-  addNote(draft, line, 'A LIMIT that a compartment might reach is kept by events, which switch its rate off and on.');
+  addNote(
+    draft,
+    line,
+    msg(
+      'madonna.limitByEvents',
+      'A LIMIT that a compartment might reach is kept by events, which switch its rate off and on.',
+    ),
+  );
 
   const start = draft.initials.find((entry) => entry.name === name);
   if (start && values.numberOf(clamped(start.expr, [limit]), line) !== values.numberOf(start.expr, line))
@@ -95,10 +103,14 @@ export function limitCompartments(symbols: MadonnaSymbolTable, limitsOf: (name: 
     const { name, expr: rate } = equation;
     for (const limit of limitsOf(name)) {
       const { bound, line } = limit;
-      if (isFloor(limit) && !needsFloors) draft.skipped.push({ line, text: `a limit that ${name} cannot pass anyway` });
+      if (isFloor(limit) && !needsFloors)
+        draft.skipped.push({
+          line,
+          text: msg('madonna.needlessLimit', 'a limit that {name} cannot pass anyway', { name }),
+        });
       else if (Number.isNaN(values.numberOf(bound, line)) || pulsed.some((change) => change.name === name))
         throw new NotationError(
-          'A LIMIT on a compartment is understood only if it is constant, and with no PULSE.',
+          msg('madonna.badLimit', 'A LIMIT on a compartment is understood only if it is constant, and with no PULSE.'),
           line,
         );
       else holdAtLimit(symbols, equation, rate, limit);

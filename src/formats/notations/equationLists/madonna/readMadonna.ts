@@ -1,6 +1,8 @@
 import type { Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { emptyDraft, NotationError, type Reader } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { askOnce } from '../common/askOnce';
 import { Budget } from '../common/budget';
 import { type Tree, tree } from '../common/tree';
@@ -21,7 +23,7 @@ function withLowerOrders(statement: Statement): Statement[] {
   const { kind, name, line } = statement;
   if (kind !== 'rate' || !name.endsWith("'")) return [statement];
   if (statement.subscripts.length > 0 || name.endsWith("'''''"))
-    throw new NotationError('Write this as equations of the first order.', line);
+    throw new NotationError(msg('madonna.highOrder', 'Write this as equations of the first order.'), line);
   const below = { ...statement, name: name.slice(0, -1), formula: tree('name', name, [], line) };
   return [...withLowerOrders(below), statement];
 }
@@ -37,12 +39,18 @@ function chooseAmongRepeats(statements: Statement[], { ask, draft }: MadonnaSymb
   return [...groups].map(([key, group]) => {
     if (new Set(group.map(({ formula }) => outline(formula))).size === 1) return group[0];
     const latestFirst = [...group].reverse();
-    const question = `${group[0].name} is defined more than once, as capitals make no difference. Which counts?`;
-    const readings = latestFirst.map(({ line }) => `The one on line ${line}`);
+    const question = msg(
+      'madonna.whichDefinition',
+      '{name} is defined more than once, as capitals make no difference. Which counts?',
+      { name: group[0].name },
+    );
+    const readings = latestFirst.map(({ line }) =>
+      msg('madonna.definitionAt', 'The one on line {line, plain}', { line }),
+    );
     const chosen =
       latestFirst[ask({ id: `madonna-${key}`, line: latestFirst[0].line, question, readings })] ?? latestFirst[0];
     for (const { line, name } of group.filter((other) => other !== chosen))
-      draft.skipped.push({ line, text: `another definition of ${name}` });
+      draft.skipped.push({ line, text: msg('madonna.otherDefinition', 'another definition of {name}', { name }) });
     return chosen;
   });
 }
@@ -52,7 +60,11 @@ function readSettings(settings: Map<string, Statement>, symbols: MadonnaSymbolTa
     const setting = settings.get(key);
     if (!setting) return otherwise;
     const value = symbols.values.numberOf(lower(symbols, setting.formula, new Map()), setting.line);
-    if (!Number.isFinite(value)) throw new NotationError(`${setting.name} must be a known number.`, setting.line);
+    if (!Number.isFinite(value))
+      throw new NotationError(
+        msg('madonna.unknownSetting', '{name} must be a known number.', { name: setting.name }),
+        setting.line,
+      );
     return value;
   };
   symbols.start = numberOf('starttime', symbols.start);
@@ -66,7 +78,8 @@ function readSettings(settings: Map<string, Statement>, symbols: MadonnaSymbolTa
     (stop ?? settings.get('starttime'))?.line ?? 1,
   );
   for (const [key, { line }] of settings)
-    if (!key.endsWith('time')) symbols.draft.skipped.push({ line, text: 'a setting of the solver' });
+    if (!key.endsWith('time'))
+      symbols.draft.skipped.push({ line, text: msg('madonna.solverSetting', 'a setting of the solver') });
 }
 
 export const readMadonna: Reader = (source, askUser) => {
@@ -91,13 +104,17 @@ export const readMadonna: Reader = (source, askUser) => {
     addNote(
       draft,
       method.line,
-      "The equations are solved accurately. Euler's method with a long step gives other numbers.",
+      msg('madonna.euler', "The equations are solved accurately. Euler's method with a long step gives other numbers."),
     );
 
   const settings = new Map<string, Statement>();
   const model = chooseAmongRepeats(statements.flatMap(withLowerOrders), symbols).filter((statement) => {
     const key = renamed.get(statement.name.toLowerCase()) ?? statement.name.toLowerCase();
-    if (key === 'time') throw new NotationError(`${statement.name} is time, and cannot be defined.`, statement.line);
+    if (key === 'time')
+      throw new NotationError(
+        msg('madonna.definesTime', '{name} is time, and cannot be defined.', { name: statement.name }),
+        statement.line,
+      );
     if (SETTINGS.includes(key)) settings.set(key, statement);
     return !SETTINGS.includes(key);
   });
@@ -139,16 +156,22 @@ export const readMadonna: Reader = (source, askUser) => {
   values.forget();
 
   for (const [name, member] of found.rate) {
-    if (found.value.has(name)) throw new NotationError(`${name} has both an equation and a value.`, member.line);
-    if (values.compartments.size > LIMITS.compartments)
-      throw new NotationError(`A model has at most ${LIMITS.compartments} compartments.`, member.line);
+    if (found.value.has(name))
+      throw new NotationError(
+        msg('madonna.equationAndValue', '{name} has both an equation and a value.', { name }),
+        member.line,
+      );
+    if (values.compartments.size > LIMITS.compartments) throw new NotationError(TOO_LARGE.compartments, member.line);
     // A formula may use x' for the rate of x.
     if (symbols.spellings.has(`${name.toLowerCase()}'`) || !words.has(`${name.toLowerCase()}'`)) continue;
     values.define({ ...defining(member, () => formulaOf(member)), name: nameIn(symbols, `${name}'`) });
   }
   for (const [name, member] of found.start) {
     if (found.value.has(name))
-      throw new NotationError(`${name} has an INIT, and no differential equation.`, member.line);
+      throw new NotationError(
+        msg('madonna.initWithoutEquation', '{name} has an INIT, and no differential equation.', { name }),
+        member.line,
+      );
     if (!found.rate.has(name)) values.define(defining(member, () => values.atStart(formulaOf(member), member.line)));
   }
   draft.equations = [...found.rate.values()].map((member) => values.entry(defining(member, () => formulaOf(member))));

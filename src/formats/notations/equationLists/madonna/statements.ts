@@ -1,10 +1,11 @@
 import { LIMITS } from '../../../../model/limits';
-import { quote } from '../../../../model/message';
+import { msg } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
-import { unsupported } from '../common/functions';
+import { TOO_LARGE } from '../../tooLarge';
 import { type Grammar, Parser, precedences } from '../common/parse';
 import { EquationCursor, plainText, tokenize } from '../common/tokens';
 import { isOperator, type Tree, tree, unbracketed } from '../common/tree';
+import { unsupported } from '../common/unsupported';
 import { labelFrom } from '../common/values';
 
 export interface Statement {
@@ -78,7 +79,7 @@ function readStatement(parser: Parser): Statement {
   const isStart = isKeyword && !isLimit && cursor.take('init');
   const isRate = !isLimit && !isStart && (cursor.take('d', '/', 'dt') || (isKeyword && cursor.take('flow')));
   const inBrackets = (isStart || isRate) && cursor.take('(');
-  if (cursor.peek().kind !== 'name') cursor.fail('a name to define');
+  if (cursor.peek().kind !== 'name') cursor.fail(msg('madonna.aName', 'a name to define'));
   let name = cursor.next().text;
   const subscripts = cursor.take('[') ? parser.list(']') : [];
   while (cursor.take("'")) name += "'";
@@ -90,15 +91,21 @@ function readStatement(parser: Parser): Statement {
   if (isLimit) kind = cursor.word().startsWith('>') ? 'least' : 'most';
   if (!(isLimit ? ['>=', '<='] : ['=']).some((sign) => cursor.take(sign)))
     throw new NotationError(
-      `Expected ${isLimit ? '>= or <=' : '='} after ${quote(name)}. If it multiplies, write a *.`,
+      isLimit
+        ? msg('madonna.expectedLimit', 'Expected >= or <= after {name, quote}. If it multiplies, write a *.', { name })
+        : msg('madonna.expectedEquals', 'Expected = after {name, quote}. If it multiplies, write a *.', { name }),
       line,
     );
   let formula = parser.expression();
   if (isOperator(formula, '=') && formula.line > line)
-    throw new NotationError(`${name} has no formula after its =.`, line);
+    throw new NotationError(msg('madonna.noFormula', '{name} has no formula after its =.', { name }), line);
   const stepped = kind === 'value' ? stellaRate(name, formula) : undefined;
   if (stepped) [kind, formula] = ['rate', stepped];
-  else if (isStock) throw new NotationError(`Expected ${name}(t) = ${name}(t - dt) + (…)*dt.`, line);
+  else if (isStock)
+    throw new NotationError(
+      msg('madonna.expectedStock', 'Expected {name}(t) = {name}(t - dt) + (…)*dt.', { name }),
+      line,
+    );
   else if (kind === 'value' && name.endsWith("'")) [kind, name] = ['rate', name.slice(0, -1)];
   return { kind, name, subscripts, formula, line, lastLine: cursor.previous?.line ?? line };
 }
@@ -119,13 +126,13 @@ export function readStatements(source: string, draft: Draft) {
     if (keyword === 'method') {
       method = { name: cursor.word(1), line };
       cursor.advance(2);
-      draft.skipped.push({ line, text: 'the method of solving' });
+      draft.skipped.push({ line, text: msg('madonna.method', 'the method of solving') });
     } else if (keyword === 'display') {
       do {
         cursor.next();
         parser.expression();
       } while (cursor.word() === ',');
-      draft.skipped.push({ line, text: 'the choice of output' });
+      draft.skipped.push({ line, text: msg('equations.choiceOfOutput', 'the choice of output') });
     } else if (keyword === 'rename' && cursor.word(2) === '=') {
       renamed.set(cursor.word(3), cursor.word(1));
       cursor.advance(4);
@@ -134,8 +141,7 @@ export function readStatements(source: string, draft: Draft) {
       const endsLine = cursor.done || cursor.peek().line > statement.lastLine;
       statements.push({ ...statement, label: endsLine ? labelFrom(comments.get(statement.lastLine)) : undefined });
     }
-    if (statements.length > LIMITS.statements)
-      throw new NotationError(`A model has at most ${LIMITS.statements} statements.`, line);
+    if (statements.length > LIMITS.statements) throw new NotationError(TOO_LARGE.statements, line);
   }
   const words = new Set<string>();
   const collect = ({ text, args }: Tree) => {

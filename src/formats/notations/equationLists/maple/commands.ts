@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import type { Budget } from '../common/budget';
 import { isOperator, type Tree, tree } from '../common/tree';
 import {
@@ -26,8 +27,10 @@ export function substituted(target: Tree, given: Tree, budget: Budget): Tree {
       const name = isOperator(item, '=') && item.args[0].kind === 'named' ? item.args[0].text : '';
       return unknown(
         name
-          ? `${name} already has a value, so Maple cannot put another in its place here.`
-          : 'What is substituted here is not a plain name = value.',
+          ? msg('maple.alreadyAssigned', '{name} already has a value, so Maple cannot put another in its place here.', {
+              name,
+            })
+          : msg('maple.badSubstitution', 'What is substituted here is not a plain name = value.'),
         item.line,
       );
     }

@@ -1,5 +1,5 @@
 import { call, type Expr, initialName } from '../../../../model/expr';
-import { quote } from '../../../../model/message';
+import { msg } from '../../../../model/message';
 import { printExpression } from '../../../../model/text/printExpression';
 import { type Draft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
@@ -14,12 +14,11 @@ import {
   truncate,
   unary,
   unknownFunction,
-  unsupported,
-  unsupportedByName,
 } from '../common/functions';
 import { calledName, isOperator, type Tree } from '../common/tree';
+import { unsupported, unsupportedByName } from '../common/unsupported';
 import { addNote, type Definitions, notTime, sourceTime } from '../common/values';
-import { contains, isDerivative, keyOf, numberIn, unnamed } from './terms';
+import { contains, isDerivative, keyOf, numberIn, stopIfUnknown, unnamed } from './terms';
 
 /** Conditions and values in turn, and last the value otherwise, which is 0 if left out. */
 const piecewise = (...args: Expr[]): Expr => {
@@ -60,8 +59,7 @@ export const RATE = 'rate of ';
 export function derivativeParts(node: Tree): { name: string; variable: Tree } {
   const { args, line } = node;
   if (calledName(node) === 'fracdiff') throw unsupported('fracdiff', 'fractional', line);
-  const unread = args.find(({ kind }) => kind === 'unknown');
-  if (unread) throw new NotationError(unread.text, unread.line);
+  args.forEach(stopIfUnknown);
   const isDiff = calledName(node) !== '';
   const [subject, variable] = (isDiff ? args.slice(1) : args).map(unnamed);
   if (isDiff && subject?.kind === 'call' && subject.args.length > 2 && !isDerivative(subject))
@@ -77,7 +75,10 @@ export function derivativeParts(node: Tree): { name: string; variable: Tree } {
       : undefined;
   if (name === undefined)
     throw new NotationError(
-      'Only the first derivative of a function with no value is understood, as in diff(S(t), t).',
+      msg(
+        'maple.badDerivative',
+        'Only the first derivative of a function with no value is understood, as in diff(S(t), t).',
+      ),
       line,
     );
   return { name: notTime(name), variable };
@@ -102,7 +103,7 @@ export class Formulas {
     const { kind, text, args, line } = node;
     return this.budget.within(line, () => {
       if (kind === 'number') return Number(text);
-      if (kind === 'unknown') throw new NotationError(text, line);
+      stopIfUnknown(node);
       if (kind === 'named') return this.named(node);
       if (kind === 'call') return this.call(node);
       if (kind === 'operator' && !['mod', '->'].includes(text))
@@ -113,13 +114,20 @@ export class Formulas {
         );
       const key = keyOf(node);
       if (key === undefined)
-        throw new NotationError('Something here is not a number or a formula. In Maple, [ ] and { } make lists.', line);
-      if (key === 'infinity') throw new NotationError('A number here is not finite.', line);
+        throw new NotationError(
+          msg(
+            'maple.notAFormula',
+            'Something here is not a number or a formula. In Maple, [ ] and {braces} make lists.',
+            { braces: '{ }' },
+          ),
+          line,
+        );
+      if (key === 'infinity') throw new NotationError(msg('notation.notFinite', 'A number here is not finite.'), line);
       if (key === 'gamma')
         addNote(
           this.draft,
           line,
-          "gamma has no value, and is taken for a parameter. To Maple it can be Euler's constant.",
+          msg('maple.gamma', "gamma has no value, and is taken for a parameter. To Maple it can be Euler's constant."),
         );
       if (key === this.time) return sourceTime(this.start);
       return key === 'Pi' ? Math.PI : notTime(key);
@@ -140,7 +148,13 @@ export class Formulas {
     const name = place === 0 ? base : `${base} ${place + 1}`;
     if (isNew) this.values.define({ name, line, write: () => expr });
     if (isNew && place > 0)
-      addNote(this.draft, line, `${text} has more than one meaning in these equations, so each has its own name.`);
+      addNote(
+        this.draft,
+        line,
+        msg('maple.severalMeanings', '{name} has more than one meaning in these equations, so each has its own name.', {
+          name: text,
+        }),
+      );
     return name;
   }
 
@@ -150,13 +164,19 @@ export class Formulas {
     if (isDerivative(node)) {
       const { name, variable } = derivativeParts(node);
       if (keyOf(variable) !== this.time)
-        throw new NotationError(`A derivative is understood only at the time ${this.time}.`, line);
+        throw new NotationError(
+          msg('maple.derivativeTime', 'A derivative is understood only at the time {time}.', { time: this.time }),
+          line,
+        );
       return RATE + name;
     }
     const key = keyOf(head);
     if (key === undefined)
       throw new NotationError(
-        'A value is followed by brackets here, which Maple takes for a function. If it multiplies, write a *.',
+        msg(
+          'maple.valueCalled',
+          'A value is followed by brackets here, which Maple takes for a function. If it multiplies, write a *.',
+        ),
         line,
       );
     const name = notTime(key);
@@ -172,7 +192,13 @@ export class Formulas {
         contains(args[0].args[0], (part) => keyOf(part) === this.time)
       )
         throw unsupported(`${key}(${this.time} - …)`, 'delay', line);
-      throw new NotationError(`${key} is understood only as ${key}(${this.time}). If it multiplies, write a *.`, line);
+      throw new NotationError(
+        msg('maple.otherTime', '{name} is understood only as {name}({time}). If it multiplies, write a *.', {
+          name: key,
+          time: this.time,
+        }),
+        line,
+      );
     }
     if (refused) throw unsupported(key, refused, line);
     if (builtin)
@@ -182,7 +208,11 @@ export class Formulas {
         args.map((arg) => this.lower(arg)),
         line,
       );
-    if (isNow) throw new NotationError(`${quote(`${key}(${this.time})`)} has no equation and no formula.`, line);
+    if (isNow)
+      throw new NotationError(
+        msg('maple.noEquation', '{call, quote} has no equation and no formula.', { call: `${key}(${this.time})` }),
+        line,
+      );
     throw unknownFunction(key, line);
   }
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { printExpression } from '../../../../model/text/printExpression';
 import { type Ask, type Draft, emptyDraft, NotationError, type Reader } from '../../draft';
 import { askOnce } from '../common/askOnce';
@@ -28,19 +29,29 @@ function chooseRun(runs: readonly Run[], draft: Draft, ask: Ask, budget: Budget)
       if (!distinct.has(key)) distinct.set(key, { line: run.line, read, statements });
     } catch (error) {
       if (!(error instanceof NotationError)) throw error;
-      distinct.set(error.message, { line: run.line, read: error, statements: [] });
+      distinct.set(JSON.stringify(error.description), { line: run.line, read: error, statements: [] });
     }
   }
   if (runs.length > MOST_RUNS)
-    draft.skipped.push({ line: runs[MOST_RUNS].line, text: `the runs after the first ${MOST_RUNS}` });
+    draft.skipped.push({
+      line: runs[MOST_RUNS].line,
+      text: msg('maple.laterRuns', 'the runs after the first {most, plain}', { most: MOST_RUNS }),
+    });
   const isGeneral = ({ read }: { read: Draft | NotationError }) =>
     !(read instanceof NotationError) && read.initials.length === 0;
   const choices = [...distinct.values()].sort((a, b) => Number(isGeneral(a)) - Number(isGeneral(b)));
   const readings = choices.map(({ line, statements }, i) => {
     const own = statements.filter((statement) => !choices.every((other) => other.statements.includes(statement)));
-    return `Run ${i + 1}, on line ${line}${own.length > 0 ? `: ${own.slice(0, 3).join(', ').slice(0, 80)}` : ''}`;
+    const number = i + 1;
+    const differences = own.slice(0, 3).join(', ').slice(0, 80);
+    return differences
+      ? msg('maple.runWith', 'Run {number, plain}, on line {line, plain}: {differences}', { number, line, differences })
+      : msg('maple.run', 'Run {number, plain}, on line {line, plain}', { number, line });
   });
-  const question = 'The equations are solved more than once, in different ways. Which run is wanted?';
+  const question = msg(
+    'maple.whichRun',
+    'The equations are solved more than once, in different ways. Which run is wanted?',
+  );
   const chosen =
     choices.length > 1 ? ask({ id: 'maple-run', line: choices[0].line, question, readings, hasDefault: true }) : 0;
   const { read } = choices[chosen] ?? choices[0];
@@ -69,7 +80,10 @@ export const readMaple: Reader = (source, askUser) => {
   const read = new Set(entries.map(({ name, line }) => `${line} ${name}`));
   const unused = worksheet.quantities
     .filter(({ name, line }) => !read.has(`${line} ${name}`))
-    .map(({ name, line }) => ({ line, text: `a value of ${name} that the equations do not use` }));
+    .map(({ name, line }) => ({
+      line,
+      text: msg('maple.unusedValue', 'a value of {name} that the equations do not use', { name }),
+    }));
   return {
     ...draft,
     skipped: [...around.skipped, ...draft.skipped, ...unused],

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import type { NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import { isOperator, type Tree, tree } from '../common/tree';
@@ -24,7 +25,10 @@ export class Runs {
 
   add(run: Run): Tree {
     this.list.push(run);
-    const solution = unknown('The equations use the result of solving others here, which is not worked out.', run.line);
+    const solution = unknown(
+      msg('maple.usesSolution', 'The equations use the result of solving others here, which is not worked out.'),
+      run.line,
+    );
     this.solutions.set(solution, { solved: run, latest: run });
     return solution;
   }
@@ -41,7 +45,7 @@ export class Runs {
     const system =
       given.args[0].text === 'parameters' && names.length === values.length
         ? substituted(list(known.solved.args.filter((node) => node !== declared)), list(values.map(pair)), budget)
-        : unknown('Expected a value for each of the parameters.', line);
+        : unknown(msg('maple.parameterCount', 'Expected a value for each of the parameters.'), line);
     known.latest = { ...known.solved, line, args: system.kind === 'brackets' ? system.args : [system] };
     this.list = [...this.list.filter((run) => run !== known.solved), known.latest];
   }

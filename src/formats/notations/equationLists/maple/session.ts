@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import { isOperator, type Tree, tree } from '../common/tree';
@@ -40,7 +41,13 @@ export class Session {
     else this.assigned.set(key, named(key.replace(/\(t\)$/, ''), value, line));
     if (whole !== key) this.parts.set(whole, (this.parts.get(whole) ?? new Set<string>()).add(key));
     if (whole !== key && this.assigned.has(whole))
-      this.assigned.set(whole, unknown(`A member of ${whole} is changed here, which is not followed.`, line));
+      this.assigned.set(
+        whole,
+        unknown(
+          msg('maple.memberChanged', 'A member of {name} is changed here, which is not followed.', { name: whole }),
+          line,
+        ),
+      );
   }
 
   /** Sequences are spliced in, as they are wherever Maple takes several things. */
@@ -73,7 +80,7 @@ export class Session {
       const name = `${this.target(args[0]).text}${suffix}`;
       return /^\w{1,100}$/.test(name) && !Number.isNaN(suffix)
         ? tree('name', name, [], line)
-        : unknown('This || is not understood.', line);
+        : unknown(msg('maple.badConcatenation', 'This || is not understood.'), line);
     }
     if (kind !== 'index' && kind !== 'call') return node;
     return tree(kind, text, [this.target(args[0]), ...this.subscripts(args.slice(1))], line);
@@ -109,7 +116,7 @@ export class Session {
     if (subscripts.length === 0) return sequenceOf(head.args, line);
     const items =
       isOrdered(head) && subscripts.length === 1 ? selected(head.args, subscripts[0], this.budget) : undefined;
-    if (!items) return unknown('Which member this picks is not known.', line);
+    if (!items) return unknown(msg('maple.unknownMember', 'Which member this picks is not known.'), line);
     return isOperator(subscripts[0], '..') ? tree('brackets', head.text, items, line) : items[0];
   }
 
@@ -160,7 +167,8 @@ export class Session {
     const args = this.all(node.args.slice(1));
     if (isOperator(head, '->')) {
       const parameters = parametersOf(head);
-      if (args.length < parameters.length) return unknown('A function is given too few arguments here.', line);
+      if (args.length < parameters.length)
+        return unknown(msg('maple.fewArguments', 'A function is given too few arguments here.'), line);
       return this.evaluate(
         replaced(head.args[1], new Map(parameters.map((parameter, i) => [parameter, args[i]])), this.budget),
       );
@@ -183,7 +191,11 @@ export class Session {
       const [target, value] = command === 'unassign' ? [item, item] : isOperator(item, '=') ? item.args : [];
       const key = target && keyOf(target);
       if (key) this.assign(key, value, item.line);
-      else this.blockingError ??= new NotationError(`What ${command} changes here is not known.`, line);
+      else
+        this.blockingError ??= new NotationError(
+          msg('maple.unknownAssignment', 'What {command} changes here is not known.', { command }),
+          line,
+        );
     }
     return sequenceOf([], line);
   }

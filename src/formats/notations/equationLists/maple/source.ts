@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import { plainText, type Token, tokenize } from '../common/tokens';
 
@@ -28,7 +29,11 @@ function inputOnly(lines: string[], draft: Draft): string[] {
     if (kept.slice(last + 1, next).some(isInput)) continue;
     const dropped = kept.slice(last + 1, next).findIndex((line) => line.split('#')[0].trim());
     if (dropped >= 0)
-      draft.skipped.push({ line: last + 2 + dropped, lastLine: next, text: "Maple's answers, or text" });
+      draft.skipped.push({
+        line: last + 2 + dropped,
+        lastLine: next,
+        text: msg('maple.answers', "Maple's answers, or text"),
+      });
     kept.fill('', last + 1, next);
   }
   return kept;
@@ -37,7 +42,8 @@ function inputOnly(lines: string[], draft: Draft): string[] {
 export function mapleTokens(source: string, draft: Draft) {
   const { tokens, comments } = tokenize(inputOnly(plainText(source).split('\n'), draft).join('\n'), LEXICON);
   const last = tokens[tokens.length - 1];
-  if (last?.text.startsWith('(*')) throw new NotationError('This comment has no closing *).', last.line);
+  if (last?.text.startsWith('(*'))
+    throw new NotationError(msg('maple.openComment', 'This comment has no closing *).'), last.line);
   const isQuoted = ({ kind, text }: Token) => kind === 'name' && /^`[\p{L}_][\p{L}\d_]*`$/u.test(text);
   return {
     comments,

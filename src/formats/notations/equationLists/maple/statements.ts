@@ -1,5 +1,7 @@
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import { type Grammar, Parser, precedences } from '../common/parse';
 import { EquationCursor, type Token } from '../common/tokens';
 import { type Tree, tree } from '../common/tree';
@@ -59,11 +61,11 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   const filled = statements.filter((statement) => statement.length > 0);
   if (depth > 0)
     throw new NotationError(
-      'A loop, a test or a procedure that starts here has no end.',
+      msg('maple.openBlock', 'A loop, a test or a procedure that starts here has no end.'),
       filled[filled.length - 1][0].line,
     );
   if (filled.length > LIMITS.statements)
-    throw new NotationError(`A model has at most ${LIMITS.statements} statements.`, filled[LIMITS.statements][0].line);
+    throw new NotationError(TOO_LARGE.statements, filled[LIMITS.statements][0].line);
   return filled;
 }
 
@@ -96,7 +98,7 @@ export function parseStatement(tokens: readonly Token[]): { targets: Tree[]; ite
   const parser = new Parser(cursor, GRAMMAR);
   const first = sequence(parser);
   const statement = cursor.take(':=') ? { targets: first, items: sequence(parser) } : { targets: [], items: first };
-  if (!cursor.done) cursor.fail('an operator such as *, or the end of the statement');
+  if (!cursor.done) cursor.fail(msg('maple.anOperator', 'an operator such as *, or the end of the statement'));
   return statement;
 }
 
@@ -116,7 +118,8 @@ export function parseLoop(tokens: readonly Token[]): Loop {
   while (['from', 'to', 'by', 'in'].includes(cursor.word())) clauses.set(cursor.next().text, parser.expression());
   cursor.expect('do');
   const ending = tokens[tokens.length - 1].text === 'do' ? 2 : 1;
-  if (!CLOSERS.includes(tokens[tokens.length - ending].text)) cursor.fail('a loop that closes with end do');
+  if (!CLOSERS.includes(tokens[tokens.length - ending].text))
+    cursor.fail(msg('maple.aClosedLoop', 'a loop that closes with end do'));
   return { variable: tree('name', text, [], line), clauses, body: cursor.remaining().slice(0, -ending) };
 }
 

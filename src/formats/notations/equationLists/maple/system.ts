@@ -1,14 +1,13 @@
 import { type Expr, namesIn } from '../../../../model/expr';
-import { quote } from '../../../../model/message';
+import { msg } from '../../../../model/message';
 import { type Draft, emptyDraft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
-import { unsupported } from '../common/functions';
 import { minus, over, splitLinear } from '../common/linear';
 import { isOperator, type Tree } from '../common/tree';
 import { addNote, Definitions, notTime, setSpan } from '../common/values';
 import { derivativeParts, Formulas, RATE } from './formulas';
 import type { Run } from './runs';
-import { contains, flattened, isDerivative, keyOf, numberIn, unnamed } from './terms';
+import { contains, flattened, isDerivative, keyOf, numberIn, stopIfUnknown, unnamed } from './terms';
 
 /** Options of dsolve that change the solution, or hand it the system in another way. */
 const UNREAD_OPTIONS = ['events', 'stop_cond', 'discrete_variables', 'procedure', 'initial'];
@@ -31,7 +30,10 @@ function solvedForRate(item: Tree, formulas: Formulas, budget: Budget): { name: 
     rates.length === 1 ? splitLinear(side, rates[0]) : null,
   );
   if (!left || !right || left.factor === right.factor)
-    throw new NotationError('An equation must give one derivative, as in diff(S(t), t) = ….', line);
+    throw new NotationError(
+      msg('maple.oneDerivative', 'An equation must give one derivative, as in diff(S(t), t) = ….'),
+      line,
+    );
   const [near, far] = left.factor === 0 ? [right, left] : [left, right];
   return { name: rates[0].slice(RATE.length), expr: over(minus(far.rest, near.rest), minus(near.factor, far.factor)) };
 }
@@ -41,7 +43,7 @@ function survey(items: Tree[], values: Definitions, line: number) {
   let time: string | undefined;
   for (const item of items)
     contains(item, (part) => {
-      if (part.kind === 'unknown') throw new NotationError(part.text, part.line);
+      stopIfUnknown(part);
       if (part.kind === 'name' || part.kind === 'index') freeNames.add(keyOf(part) ?? '');
       if (!isDerivative(part)) return false;
       const { name, variable } = derivativeParts(part);
@@ -49,7 +51,8 @@ function survey(items: Tree[], values: Definitions, line: number) {
       time ??= keyOf(variable);
       return false;
     });
-  if (time === undefined) throw new NotationError('No differential equation is given here.', line);
+  if (time === undefined)
+    throw new NotationError(msg('maple.noEquations', 'No differential equation is given here.'), line);
   return { time, freeNames };
 }
 
@@ -75,7 +78,10 @@ export function readSystem({ args, line, plotted, blockingError }: Run, budget: 
     args: [option],
   } of options)
     if (UNREAD_OPTIONS.includes(option.text))
-      throw new NotationError(`The option ${option.text} is not understood.`, option.line);
+      throw new NotationError(
+        msg('maple.unknownOption', 'The option {option} is not understood.', { option: option.text }),
+        option.line,
+      );
 
   const stated = items
     .filter((item) => !hasDerivative(item))
@@ -84,25 +90,45 @@ export function readSystem({ args, line, plotted, blockingError }: Run, budget: 
       if (found) return { ...found, item };
       const what = keyOf(item) ?? (item.kind === 'call' ? keyOf(item.args[0]) : undefined);
       if (what)
-        throw new NotationError(`${quote(what)} is given as an equation, and is not understood as one.`, item.line);
+        throw new NotationError(
+          msg('maple.notAnEquation', '{text, quote} is given as an equation, and is not understood as one.', {
+            text: what,
+          }),
+          item.line,
+        );
       if (item.kind === 'number')
-        throw new NotationError('Write each initial value by name, as in S(0) = 999.', item.line);
+        throw new NotationError(
+          msg('maple.unnamedStart', 'Write each initial value by name, as in S(0) = 999.'),
+          item.line,
+        );
       const [left] = item.args;
       if (left?.kind === 'named')
-        throw new NotationError(`${left.text} already has a value, so this is no equation.`, item.line);
-      throw unsupported('A condition with no derivative', 'algebraic', item.line);
+        throw new NotationError(
+          msg('maple.assignedInEquation', '{name} already has a value, so this is no equation.', { name: left.text }),
+          item.line,
+        );
+      throw new NotationError(
+        msg(
+          'maple.algebraic',
+          '“A condition with no derivative” makes this an equation to be solved for a value, which is not supported.',
+        ),
+        item.line,
+      );
     });
   const definitions = stated.filter(({ at }) => keyOf(at) === time);
   const starts = stated.filter(({ at }) => keyOf(at) !== time);
   const times = starts.map(({ at }) => numberIn(at, budget));
   const stray = times.findIndex((at) => at !== times[0] || !Number.isFinite(at));
   if (stray >= 0)
-    throw new NotationError('The initial values must all be given at one known time.', starts[stray].item.line);
+    throw new NotationError(
+      msg('maple.startTimes', 'The initial values must all be given at one known time.'),
+      starts[stray].item.line,
+    );
   formulas.start = times[0] ?? 0;
 
   for (const { name, item } of definitions) {
     if (formulas.defined.has(name) || values.compartments.has(name))
-      throw new NotationError(`${name} has two equations.`, item.line);
+      throw new NotationError(msg('maple.twoEquations', '{name} has two equations.', { name }), item.line);
     formulas.defined.add(name);
   }
   for (const { name, item } of definitions) {
@@ -120,18 +146,25 @@ export function readSystem({ args, line, plotted, blockingError }: Run, budget: 
   }
   for (const { name, item } of starts) {
     if (!values.compartments.has(name) && !formulas.defined.has(name))
-      throw new NotationError(`${name} has an initial value but no equation.`, item.line);
+      throw new NotationError(
+        msg('maple.startWithoutEquation', '{name} has an initial value but no equation.', { name }),
+        item.line,
+      );
     if (formulas.defined.has(name)) continue;
     const start = { name, expr: values.atStart(formulas.lower(item.args[1]), item.line) };
     if (!isNew(start, 'start')) continue;
     if (!draft.initials.some((other) => other.name === name)) draft.initials.push({ ...start, line: item.line });
-    else throw new NotationError(`${name} has several initial values. Keep one.`, item.line);
+    else
+      throw new NotationError(
+        msg('maple.severalStarts', '{name} has several initial values. Keep one.', { name }),
+        item.line,
+      );
   }
   const range =
     options.find(({ args: [option] }) => option.text === 'range' || keyOf(option) === time)?.args[1] ?? plotted;
   const end = range && isOperator(range, '..') ? numberIn(range.args[1], budget) : Number.NaN;
   setSpan(draft, formulas.start, end > formulas.start ? end - formulas.start : undefined, line);
-  if (time !== 't') addNote(draft, line, `${time} is time, and is called t here.`);
+  if (time !== 't') addNote(draft, line, msg('maple.timeRenamed', '{time} is time, and is called t here.', { time }));
   values.addTo(draft);
   return draft;
 }

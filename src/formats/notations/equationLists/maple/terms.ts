@@ -1,4 +1,6 @@
+import type { Message } from '../../../../model/message';
 import { OPERATORS } from '../../../../model/operators';
+import { NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import { calledName, isOperator, type Tree, tree } from '../common/tree';
 
@@ -14,7 +16,14 @@ export const sequenceOf = (items: Tree[], line: number): Tree =>
 export const numberNode = (value: number, line: number): Tree => tree('number', String(value), [], line);
 
 /** A value that could not be worked out. It stops the reading only if the equations need it. */
-export const unknown = (reason: string, line: number): Tree => tree('unknown', reason, [], line);
+export const unknown = (reason: Message, line: number): Tree => ({
+  ...tree('unknown', '?', [], line),
+  reason,
+});
+
+export function stopIfUnknown({ reason, line }: Tree): void {
+  if (reason) throw new NotationError(reason, line);
+}
 
 /** Keeps the name only for a quantity, and not for a list, an equation or a function. */
 export const named = (name: string, value: Tree, line: number): Tree =>

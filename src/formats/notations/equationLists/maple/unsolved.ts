@@ -1,7 +1,8 @@
+import { type Message, msg } from '../../../../model/message';
 import { type Ask, type Draft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import { isOperator, type Tree, tree } from '../common/tree';
-import { addNote } from '../common/values';
+import { addNote, unusedName } from '../common/values';
 import { substituted } from './commands';
 import { derivativeParts } from './formulas';
 import type { Run } from './runs';
@@ -11,7 +12,7 @@ import type { Worksheet } from './worksheet';
 
 function outline(node: Tree, budget: Budget): string {
   budget.spend(node.line);
-  return `${node.text}(${node.args.map((arg) => outline(arg, budget))})`;
+  return `${node.reason ? JSON.stringify(node.reason) : node.text}(${node.args.map((arg) => outline(arg, budget))})`;
 }
 
 /** What an equation is about: `rate-S`, `start-S`, `formula-N` or `value-beta`. */
@@ -26,6 +27,32 @@ function subjectOf(item: Tree): string | undefined {
   if (stated) return `${unnamed(stated.at).kind === 'name' ? 'formula' : 'start'}-${stated.name}`;
   const key = keyOf(item.args[0]);
   return key && `value-${key}`;
+}
+
+function whichVersion(kind: string, values: { count: number; name: string }): Message {
+  if (kind === 'rate')
+    return msg(
+      'maple.whichRate',
+      'There are {count, plain} versions of the rate of {name}, and no dsolve that picks one. Which counts?',
+      values,
+    );
+  if (kind === 'start')
+    return msg(
+      'maple.whichStart',
+      'There are {count, plain} versions of the start of {name}, and no dsolve that picks one. Which counts?',
+      values,
+    );
+  if (kind === 'formula')
+    return msg(
+      'maple.whichFormula',
+      'There are {count, plain} versions of the formula of {name}, and no dsolve that picks one. Which counts?',
+      values,
+    );
+  return msg(
+    'maple.whichValue',
+    'There are {count, plain} versions of the value of {name}, and no dsolve that picks one. Which counts?',
+    values,
+  );
 }
 
 /** With no dsolve to say which equations belong together, they are all that the worksheet has at its end. */
@@ -52,8 +79,10 @@ export function gatherRun(worksheet: Worksheet, draft: Draft, ask: Ask, budget: 
     const items = [...(versions.get(subject)?.values() ?? [])];
     if (items.length === 1) return items[0];
     const [kind, name] = subject.split('-');
-    const question = `There are ${items.length} versions of the ${kind} of ${name}, and no dsolve that picks one. Which counts?`;
-    const readings = items.map(({ line }, i) => `Version ${i + 1}, from line ${line}`);
+    const question = whichVersion(kind, { count: items.length, name });
+    const readings = items.map(({ line }, i) =>
+      msg('maple.version', 'Version {number, plain}, from line {line, plain}', { number: i + 1, line }),
+    );
     return (
       items[ask({ id: `maple-${subject.replace(/[\s=]/g, '_')}`, line: items[1].line, question, readings })] ?? items[0]
     );
@@ -76,11 +105,17 @@ export function gatherRun(worksheet: Worksheet, draft: Draft, ask: Ask, budget: 
       waiting.delete(subject);
       const item = choose(subject);
       system = kind === 'value' ? substituted(system, item, budget) : list([...system.args, item]);
-      if (kind === 'value') addNote(draft, item.line, 'Values written with = and not := are taken for the parameters.');
+      if (kind === 'value')
+        addNote(
+          draft,
+          item.line,
+          msg('maple.equalsAsValues', 'Values written with = and not := are taken for the parameters.'),
+        );
     }
   }
   for (const item of [...waiting].flatMap((subject) => [...(versions.get(subject)?.values() ?? [])]))
-    draft.skipped.push({ line: item.line, text: `${keyOf(item.args[0])}, which no equation uses` });
-  if (!hasDerivative(system)) throw new NotationError('No differential equation is given here.', line);
+    draft.skipped.push({ line: item.line, text: unusedName(keyOf(item.args[0]) ?? item.args[0].text) });
+  if (!hasDerivative(system))
+    throw new NotationError(msg('maple.noEquations', 'No differential equation is given here.'), line);
   return { args: [system], line, blockingError: session.blockingError };
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../../model/limits';
-import { type Draft, NotationError, worded } from '../../draft';
+import { type Message, msg } from '../../../../model/message';
+import { type Draft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import type { Token } from '../common/tokens';
 import { calledName, isOperator, type Tree } from '../common/tree';
@@ -46,7 +47,14 @@ export class Worksheet {
         for (const name of this.effects.get(text) ?? [])
           this.session.assign(
             name,
-            unknown(`${name} may be changed here by the procedure ${text}, which is not run.`, line),
+            unknown(
+              msg(
+                'maple.changedByProcedure',
+                '{name} may be changed here by the procedure {procedure}, which is not run.',
+                { name, procedure: text },
+              ),
+              line,
+            ),
             line,
           );
       try {
@@ -58,7 +66,7 @@ export class Worksheet {
     }
   }
 
-  private skip(tokens: readonly Token[], text: string): void {
+  private skip(tokens: readonly Token[], text: Message): void {
     if (this.loops === 0)
       this.draft.skipped.push({ line: tokens[0].line, lastLine: tokens[tokens.length - 1].line, text });
   }
@@ -75,16 +83,23 @@ export class Worksheet {
       ['with', 'local', 'unprotect', 'interface', 'kernelopts', 'assume', 'quit', 'done'].includes(first) &&
       tokens[1]?.text !== ':='
     )
-      this.skip(tokens, 'setting up');
+      this.skip(tokens, msg('maple.setUp', 'setting up'));
     else if (first === 'read' && this.session.assigned.size === 0) {
-      addNote(this.draft, line, 'Another file is read here, and was not seen. Values that it gives are asked for.');
+      addNote(
+        this.draft,
+        line,
+        msg('maple.readsFile', 'Another file is read here, and was not seen. Values that it gives are asked for.'),
+      );
     } else if (['read', 'alias', 'macro', '$'].includes(first)) {
       this.session.blockingError ??= new NotationError(
-        `${first} can change what any name means, and is not followed.`,
+        msg('maple.redefines', '{keyword} can change what any name means, and is not followed.', { keyword: first }),
         line,
       );
     } else if (tokens.some(({ text }) => ['proc', 'module', 'if', 'do', 'try', 'use'].includes(text)))
-      throw new NotationError('A procedure, an if or a while here could change the equations, and is not run.', line);
+      throw new NotationError(
+        msg('maple.controlFlow', 'A procedure, an if or a while here could change the equations, and is not run.'),
+        line,
+      );
     else this.assignment(tokens);
   }
 
@@ -95,25 +110,37 @@ export class Worksheet {
     const values = session.all(items);
     const keys = targets.map((target) => keyOf(session.target(target)));
     if (keys.length > 1 && keys.length !== values.length)
-      throw new NotationError('The names and the values differ in number.', line);
+      throw new NotationError(msg('maple.assignmentCount', 'The names and the values differ in number.'), line);
     for (const [i, key] of keys.entries()) {
       const value = keys.length > 1 ? values[i] : sequenceOf(values, line);
-      if (key === undefined) throw new NotationError('What is assigned to here is not a name.', line);
+      if (key === undefined)
+        throw new NotationError(msg('maple.badTarget', 'What is assigned to here is not a name.'), line);
       if (keyOf(value) !== key && !isOperator(value, '->') && contains(value, (part) => keyOf(part) === key))
-        throw new NotationError(`${key} is defined by itself.`, line);
+        throw new NotationError(msg('maple.selfDefined', '{name} is defined by itself.', { name: key }), line);
       session.assign(key, value, line);
       const held = session.assigned.get(key);
       if (held?.kind === 'named' && this.loops === 0 && !contains(value, isDerivative))
         this.quantities.push({ name: held.text, line });
       if (/^(?:gamma|I|D|Pi)$/.test(key) && !this.freed.has(key))
-        addNote(this.draft, line, `${key} takes the value given here. Maple allows that only after local ${key}.`);
+        addNote(
+          this.draft,
+          line,
+          msg('maple.protectedName', '{name} takes the value given here. Maple allows that only after local {name}.', {
+            name: key,
+          }),
+        );
     }
     session.assigned.set('%', sequenceOf(values, line));
     const command = calledName(items[0]);
     if (targets.length === 0 && values.some((value) => isOperator(value, '=') || value.kind === 'brackets') && !command)
       this.stated.push(...values);
     else if (targets.length === 0 && !/^(?:dsolve|DEplot|assign)/.test(command))
-      this.skip(tokens, PLOTTING.test(command) ? 'plotting' : 'a result that is only shown');
+      this.skip(
+        tokens,
+        PLOTTING.test(command)
+          ? msg('script.plotting', 'plotting')
+          : msg('maple.shownResult', 'a result that is only shown'),
+      );
   }
 
   private loop(tokens: readonly Token[]): void {
@@ -132,7 +159,12 @@ export class Worksheet {
     const members = list ? session.members(session.evaluate(list), line) : counted;
     const leaves = body.some(({ text }) => ['break', 'next', 'restart', 'return'].includes(text));
     if (!members || members.length > MOST_PASSES || leaves || this.loops > 2)
-      throw new NotationError(`A loop is followed only if it plainly makes at most ${MOST_PASSES} passes.`, line);
+      throw new NotationError(
+        msg('maple.longLoop', 'A loop is followed only if it plainly makes at most {most, plain} passes.', {
+          most: MOST_PASSES,
+        }),
+        line,
+      );
     this.loops++;
     try {
       for (const member of members) {
@@ -160,19 +192,21 @@ export class Worksheet {
         ...new Set([...globals, ...[...new Set(words)].flatMap((word) => this.effects.get(word) ?? [])]),
       ]);
     for (const name of isProcedure ? [words[0]] : targets)
-      this.session.assign(name, unknown(worded(error.reason), error.line), error.line);
-    this.session.assigned.set('%', unknown(worded(error.reason), error.line));
+      this.session.assign(name, unknown(error.reason, error.line), error.line);
+    this.session.assigned.set('%', unknown(error.reason, error.line));
     if (words.includes('assign') || (words.includes('||') && !isProcedure)) this.session.blockingError ??= error;
     if (
       words.some((word) => ['dsolve', 'diff', 'D', "'"].includes(word)) &&
       !words.some((word) => PLOTTING.test(word) && !words.includes('dsolve'))
     )
       this.unread ??= error;
-    if (words.includes('dsolve')) this.skip(tokens, 'a run that is not understood');
+    if (words.includes('dsolve')) this.skip(tokens, msg('maple.unreadRun', 'a run that is not understood'));
     else
       this.skip(
         tokens,
-        words.some((word) => PLOTTING.test(word)) ? 'plotting' : 'code whose results the equations do not use',
+        words.some((word) => PLOTTING.test(word))
+          ? msg('script.plotting', 'plotting')
+          : msg('maple.unusedCode', 'code whose results the equations do not use'),
       );
   }
 }

@@ -1,4 +1,5 @@
 import { call, type Expr, sum } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import { type Draft, NotationError } from '../../draft';
 import type { Budget } from '../common/budget';
 import {
@@ -9,12 +10,11 @@ import {
   sign,
   unary,
   unknownFunction,
-  unsupported,
-  unsupportedByName,
 } from '../common/functions';
 import { type Grammar, Parser, precedences } from '../common/parse';
 import { EquationCursor, tokenize } from '../common/tokens';
 import { calledName, isOperator, type Tree, tree } from '../common/tree';
+import { unsupported, unsupportedByName } from '../common/unsupported';
 import { addNote, type Definitions, sourceTime } from '../common/values';
 
 const LEXICON = { name: /i'|[a-z_]\w*/iy, symbol: /\*\*|[<>=!]=/y };
@@ -35,7 +35,8 @@ const GRAMMAR: Grammar = {
     const word = cursor.word(1) === '(' ? cursor.word() : '';
     if (word !== 'if' && word !== 'sum') return undefined;
     const args = (word === 'if' ? ['if', 'then', 'else'] : ['sum', 'of']).flatMap(after);
-    if (args.length !== 3) throw new NotationError(`This ${word} needs three parts.`, line);
+    if (args.length !== 3)
+      throw new NotationError(msg('xpp.threeParts', 'This {keyword} needs three parts.', { keyword: word }), line);
     return tree('operator', word, args, line);
   },
 };
@@ -83,9 +84,9 @@ export function readFormula(
   symbols.budget.spend(line, text.length >> 2);
   if (/\bint *[[{]/i.test(text)) throw unsupported('int', 'integral', line);
   const cursor = new EquationCursor(tokenize(text, LEXICON, line).tokens, true);
-  if (cursor.done) throw new NotationError('A formula is missing here.', line);
+  if (cursor.done) throw new NotationError(msg('xpp.noFormula', 'A formula is missing here.'), line);
   const node = new Parser(cursor, GRAMMAR).expression();
-  if (!cursor.done) cursor.fail('an operator');
+  if (!cursor.done) cursor.fail(msg('xpp.anOperator', 'an operator'));
   return lower(symbols, node, bound);
 }
 
@@ -99,16 +100,27 @@ function lower(symbols: XppSymbolTable, node: Tree, bound: Map<string, Expr>): E
     if (isOperator(node, 'sum')) {
       const [from, to] = args.slice(0, 2).map((end) => Math.trunc(symbols.values.numberOf(inner(end), line)));
       if (args.slice(0, 2).some((end) => typeof inner(end) !== 'number'))
-        addNote(symbols.draft, line, 'The number of terms in a sum is fixed at what the file gives.');
+        addNote(
+          symbols.draft,
+          line,
+          msg('xpp.fixedSum', 'The number of terms in a sum is fixed at what the file gives.'),
+        );
       return sum(symbols.budget.range(from, to, line).map((i) => lower(symbols, args[2], new Map(bound).set("i'", i))));
     }
     if (kind === 'operator') {
       if (isOperator(node, '+', '-', '*', '/', '^', '**') && args.some((arg) => isOperator(arg, ...COMPARISONS)))
-        addNote(symbols.draft, line, 'XPP compares before it adds or multiplies, so a > b + c is read as (a > b) + c.');
+        addNote(
+          symbols.draft,
+          line,
+          msg('xpp.comparesFirst', 'XPP compares before it adds or multiplies, so a > b + c is read as (a > b) + c.'),
+        );
       return applyOperator(text, args.map(inner), line);
     }
     if (!calledName(node))
-      throw new NotationError('These brackets are not understood. If they multiply, write a *.', line);
+      throw new NotationError(
+        msg('equations.strayBrackets', 'These brackets are not understood. If they multiply, write a *.'),
+        line,
+      );
     return calledName(node).toLowerCase() === 'shift' && args.length === 3
       ? shifted(symbols, inner(args[1]), inner(args[2]), line)
       : lowerCall(symbols, calledName(node), () => args.slice(1).map(inner), line);
@@ -119,9 +131,9 @@ function lowerName(symbols: XppSymbolTable, { text, line }: Tree): Expr {
   const key = text.toLowerCase();
   const refusal = symbols.refused.get(key);
   if (refusal) throw refusal;
-  if (key === "i'") throw new NotationError("i' has a meaning only inside a sum.", line);
+  if (key === "i'") throw new NotationError(msg('xpp.indexOutsideSum', "i' has a meaning only inside a sum."), line);
   if (symbols.functions.has(key) && !symbols.spellings.has(key))
-    throw new NotationError(`The function ${text} needs its arguments.`, line);
+    throw new NotationError(msg('xpp.noArguments', 'The function {name} needs its arguments.', { name: text }), line);
   if (key === 't') return sourceTime(symbols.start);
   if (key === 'pi' && !symbols.spellings.has(key)) return Math.PI;
   const name = nameIn(symbols, text);
@@ -132,7 +144,11 @@ function lowerName(symbols: XppSymbolTable, { text, line }: Tree): Expr {
 function shifted({ values }: XppSymbolTable, from: Expr, by: Expr, line: number): Expr {
   const names: Expr[] = [...values.compartments];
   const found = names.includes(from) && names[names.indexOf(from) + Math.trunc(values.numberOf(by, line))];
-  if (!found) throw new NotationError('shift is understood only from one compartment to another, by a constant.', line);
+  if (!found)
+    throw new NotationError(
+      msg('xpp.badShift', 'shift is understood only from one compartment to another, by a constant.'),
+      line,
+    );
   return found;
 }
 
@@ -144,6 +160,16 @@ function lowerCall(symbols: XppSymbolTable, name: string, lowerArgs: () => Expr[
   if (!own) throw symbols.refused.get(key) ?? unknownFunction(name, line);
   const args = lowerArgs();
   if (args.length !== own.parameters.length)
-    throw new NotationError(`${name} takes ${own.parameters.length} arguments, and is given ${args.length}.`, line);
+    throw new NotationError(
+      msg(
+        'xpp.argumentCount',
+        {
+          one: '{name} takes {count, plain} argument, and is given {given, plain}.',
+          other: '{name} takes {count, plain} arguments, and is given {given, plain}.',
+        },
+        { name, count: own.parameters.length, given: args.length },
+      ),
+      line,
+    );
   return readFormula(symbols, own.body, own.line, new Map(own.parameters.map((parameter, i) => [parameter, args[i]])));
 }

@@ -1,5 +1,7 @@
 import { LIMITS } from '../../../../model/limits';
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
+import { TOO_LARGE } from '../../tooLarge';
 import type { Budget } from '../common/budget';
 import { plainText } from '../common/tokens';
 
@@ -62,7 +64,8 @@ export function xppLines(source: string, budget: Budget): { lines: XppLine[]; af
   let after: number | undefined;
   for (const [i, entry] of all.entries()) {
     const { text, line } = entry;
-    if (/^#include\b/.test(text)) throw new NotationError('It includes another file. Paste that in its place.', line);
+    if (/^#include\b/.test(text))
+      throw new NotationError(msg('xpp.include', 'It includes another file. Paste that in its place.'), line);
     if (/^(?:done\b(?! *['=(/])|d$|don?$)/i.test(text)) {
       after = all.slice(i + 1).find((rest) => rest.text)?.line;
       break;
@@ -82,9 +85,8 @@ export function xppLines(source: string, budget: Budget): { lines: XppLine[]; af
       else if (range) writeOut(range, [statement], line);
       else lines.push({ ...statement, text: statement.text.replace(/\[(\d+)\]/g, '$1') });
     }
-    if (lines.length > LIMITS.statements)
-      throw new NotationError(`A model has at most ${LIMITS.statements} statements.`, line);
+    if (lines.length > LIMITS.statements) throw new NotationError(TOO_LARGE.statements, line);
   }
-  if (block) throw new NotationError('This block of arrays has no closing %.', block.line);
+  if (block) throw new NotationError(msg('xpp.openBlock', 'This block of arrays has no closing %.'), block.line);
   return { lines, after };
 }

@@ -1,9 +1,9 @@
 import { type Expr, namesIn } from '../../../../model/expr';
-import { quote } from '../../../../model/message';
+import { msg } from '../../../../model/message';
 import { type Ask, type Draft, emptyDraft, NotationError, type Reader } from '../../draft';
 import { askOnce } from '../common/askOnce';
 import { Budget } from '../common/budget';
-import { unsupported } from '../common/functions';
+import { unsupported } from '../common/unsupported';
 import { addNote, Definitions, labelFrom, setSpan } from '../common/values';
 import { nameIn, readFormula, type XppSymbolTable } from './formulas';
 import { readGlobal } from './globals';
@@ -18,10 +18,16 @@ function readOptions(options: readonly Statement[], symbols: XppSymbolTable): vo
   const last = (name: string) => options.filter((option) => option.name.startsWith(name)).pop();
   const [method, start, total, step, torus] = ['meth', 't0', 'total', 'dt', 'fold'].map(last);
   if (method?.formula.startsWith('d')) throw unsupported(`meth=${method.formula}`, 'difference', method.line);
-  if (torus) throw new NotationError('fold wraps a variable around a circle, which is not supported.', torus.line);
-  if (step?.formula.startsWith('-')) throw new NotationError('A negative dt runs backward in time.', step.line);
+  if (torus)
+    throw new NotationError(
+      msg('xpp.fold', 'fold wraps a variable around a circle, which is not supported.'),
+      torus.line,
+    );
+  if (step?.formula.startsWith('-'))
+    throw new NotationError(msg('xpp.negativeStep', 'A negative dt runs backward in time.'), step.line);
   symbols.start = start ? Number.parseFloat(start.formula) : 0;
-  if (!Number.isFinite(symbols.start)) throw new NotationError('t0 must be a number.', start?.line ?? 1);
+  if (!Number.isFinite(symbols.start))
+    throw new NotationError(msg('xpp.badStartTime', 't0 must be a number.'), start?.line ?? 1);
   setSpan(
     symbols.draft,
     symbols.start,
@@ -29,19 +35,27 @@ function readOptions(options: readonly Statement[], symbols: XppSymbolTable): vo
     (total ?? start)?.line ?? 1,
   );
   for (const line of new Set(options.filter((option) => option !== total && option !== start).map(({ line }) => line)))
-    symbols.draft.skipped.push({ line, text: 'settings of the solver and the plots' });
+    symbols.draft.skipped.push({ line, text: msg('xpp.settings', 'settings of the solver and the plots') });
 }
 
 /** Where XPP expects a number it takes the digits and drops the rest, so 1/7 is 1. The author may not have meant that. */
 function readNumber({ name, formula, line }: Statement, symbols: XppSymbolTable, ask: Ask): Expr {
   const digits = LEADING_NUMBER.exec(formula)?.[0] ?? '';
-  if (formula === '') addNote(symbols.draft, line, `${name} has no value, so it is 0, as in XPP.`);
+  if (formula === '')
+    addNote(symbols.draft, line, msg('xpp.noValue', '{name} has no value, so it is 0, as in XPP.', { name }));
   if (digits === formula.replace(/[,;]$/, '')) return Number(digits);
   const choice = ask({
     id: 'xpp-formula-for-number',
     line,
-    question: `XPP reads only a plain number in ${quote(`${name}=${formula}`)} and its like. Which is meant?`,
-    readings: [`The formula, ${quote(formula)}`, `${Number(digits)}, as XPP reads it`],
+    question: msg(
+      'xpp.formulaOrNumber',
+      'XPP reads only a plain number in {statement, quote} and its like. Which is meant?',
+      { statement: `${name}=${formula}` },
+    ),
+    readings: [
+      msg('xpp.asFormula', 'The formula, {formula, quote}', { formula }),
+      msg('xpp.asNumber', '{number, plain}, as XPP reads it', { number: Number(digits) }),
+    ],
   });
   return choice === 0 ? readFormula(symbols, formula, line) : Number(digits);
 }
@@ -52,7 +66,15 @@ function noteOrder(draft: Draft, fixed: readonly string[]): void {
   for (const { name, expr, line } of draft.values) {
     const later = [...namesIn(expr)].find((used) => (places.get(used) ?? -1) > (places.get(name) ?? fixed.length));
     if (later)
-      addNote(draft, line, `${name} uses ${later}, defined below it. XPP would use its value of a step before.`);
+      addNote(
+        draft,
+        line,
+        msg(
+          'xpp.usedBeforeDefined',
+          '{name} uses {later}, defined below it. XPP would use its value of a step before.',
+          { name, later },
+        ),
+      );
   }
 }
 
@@ -70,15 +92,21 @@ export const readXpp: Reader = (source, askUser) => {
     start: 0,
   };
   const { lines, after } = xppLines(source, budget);
-  if (after) draft.skipped.push({ line: after, text: 'everything after done' });
+  if (after) draft.skipped.push({ line: after, text: msg('xpp.afterDone', 'everything after done') });
   const { equations, parameters, starts, formulas, options, globals } = sortStatements(lines, symbols);
   readOptions(options, symbols);
 
   const declared = [...equations, ...parameters, ...formulas];
   for (const { name, line } of declared) {
-    if (name.toLowerCase() === 't') throw new NotationError(`To XPP ${name} is time, and cannot be defined.`, line);
+    if (name.toLowerCase() === 't')
+      throw new NotationError(msg('xpp.definesTime', 'To XPP {name} is time, and cannot be defined.', { name }), line);
     if (symbols.spellings.has(name.toLowerCase()))
-      throw new NotationError(`${name} is defined twice. XPP does not tell capitals from small letters.`, line);
+      throw new NotationError(
+        msg('xpp.definedTwiceByCase', '{name} is defined twice. XPP does not tell capitals from small letters.', {
+          name,
+        }),
+        line,
+      );
     nameIn(symbols, name);
   }
   for (const { name, comment } of [...parameters, ...formulas, ...starts]) {
@@ -98,7 +126,11 @@ export const readXpp: Reader = (source, askUser) => {
 
   const given = new Map(starts.map((item) => [nameIn(symbols, item.name), item]));
   for (const [name, item] of given) {
-    if (!values.compartments.has(name)) throw new NotationError(`${name} has a start but no equation.`, item.line);
+    if (!values.compartments.has(name))
+      throw new NotationError(
+        msg('xpp.startWithoutEquation', '{name} has a start but no equation.', { name }),
+        item.line,
+      );
     // In an array, XPP does work out x[j](0)=formula.
     const isFormula = item.fromArray && /^\w+\(0\)/.test(item.text);
     const write = isFormula ? asFormula(item).write : () => readNumber(item, symbols, ask);
@@ -110,7 +142,9 @@ export const readXpp: Reader = (source, askUser) => {
     addNote(
       draft,
       atZero[0].line,
-      `With no start given, XPP starts at 0: ${atZero.map(({ name }) => name).join(', ')}.`,
+      msg('xpp.startsAtZero', 'With no start given, XPP starts at 0: {names, commas}.', {
+        names: atZero.map(({ name }) => name),
+      }),
     );
 
   const changeable = new Set([...equations, ...parameters].map(({ name }) => name));

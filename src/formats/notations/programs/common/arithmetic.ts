@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { COMPARISONS, isOp, type Op } from '../../../../model/operators';
 import type { Machine } from './machine';
 import { type List, list, type Scalar, scalar, truth, unwrapped, type Value, withItems } from './values';
@@ -11,7 +12,7 @@ export function compute(machine: Machine, op: Op, ...operands: Value[]): Scalar 
   const areIntegers = args.every(({ isInteger }) => isInteger);
   if (op === '/' && areIntegers && machine.dialect.floorsIntegers) {
     if (!Number.isInteger(machine.quantities.facts(expr).value))
-      machine.notes.set('This is Python 2, which rounds down when it divides whole numbers.', machine.line);
+      machine.note(msg('python.floorDivision', 'This is Python 2, which rounds down when it divides whole numbers.'));
     return { kind: 'scalar', expr: machine.apply('floor', expr), isInteger: true };
   }
   const isWholePower = op === '^' && (machine.quantities.facts(args[1].expr).value ?? -1) >= 0;
@@ -44,14 +45,15 @@ export function elementWise(machine: Machine, given: Value[], each: (...items: V
   const longest = lists.reduce((a, b) => (b.items.length > a.items.length ? b : a));
   const count = longest.items.length;
   for (const value of operands) {
-    if (value.kind === 'list' && value.form === 'record') machine.giveUp('Maths on a record is not understood.');
+    if (value.kind === 'list' && value.form === 'record')
+      machine.giveUp(msg('script.recordMaths', 'Maths on a record is not understood.'));
     if (value.kind === 'list') machine.itemsOf(value);
     // What comes from outside may itself be a vector.
     else if (value.kind !== 'scalar' && value.kind !== 'text' && count > 1)
-      machine.giveUp('This maths is not understood.', value);
+      machine.giveUp(msg('script.unknownMaths', 'This maths is not understood.'), value);
   }
   const one = (items: Value[]) => machine.attempt(() => elementWise(machine, items, each));
-  const mismatch = () => machine.giveUp('The vectors here have different lengths.');
+  const mismatch = () => machine.giveUp(msg('script.vectorLengths', 'The vectors here have different lengths.'));
   if (machine.is('matlab')) {
     const shapes = operands.map((value) => (value.kind === 'list' ? shapeOf(machine, value) : [1, 1]));
     const [rows, columns] = [0, 1].map((axis) => shapes.find((shape) => shape[axis] !== 1)?.[axis] ?? 1);
@@ -65,7 +67,7 @@ export function elementWise(machine: Machine, given: Value[], each: (...items: V
     );
   }
   const deepest = Math.max(...lists.map((value) => depthOf(value)));
-  if (deepest > 3) machine.giveUp('An array of so many dimensions is not understood.');
+  if (deepest > 3) machine.giveUp(msg('script.manyDimensions', 'An array of so many dimensions is not understood.'));
   const outer: Value[] = lists.filter((value) => depthOf(value) === deepest);
   const lengths = outer.map((value) => machine.itemsOf(value).length);
   const length = Math.max(...lengths);
@@ -88,7 +90,9 @@ export const mapped = (machine: Machine, op: Op, ...operands: Value[]): Value =>
 
 export function folded(machine: Machine, op: Op, items: readonly Value[]): Value {
   if (items.length === 0)
-    return op === '+' || op === '*' ? scalar(Number(op === '*')) : machine.giveUp('This is empty.');
+    return op === '+' || op === '*'
+      ? scalar(Number(op === '*'))
+      : machine.giveUp(msg('script.empty', 'This is empty.'));
   if (items.length <= 64) return items.reduce((total, item) => mapped(machine, op, total, item));
   const halves = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
   return mapped(machine, op, ...halves.map((half) => folded(machine, op, half)));
@@ -107,7 +111,9 @@ export function transposed(machine: Machine, value: Value): Value {
           'array',
           machine.filled(
             items.length,
-            (i) => machine.itemsOf(items[i])[j] ?? machine.giveUp('The rows have different lengths.'),
+            (i) =>
+              machine.itemsOf(items[i])[j] ??
+              machine.giveUp(msg('script.rowLengths', 'The rows have different lengths.')),
           ),
         ),
       ),
@@ -118,7 +124,8 @@ export function transposed(machine: Machine, value: Value): Value {
 }
 
 function dot(machine: Machine, a: readonly Value[], b: readonly Value[]): Value {
-  if (a.length !== b.length) machine.giveUp('The sizes in this matrix product do not match.');
+  if (a.length !== b.length)
+    machine.giveUp(msg('script.productSizes', 'The sizes in this matrix product do not match.'));
   return folded(
     machine,
     '+',
@@ -154,8 +161,9 @@ export function matrixProduct(machine: Machine, a: Value, b: Value): Value {
 function equality(machine: Machine, op: string, a: Value, b: Value): Value {
   const words = [a, b].filter(({ kind }) => kind === 'text' || kind === 'nothing');
   if (words.length === 0) return compute(machine, op === '==' ? '==' : '!=', a, b);
-  for (const value of [a, b]) if (machine.resolved(value).kind === 'opaque') machine.giveUp('', value);
-  if (!machine.is('python') && a.kind !== b.kind) machine.giveUp('This comparison is not understood.');
+  const opaque = [a, b].find((value) => machine.resolved(value).kind === 'opaque');
+  if (opaque || (!machine.is('python') && a.kind !== b.kind))
+    machine.giveUp(msg('script.comparison', 'This comparison is not understood.'), opaque);
   const isSame = a.kind === 'text' && b.kind === 'text' ? a.text === b.text : a.kind === b.kind;
   return truth(isSame === (op === '=='));
 }
@@ -202,8 +210,10 @@ export function operate(machine: Machine, op: string, args: Value[]): Value {
   }
   if (op === 'matrix/' || op === 'matrix^') {
     if (unwrapped(b).kind === 'list' || (op === 'matrix^' && unwrapped(a).kind === 'list'))
-      machine.giveUp('Dividing by a matrix, or a power of one, is not understood.');
+      machine.giveUp(msg('script.matrixDivision', 'Dividing by a matrix, or a power of one, is not understood.'));
     return mapped(machine, op === 'matrix/' ? '/' : '^', a, b);
   }
-  return isOp(op) ? mapped(machine, op, ...args) : machine.giveUp(`The operator ${op} is not understood.`, a);
+  return isOp(op)
+    ? mapped(machine, op, ...args)
+    : machine.giveUp(msg('script.operator', 'The operator {operator} is not understood.', { operator: op }), a);
 }

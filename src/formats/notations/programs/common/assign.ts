@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { shapeOf } from './arithmetic';
 import { callValue, invalidate } from './externals';
 import { itemAt, withItem } from './indexing';
@@ -31,14 +32,18 @@ export function replaceContents(machine: Machine, target: List, contents: Value)
     if (view !== target)
       machine.journal.write(
         view,
-        machine.opaque('Writing to an array that shares its memory with another is not understood.'),
+        machine.opaque(
+          msg('python.sharedMemory', 'Writing to an array that shares its memory with another is not understood.'),
+        ),
       );
   if (contents.kind === 'list') machine.journal.write(target, contents);
   else
     invalidate(
       machine,
       target,
-      contents.kind === 'opaque' ? contents : machine.opaque('This assignment is not understood.'),
+      contents.kind === 'opaque'
+        ? contents
+        : machine.opaque(msg('script.assignment', 'This assignment is not understood.')),
     );
 }
 
@@ -47,13 +52,31 @@ function storeInPython(machine: Machine, whole: Value, [index, ...rest]: Value[]
   const failure = machine.attempt(() => {
     const isRow = whole.form === 'array' && whole.items[0]?.kind === 'list';
     if (!isRow && rest.length === 0) return replaceContents(machine, whole, withItem(machine, whole, [index], value));
-    if (index.kind !== 'scalar') machine.giveUp('Writing to several rows at once is not understood.', index);
+    if (index.kind !== 'scalar')
+      machine.giveUp(msg('script.severalRows', 'Writing to several rows at once is not understood.'), index);
     for (const view of whole.views ?? [])
-      if (view !== whole) machine.journal.write(view, machine.opaque('The array that this is part of has changed.'));
+      if (view !== whole)
+        machine.journal.write(
+          view,
+          machine.opaque(msg('script.parentChanged', 'The array that this is part of has changed.')),
+        );
     return storeInPython(machine, itemAt(machine, whole, [index]), rest.length > 0 ? rest : [{ kind: 'slice' }], value);
   });
   if (failure) invalidate(machine, whole, { ...failure, origin: failure.origin === 'run' ? 'run' : undefined });
 }
+
+const wrongUnpacking = (count: number, names: number) =>
+  msg(
+    'script.wrongUnpacking',
+    {
+      one: '{count, plain} value is unpacked into {names}.',
+      other: '{count, plain} values are unpacked into {names}.',
+    },
+    {
+      count,
+      names: msg('script.nameCount', { one: '{count, plain} name', other: '{count, plain} names' }, { count: names }),
+    },
+  );
 
 function unpack(
   machine: Machine,
@@ -69,18 +92,24 @@ function unpack(
     if (machine.is('matlab'))
       return value.kind === 'list' && value.form === 'sequence'
         ? all
-        : machine.giveUp('Several results of this function are not understood.');
+        : machine.giveUp(msg('script.severalResults', 'Several results of this function are not understood.'));
     if (star >= 0) all.splice(star, 0, list('sequence', all.splice(star, all.length - targets.length + 1)));
     const isDict = value.kind === 'list' && value.form === 'record' && !value.type;
     return all.length === targets.length && !isDict
       ? all
-      : machine.giveUp(`${all.length} values are unpacked into ${targets.length} names.`);
+      : machine.giveUpOnSize(wrongUnpacking(all.length, targets.length));
   });
   for (const [i, target] of targets.entries()) {
     const item = Array.isArray(items)
       ? items[i]
       : machine.partOf(value.kind === 'opaque' ? value : items, machine.is('python') ? i : i + 1);
-    store(machine, target.value, item ?? machine.opaque('There are too few results.'), scope, { names });
+    store(
+      machine,
+      target.value,
+      item ?? machine.opaque(msg('script.fewResults', 'There are too few results.')),
+      scope,
+      { names },
+    );
   }
 }
 
@@ -137,7 +166,7 @@ export function store(
       [],
     );
     if (machine.is('matlab') && !takesOne && [whole, value].some((v) => v.kind === 'list' && v.form === 'record'))
-      machine.giveUp('An array of structs is not understood.');
+      machine.giveUp(msg('script.structArray', 'An array of structs is not understood.'));
     const isEmpty =
       whole.kind === 'nothing' || (machine.is('matlab') && whole.kind === 'list' && whole.items.length === 0);
     const base = isEmpty

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { choose, conditionOf } from './branches';
 import type { Machine } from './machine';
 import { named } from './naming';
@@ -70,10 +71,18 @@ function bindArguments(
         return worked;
       });
     } else if (!machine.is('matlab'))
-      cell.value = machine.opaque(`No value is passed for ${name}.`, { origin: 'outside', name, line: node.line });
+      cell.value = machine.opaque(msg('script.notPassed', 'No value is passed for {name}.', { name }), {
+        origin: 'outside',
+        name,
+        line: node.line,
+      });
   }
   if (rest.length > 0 && !names.includes('...'))
-    machine.giveUp(`${node.name ?? 'A function'} is given more arguments than it takes.`);
+    machine.giveUp(
+      node.name === undefined
+        ? msg('script.extraArguments', 'A function is given more arguments than it takes.')
+        : msg('script.extraArgumentsOf', '{name} is given more arguments than it takes.', { name: node.name }),
+    );
   if (machine.is('matlab')) ownCell(scope, 'nargin').value = integer(args.length);
 }
 
@@ -88,7 +97,8 @@ export function resultOf(machine: Machine, scope: LexicalScope, last: Value): Va
 export function invoke(machine: Machine, callee: Closure, args: ArgumentValue[], wanted = 1): Value {
   const { node } = callee;
   machine.called.add(node);
-  if (machine.dialect.intercepts?.(machine, callee)) return machine.opaque('This comes from a run.', { origin: 'run' });
+  if (machine.dialect.intercepts?.(machine, callee))
+    return machine.opaque(msg('script.fromRun', 'This comes from a run.'), { origin: 'run' });
   const scope = newScope(callee.scope);
   scope.sharesParent = node.surroundings === 'shared';
   bindArguments(machine, callee, [...(callee.bound ?? []), ...args], scope);
@@ -100,7 +110,9 @@ export function invoke(machine: Machine, callee: Closure, args: ArgumentValue[],
   if (!node.outputs)
     return resultOf(machine, scope, machine.is('python') && node.body.type === 'block' ? NOTHING : last);
   const outputs = node.outputs.map(
-    (name) => scope.cells.get(name)?.value ?? machine.opaque(`${name} is never set.`, { line: node.line }),
+    (name) =>
+      scope.cells.get(name)?.value ??
+      machine.opaque(msg('script.neverSet', '{name} is never set.', { name }), { line: node.line }),
   );
   return wanted > 1 ? list('sequence', outputs) : (outputs[0] ?? NOTHING);
 }

@@ -1,5 +1,6 @@
 import type { Trigger } from '../../../../model/events';
 import type { Expr } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import type { Draft } from '../../draft';
 import { callValue } from './externals';
 import type { Machine } from './machine';
@@ -11,7 +12,9 @@ const KEYS = 'kind time period from until condition at_start switches if_still_t
 
 /** What an event works out is written into it, and is no definition. */
 export function inlinedExpr(machine: Machine, value: Value | undefined, since: number): Expr {
-  const { expr } = machine.needed(value ?? machine.giveUp('This event is not complete.'));
+  const { expr } = machine.needed(
+    value ?? machine.giveUp(msg('script.incompleteEvent', 'This event is not complete.')),
+  );
   const quantity = machine.quantities.of(expr);
   return quantity?.expr !== undefined && machine.quantities.isNewerThan(quantity, since) ? quantity.expr : expr;
 }
@@ -19,11 +22,13 @@ export function inlinedExpr(machine: Machine, value: Value | undefined, since: n
 function eventOf(machine: Machine, event: Value, state: List): Draft['events'][number] {
   const change = fieldOf(event, 'new');
   if (event.kind !== 'list' || change?.kind !== 'closure' || event.names?.some((key) => !KEYS.includes(key)))
-    return machine.giveUp('This table of events is not understood.');
+    return machine.giveUp(msg('script.eventTable', 'This table of events is not understood.'));
   const since = machine.quantities.count;
   const expr = (value: Value | undefined) => inlinedExpr(machine, value, since);
   const field = (key: string) => {
-    const given = machine.needed(fieldOf(event, key) ?? machine.giveUp(`This event has no "${key}".`)).expr;
+    const given = machine.needed(
+      fieldOf(event, key) ?? machine.giveUp(msg('script.eventLacks', 'This event has no "{key}".', { key })),
+    ).expr;
     const quantity = machine.quantities.of(given);
     return quantity?.name === key && quantity.lines[0] === change.node.line ? (quantity.expr ?? given) : given;
   };
@@ -53,13 +58,16 @@ function eventOf(machine: Machine, event: Value, state: List): Draft['events'][n
             ifStillTrue: flag('if_still_true'),
           };
   const values = now('new');
-  if (values.kind !== 'list' || !values.names) return machine.giveUp('What this event sets is not understood.', values);
+  if (values.kind !== 'list' || !values.names)
+    return machine.giveUp(msg('script.eventChanges', 'What this event sets is not understood.'), values);
   const assignments = entriesOf(values).map(({ name = '', value }) => {
     const place = change.node.parameters.findIndex((parameter) => parameter.name === name);
     const target = machine.scalarOf(state.items[place - 1] ?? lookUp(machine.top, name) ?? values).expr;
     const quantity = machine.quantities.of(target);
     if (!quantity || (place < 1 && quantity.name !== name))
-      return machine.giveUp(`${name} is no parameter of its own, and an event sets it.`);
+      return machine.giveUp(
+        msg('script.eventTarget', '{name} is no parameter of its own, and an event sets it.', { name }),
+      );
     return { name: quantity.id, expr: expr(value) };
   });
   return { trigger, assignments, valuesFromTrigger: flag('values_from_trigger'), line: change.node.line };

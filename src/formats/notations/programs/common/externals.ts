@@ -1,9 +1,11 @@
+import { type Message, msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import { runTentatively } from './branches';
 import { invoke } from './calls';
 import type { Machine } from './machine';
 import { inherited } from './members';
 import { named } from './naming';
+import { notUnderstood } from './syntax';
 import {
   type ArgumentValue,
   type Closure,
@@ -23,19 +25,26 @@ const HOUSEKEEPING =
 const OUTSIDE =
   /(^|\.)(read|load|fread|import|xlsread|csvread|dlmread|genfromtxt|open$|input$|scan$|optim|nlm|nls|mle|modFit|fmin|lsq|leastsq|least_squares|minimize|curve_fit|differential_evolution|eig|linalg\.eig|fsolve|fzero|uniroot|parse_args|commandArgs)/;
 const RANDOM = /(^|\.)(random\b|rand[ni]?$|r(norm|unif|binom|pois|gamma|exp|beta|lnorm)$|sample$|normrnd|unifrnd|rvs$)/;
-const REFUSED: [RegExp, string][] = [
-  [/(^|\.)(dede|dde23|ddesd|ddensd|ddeint|jitcdde|lagvalue|lagderiv)$/, 'a delay, which is not supported'],
-  [/(^|\.)(fde12|flmm2|fde_pi\w*|fodeint|caputo\w*)$/i, 'a fractional derivative, which is not supported'],
+const REFUSED: [RegExp, (name: string) => Message][] = [
+  [
+    /(^|\.)(dede|dde23|ddesd|ddensd|ddeint|jitcdde|lagvalue|lagderiv)$/,
+    (name) => msg('script.delay', '{name} stands for a delay, which is not supported.', { name }),
+  ],
+  [
+    /(^|\.)(fde12|flmm2|fde_pi\w*|fodeint|caputo\w*)$/i,
+    (name) => msg('script.fractional', '{name} stands for a fractional derivative, which is not supported.', { name }),
+  ],
   [
     /(^|\.)(ode15i|daspk|dassl|pdepe|ode\.[123]D|sdeint|itoint)$/,
-    'equations that are not ordinary differential equations',
+    (name) =>
+      msg('script.notOrdinary', '{name} stands for equations that are not ordinary differential equations.', { name }),
   ],
 ];
 
 export const withMissingArguments = (
   machine: Machine,
   { node, bound = [] }: Closure,
-  reason: string,
+  reason: Message,
 ): ArgumentValue[] =>
   node.parameters
     .slice(bound.length)
@@ -58,45 +67,73 @@ export function invalidate(machine: Machine, value: Value, why: Opaque, depth = 
 
 /** Code from elsewhere may set any variable. */
 export function invalidateVariables(machine: Machine, scope: LexicalScope, name: string): Value {
-  const why = machine.opaque(`${name} may change any variable, and what it does is not known.`);
+  const why = machine.opaque(
+    msg('script.changesVariables', '{name} may change any variable, and what it does is not known.', { name }),
+  );
   for (const cell of [...scope.cells.values(), ...machine.top.cells.values()])
     if (cell.value && cell.value.kind !== 'external') machine.journal.write(cell, why);
-  machine.skipped.set(machine.line, `${name}, which brings in something from elsewhere`);
+  machine.skipped.set(
+    machine.line,
+    msg('script.bringsIn', '{name}, which brings in something from elsewhere', { name }),
+  );
   return why;
 }
 
+const shortened = (name: string) => name.slice(-40).replace(/^(numpy|scipy)\./, '');
+
 /** A call that is not understood. Whatever it could change becomes opaque too. */
 function callUnknown(machine: Machine, name: string, args: ArgumentValue[], cause?: Opaque): Value {
-  const short = name.slice(-40).replace(/^(numpy|scipy)\./, '');
+  const callee = name ? shortened(name) : msg('script.aFunction', 'A function');
   const refusal = REFUSED.find(([pattern]) => pattern.test(name));
-  if (refusal) throw new NotationError(`${short} stands for ${refusal[1]}.`, machine.line);
+  if (refusal) throw new NotationError(refusal[1](shortened(name)), machine.line);
   const why = machine.opaque(
     RANDOM.test(name)
-      ? `${short} draws random numbers.`
-      : `${short} is not defined in the script, and is not understood.`,
+      ? msg('script.random', '{callee} draws random numbers.', { callee })
+      : msg('script.undefinedFunction', '{callee} is not defined in the script, and is not understood.', { callee }),
   );
   const mayModify = cause
     ? !cause.origin && machine.dialect.mayModify?.(cause.callee ?? '')
     : machine.dialect.mayModify?.(name);
   for (const { name: keyword, value } of args) {
     if (mayModify || (keyword === 'out' && machine.is('python')))
-      invalidate(machine, value, machine.opaque(`${short} may change what it is given, and is not understood.`));
-    if (value.kind === 'closure')
-      runTentatively(machine, machine.opaque(`This is changed by a function that ${short} calls.`), () =>
-        machine.attempt(() =>
-          invoke(machine, value, withMissingArguments(machine, value, `It is chosen by ${short}.`)),
+      invalidate(
+        machine,
+        value,
+        machine.opaque(
+          msg('script.changesArguments', '{callee} may change what it is given, and is not understood.', { callee }),
         ),
+      );
+    if (value.kind === 'closure')
+      runTentatively(
+        machine,
+        machine.opaque(
+          msg('script.changedByCallback', 'This is changed by a function that {callee} calls.', { callee }),
+        ),
+        () =>
+          machine.attempt(() =>
+            invoke(
+              machine,
+              value,
+              withMissingArguments(machine, value, msg('script.chosenBy', 'It is chosen by {callee}.', { callee })),
+            ),
+          ),
       );
   }
   const path = cause?.callee ?? name;
   if (!HOUSEKEEPING.test(name) && (!machine.skipped.has(machine.line) || PLOTS.test(path)))
     machine.skipped.set(
       machine.line,
-      PLOTS.test(path) || PLOTS.test(name) ? 'plotting' : PRINTS.test(name) ? 'printing' : `a call of ${short}`,
+      PLOTS.test(path) || PLOTS.test(name)
+        ? msg('script.plotting', 'plotting')
+        : PRINTS.test(name)
+          ? msg('script.printing', 'printing')
+          : msg('script.call', 'a call of {callee}', { callee }),
     );
   if (RANDOM.test(name)) return { ...why, callee: path };
   if (OUTSIDE.test(name) && !machine.isInRates)
-    return machine.opaque(`It comes from ${short}, which is not run.`, { origin: 'outside' });
+    return machine.opaque(msg('script.fromOutside', 'It comes from {callee}, which is not run.', { callee }), {
+      origin: 'outside',
+    });
   const causes = [...(cause ? [cause] : []), ...args.flatMap(({ value }) => opaquesIn(machine, value))];
   const worst = causes.find(({ origin }) => origin === 'run') ?? causes.find(({ origin }) => !origin) ?? causes[0];
   return { ...(worst ? machine.derived(worst) : why), callee: path };
@@ -113,7 +150,9 @@ function construct(machine: Machine, type: List, args: ArgumentValue[]): Value {
       const value = (args.find(({ name }) => name === field) ?? unnamed[i])?.value;
       return value
         ? named(machine, value, field)
-        : (fieldOf(type, field) ?? inherited(machine, object, field) ?? machine.opaque(`${field} is not set.`));
+        : (fieldOf(type, field) ??
+            inherited(machine, object, field) ??
+            machine.opaque(msg('script.unsetField', '{field} is not set.', { field })));
     });
     Object.assign(object, { names, items });
     const finish = inherited(machine, object, '__post_init__');
@@ -131,15 +170,15 @@ export function callValue(
 ): Value {
   if (callee.kind === 'closure') return invoke(machine, callee, args, wanted);
   if (callee.kind === 'native') return callee.apply(args);
-  if (callee.kind === 'opaque') return callUnknown(machine, callee.name ?? 'A function', args, callee);
+  if (callee.kind === 'opaque') return callUnknown(machine, callee.name ?? '', args, callee);
   if (callee.kind === 'list' && callee.fields) return construct(machine, callee, args);
   if (callee.kind === 'list' && callee.type) {
     const method = inherited(machine, callee, '__call__');
     if (method?.kind === 'closure') return invoke(machine, method, args);
   }
-  if (callee.kind !== 'external') return machine.giveUp('Something that is no function is called here.');
+  if (callee.kind !== 'external')
+    return machine.giveUp(msg('script.notAFunction', 'Something that is no function is called here.'));
   const { name, receiver } = callee;
-  if (receiver)
-    return machine.dialect.method?.(machine, receiver, name, args) ?? machine.giveUp(`${name} is not understood.`);
+  if (receiver) return machine.dialect.method?.(machine, receiver, name, args) ?? machine.giveUp(notUnderstood(name));
   return machine.dialect.library.get(name)?.(machine, args, scope) ?? callUnknown(machine, name, args);
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { matrix, shapeOf } from './arithmetic';
 import { choose, conditionOf } from './branches';
 import type { Machine } from './machine';
@@ -24,7 +25,7 @@ function positions(machine: Machine, index: Value, length: number, names?: strin
   }
   const items = index.kind === 'text' ? [index] : machine.itemsOf(index);
   if (items.some((item) => item.kind === 'scalar' && machine.quantities.facts(item.expr).varies))
-    machine.giveUp('Looking a value up by time or by the state is not understood.');
+    machine.giveUp(msg('script.varyingIndex', 'Looking a value up by time or by the state is not understood.'));
   if (isMask(items)) return all().filter((i) => machine.numberOf(items[i % items.length]) !== 0);
   let free = length;
   if (items.every(({ kind }) => kind === 'text'))
@@ -32,7 +33,9 @@ function positions(machine: Machine, index: Value, length: number, names?: strin
   const numbers = items.map((item) => machine.wholeOf(item));
   if (machine.is('r') && numbers.every((n) => n < 0)) return all().filter((i) => !numbers.includes(-i - 1));
   const found = numbers.map((n) => (machine.is('python') ? (n < 0 ? n + length : n) : n - 1));
-  return found.every((at) => at >= 0) ? found : machine.giveUp('This position is outside the vector.');
+  return found.every((at) => at >= 0)
+    ? found
+    : machine.giveUp(msg('script.outsideVector', 'This position is outside the vector.'));
 }
 
 /** Writing to either of two views of the same memory makes the other unknown. */
@@ -67,32 +70,42 @@ export function itemAt(machine: Machine, given: Value, indices: Value[], takesOn
       const open = machine.resolved(items[openFrom]);
       return open.kind === 'opaque' ? machine.partOf(open, textOf(index) ?? i + 1) : open;
     }
-    const what = textOf(index)?.slice(0, 40) ?? 'This position';
-    return items[i] ?? machine.giveUp(`${what} is not in the vector or list that it is taken from.`);
+    if (items[i]) return items[i];
+    const name = textOf(index)?.slice(0, 40);
+    return machine.giveUpOnSize(
+      name === undefined
+        ? msg('script.noSuchPosition', 'This position is not in the vector or list that it is taken from.')
+        : msg('script.noSuchItem', '{name} is not in the vector or list that it is taken from.', { name }),
+    );
   };
   if (machine.is('python')) {
     if (form === 'record')
       return at(positions(machine, { kind: 'text', text: keyOf(machine, index) }, items.length, names)[0]);
     if (index.kind === 'nothing' || (rest[0]?.kind === 'list' && index.kind === 'list'))
-      machine.giveUp('This way of indexing is not understood.');
+      machine.giveUp(msg('script.indexing', 'This way of indexing is not understood.'));
     const inner = (item: Value) =>
       rest.length === 1 && rest[0].kind === 'nothing' ? list('array', [item]) : itemAt(machine, item, rest);
     const picked = positions(machine, index, items.length).map((i) => (rest.length > 0 ? inner(at(i)) : at(i)));
     return isSingle(index) ? picked[0] : viewOf(whole, list(form, picked));
   }
-  if (rest.length > 1) machine.giveUp('An array of more than two dimensions is not understood.');
+  if (rest.length > 1)
+    machine.giveUp(msg('script.threeDimensions', 'An array of more than two dimensions is not understood.'));
   if (rest.length === 1) {
-    if (form === 'record') machine.giveUp('Rows of a table are not understood.');
+    if (form === 'record') machine.giveUp(msg('script.tableRows', 'Rows of a table are not understood.'));
     const [rows, columns] = shapeOf(machine, whole);
     const [down, across] = [positions(machine, index, rows), positions(machine, rest[0], columns)];
-    if (down.some((i) => i >= rows)) machine.giveUp('This position is outside the matrix.');
+    if (down.some((i) => i >= rows))
+      machine.giveUp(msg('script.outsideMatrix', 'This position is outside the matrix.'));
     const part = matrix(machine, down.length, across.length, (i, j) => at(down[i] + across[j] * rows));
     return unwrapped(machine.is('r') && (down.length === 1 || across.length === 1) ? list('array', part.items) : part);
   }
   if (machine.is('matlab') && form === 'record')
-    return machine.wholeOf(index) === 1 ? whole : machine.giveUp('An array of structs is not understood.');
+    return machine.wholeOf(index) === 1
+      ? whole
+      : machine.giveUp(msg('script.structArray', 'An array of structs is not understood.'));
   const picked = positions(machine, index, items.length, names);
-  if (takesOne) return picked.length === 1 ? at(picked[0]) : machine.giveUp('One item is needed here.');
+  if (takesOne)
+    return picked.length === 1 ? at(picked[0]) : machine.giveUp(msg('script.needsOneItem', 'One item is needed here.'));
   if (machine.is('r')) {
     const part = list(form, picked.map(at), { names: names && picked.map((i) => names[i]) });
     return names ? part : unwrapped(part);
@@ -111,9 +124,10 @@ export function itemAt(machine: Machine, given: Value, indices: Value[], takesOn
 export function withItem(machine: Machine, target: Value, indices: Value[], given: Value, takesOne = false): Value {
   const whole = asList(machine, target);
   const [index, second, third] = indices;
-  if (!index || third) machine.giveUp('This way of indexing is not understood.');
+  if (!index || third) machine.giveUp(msg('script.indexing', 'This way of indexing is not understood.'));
   const old = machine.itemsOf(whole);
-  if (given.kind === 'nothing' && !machine.is('python')) machine.giveUp('Removing items is not understood.');
+  if (given.kind === 'nothing' && !machine.is('python'))
+    machine.giveUp(msg('script.removesItems', 'Removing items is not understood.'));
   const isWhole = takesOne || (machine.is('python') && (isSingle(index) || whole.form === 'record'));
   const values = !isWhole && (given.kind === 'list' || given.kind === 'span') ? machine.itemsOf(given) : [given];
   if (
@@ -136,7 +150,8 @@ export function withItem(machine: Machine, target: Value, indices: Value[], give
       positions(machine, second, width || values.length),
     ];
     rows = Math.max(height, ...down.map((i) => i + 1));
-    if (whole.form === 'record' || (rows > height && width > 1)) machine.giveUp('Growing a matrix is not understood.');
+    if (whole.form === 'record' || (rows > height && width > 1))
+      machine.giveUp(msg('script.growsMatrix', 'Growing a matrix is not understood.'));
     const stride = rows;
     picked = machine.filled(
       down.length * across.length,
@@ -156,27 +171,30 @@ export function withItem(machine: Machine, target: Value, indices: Value[], give
   }
   const isResized = machine.is('python') && whole.form === 'sequence' && values.length !== picked.length;
   if (isResized || (values.length !== 1 && values.length !== picked.length))
-    machine.giveUp('The two sides of this assignment have different lengths.');
+    machine.giveUp(msg('script.assignmentLengths', 'The two sides of this assignment have different lengths.'));
   const isUnsure = !isWhole && picked.length > 1 && machine.resolved(given).kind === 'opaque';
   let length = Math.max(old.length, ...picked.map((at) => at + 1));
   if (length > old.length && machine.is('python') && whole.form !== 'record')
-    machine.giveUp('This position is outside the list.');
+    machine.giveUp(msg('script.outsideList', 'This position is outside the list.'));
   if (second && rows) length = Math.ceil(length / rows) * rows;
   else if (length > old.length && rows && rows > 1)
-    rows = rows === old.length ? length : machine.giveUp('Growing a matrix is not understood.');
+    rows =
+      rows === old.length ? length : machine.giveUp(msg('script.growsMatrix', 'Growing a matrix is not understood.'));
   const gap = machine.is('matlab')
     ? scalar(0)
     : whole.form === 'array'
-      ? machine.opaque('An item of this vector is never set.')
+      ? machine.opaque(msg('script.unsetItem', 'An item of this vector is never set.'))
       : NOTHING;
   const items = machine.filled(length, (i) => old[i] ?? gap);
   for (const [k, at] of picked.entries()) {
     const value = isUnsure
-      ? machine.opaque('Several values are set here from something that is not understood.')
+      ? machine.opaque(msg('script.setsSeveral', 'Several values are set here from something that is not understood.'))
       : values[k % values.length];
     const isCut = whole.holdsIntegers && !(value.kind === 'scalar' && value.isInteger);
     items[at] = isCut
-      ? machine.opaque('This array holds whole numbers, so NumPy would cut off the fraction.')
+      ? machine.opaque(
+          msg('python.integerArray', 'This array holds whole numbers, so NumPy would cut off the fraction.'),
+        )
       : whole.form === 'array'
         ? unwrapped(value)
         : value;

@@ -1,4 +1,5 @@
 import { type Expr, isCall } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import { FUNCTIONS, OPERATORS, type Op } from '../../../../model/operators';
 import { compute, elementWise, folded, mapped } from './arithmetic';
 import { choose, conditionOf } from './branches';
@@ -95,7 +96,7 @@ export const logistic = unary((machine, x) =>
 export function numbersIn(machine: Machine, value: Value): Value[] {
   // A value that is to be asked for may have been a vector, and then so is anything made from it.
   if (value.kind === 'scalar' && machine.quantities.facts(value.expr).isMissing)
-    machine.giveUp('This takes a vector whose length is not known.');
+    machine.giveUp(msg('script.unknownLength', 'This takes a vector whose length is not known.'));
   return machine.itemsOf(value).flatMap((item) => flattened(machine, item));
 }
 
@@ -121,7 +122,8 @@ export const lengthOf = (machine: Machine, value: Value): number =>
   value.kind === 'span' ? value.count : machine.itemsOf(value).length;
 
 export function evenlySpaced(machine: Machine, first: number, step: number, count: number, areIntegers = false): Value {
-  if (!Number.isFinite(first + step + count)) return machine.giveUp('This sequence has no end.');
+  if (!Number.isFinite(first + step + count))
+    return machine.giveUp(msg('script.endlessSequence', 'This sequence has no end.'));
   if (count > MOST_ITEMS) return { kind: 'span', first, step, count };
   const make = areIntegers ? integer : scalar;
   return list(
@@ -176,7 +178,11 @@ export function interpolated(machine: Machine, x: Value, xs: Value, ys: Value, i
     knots.length > MOST_KNOTS ||
     places.some((place, i) => place <= places[i - 1])
   )
-    machine.giveUp(`Interpolation is read for 2 to ${MOST_KNOTS} points in rising order.`);
+    machine.giveUp(
+      msg('script.interpolation', 'Interpolation is read for 2 to {most, plain} points in rising order.', {
+        most: MOST_KNOTS,
+      }),
+    );
   const at = machine.scalarOf(x).expr;
   const op = (name: Op, ...args: Expr[]) => machine.apply(name, ...args);
   let rest = heights[heights.length - 1];

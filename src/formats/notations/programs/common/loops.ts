@@ -1,14 +1,20 @@
+import { type Message, msg } from '../../../../model/message';
 import { shapeOf } from './arithmetic';
 import { store } from './assign';
 import { branch, conditionOf, runTentatively } from './branches';
 import type { Machine } from './machine';
 import type { Node, NodeOf } from './syntax';
-import { type LexicalScope, list, NOTHING, type Opaque, scalar, text, type Value } from './values';
+import { type LexicalScope, list, NOTHING, scalar, text, type Value } from './values';
 
 const EXITS = ['function', 'loop', 'turn'] as const;
 /** A loop that goes on longer is treated as one of unknown length. */
 const MOST_ITERATIONS = 400;
 const MOST_LOOP_STEPS = 150_000;
+const UNKNOWN_LENGTH = msg(
+  'script.unknownLoop',
+  'A loop here changes a value that the model needs, and its turns are not known.',
+);
+const TOO_LONG = msg('script.longLoop', 'A loop here changes a value that the model needs, and is too long to follow.');
 
 /** Does the steps in turn. Once the code may have left, the rest are done only on the condition that it has not. */
 function runInOrder(machine: Machine, scope: LexicalScope, step: (i: number) => Value | undefined, from = 0): Value {
@@ -69,8 +75,7 @@ export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: 
     machine.journal.write(scope.frame.turn, scalar(0));
     return NOTHING;
   };
-  const giveUp = (cause?: Opaque) => {
-    const reason = `A loop here changes a value that the model needs, and ${cause ? 'its turns are not known' : 'is too long to follow'}.`;
+  const giveUp = (reason: Message) => {
     const why = machine.opaque(reason, { line: node.line });
     runTentatively(machine, why, () => {
       if (node.type === 'while') machine.evaluate(node.condition, scope);
@@ -81,14 +86,14 @@ export function runLoop(machine: Machine, node: NodeOf<'for' | 'while'>, scope: 
   };
   const wasTentative = machine.isTentative;
   const step = (i: number) => {
-    if (!Array.isArray(items)) return giveUp(items);
+    if (!Array.isArray(items)) return giveUp(UNKNOWN_LENGTH);
     if (node.type === 'for' && i >= items.length) return undefined;
-    if (i >= MOST_ITERATIONS || machine.steps - steps > MOST_LOOP_STEPS) return giveUp();
+    if (i >= MOST_ITERATIONS || machine.steps - steps > MOST_LOOP_STEPS) return giveUp(TOO_LONG);
     // After a break on something unknown, the remaining turns cannot be told apart.
-    if (machine.isTentative && !wasTentative) return giveUp(machine.opaque(''));
+    if (machine.isTentative && !wasTentative) return giveUp(UNKNOWN_LENGTH);
     if (node.type === 'for') return turn(items[i]);
     const goesOn = conditionOf(machine, machine.evaluate(node.condition, scope));
-    if (typeof goesOn !== 'number') return giveUp(machine.opaque(''));
+    if (typeof goesOn !== 'number') return giveUp(UNKNOWN_LENGTH);
     return goesOn ? turn(NOTHING) : undefined;
   };
   runInOrder(machine, scope, step);

@@ -1,10 +1,13 @@
 import { call, type Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { type Message, msg } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
 import { type Draft, NotationError, type Remark } from '../../draft';
 import { AUTHORS_NAME, ELEMENT_NAME, Quantities } from './quantities';
 import { Journal, newScope } from './scopes';
 import type { Node, NodeOf } from './syntax';
+import { notUnderstood } from './syntax';
+import { TOO_DEEP } from './tokens';
 import {
   type ArgumentValue,
   type Closure,
@@ -69,8 +72,9 @@ export class Machine {
   readonly top = newScope(this.functions);
   readonly globals = newScope();
   readonly runs: Run[] = [];
-  readonly skipped = new Map<number, string>();
-  readonly notes = new Map<string, number>();
+  readonly skipped = new Map<number, Message>();
+  /** By code, so that each is given once. */
+  readonly notes = new Map<string, Remark>();
   readonly called = new Set<Node>();
   readonly unset = new Map<string, Opaque>();
   /** What `end` means in the MATLAB index being read. */
@@ -94,14 +98,15 @@ export class Machine {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MOST_STEPS) throw new LimitExceeded('The script takes too many steps to follow.', this.line);
+    if (this.steps > MOST_STEPS)
+      throw new LimitExceeded(msg('script.manySteps', 'The script takes too many steps to follow.'), this.line);
   }
 
   evaluate(node: Node, scope: LexicalScope): Value {
     const outer = this.line;
     this.line = node.line;
     this.spend(1);
-    if (++this.depth > MOST_DEPTH) throw new LimitExceeded('This is nested too deeply to read.', node.line);
+    if (++this.depth > MOST_DEPTH) throw new LimitExceeded(TOO_DEEP, node.line);
     const value = this.attempt(() => this.walk(this, node, scope));
     this.depth--;
     this.line = outer;
@@ -128,19 +133,30 @@ export class Machine {
     }
   }
 
-  opaque(reason: string, more: Partial<Opaque> = {}): Opaque {
+  note(text: Message, line = this.line): void {
+    this.notes.set(text.code, { text, line });
+  }
+
+  opaque(reason: Message, more: Partial<Opaque> = {}): Opaque {
     return { kind: 'opaque', reason, line: this.line, ...more };
   }
 
   /** Something worked out from an opaque value. Within the rates it may vary, so it cannot be asked for. */
-  derived({ reason, line, origin, callee, name }: Opaque): Opaque {
+  derived({ reason, line, origin, callee, name, isSizeMismatch }: Opaque): Opaque {
     if (this.isInRates && origin === 'outside' && name)
-      return this.opaque(`${name} is not known, and may be more than a plain number. ${reason}`, { callee });
+      return this.opaque(
+        msg('script.mayBeVector', '{name} is not known, and may be more than a plain number. {reason}', {
+          name,
+          reason,
+        }),
+        { callee },
+      );
     return {
       kind: 'opaque',
       reason,
       line,
       callee,
+      isSizeMismatch,
       origin: this.isInRates && origin === 'outside' ? undefined : origin,
     };
   }
@@ -159,13 +175,19 @@ export class Machine {
     if (value.kind === 'list') return value.invalidatedBy ?? value;
     if (value.kind !== 'external') return value;
     const { name } = value;
-    if (value.receiver || (this.is('python') && name.includes('.'))) return this.opaque(`${name} is not understood.`);
-    const unset = this.unset.get(name) ?? this.opaque(`${name} is not set in the script.`, { origin: 'outside', name });
+    if (value.receiver || (this.is('python') && name.includes('.'))) return this.opaque(notUnderstood(name));
+    const unset =
+      this.unset.get(name) ??
+      this.opaque(msg('script.notSet', '{name} is not set in the script.', { name }), { origin: 'outside', name });
     this.unset.set(name, unset);
     return unset;
   }
 
-  giveUp(reason: string, cause?: Value): never {
+  giveUpOnSize(reason: Message): never {
+    throw new OpaqueResult(this.opaque(reason, { isSizeMismatch: true }));
+  }
+
+  giveUp(reason: Message, cause?: Value): never {
     const value = cause && this.resolved(cause);
     throw new OpaqueResult(value?.kind === 'opaque' ? this.derived(value) : this.opaque(reason));
   }
@@ -175,50 +197,59 @@ export class Machine {
     const value = this.resolved(unwrapped(given));
     if (value.kind === 'scalar') return value;
     if (value.kind !== 'opaque' || value.origin !== 'outside' || !value.name)
-      return this.giveUp('A single number is needed here.', value);
+      return this.giveUp(msg('script.needsNumber', 'A single number is needed here.'), value);
     const name = value.name.replace(/\[(\d+)\]/g, '_$1');
     const nameRank = name === value.name ? AUTHORS_NAME : ELEMENT_NAME;
-    value.asked ??= scalar(this.quantities.add(name, nameRank, value.line, { note: value.reason }).id);
+    value.asked ??= scalar(this.quantities.add(name, nameRank, value.line, { whyMissing: value.reason }).id);
     return value.asked;
   }
 
   scalarOf(given: Value): Scalar {
     const value = unwrapped(given);
     if (value.kind === 'scalar' || this.isInRates) return this.needed(value);
-    return this.giveUp('A single number is needed here.', value);
+    return this.giveUp(msg('script.needsNumber', 'A single number is needed here.'), value);
   }
 
   numberOf(value: Value | undefined): number {
     const only = value && unwrapped(value);
     const number = only?.kind === 'scalar' ? this.quantities.facts(only.expr).value : undefined;
-    return number ?? this.giveUp('A size or a position here is not a fixed number.', only);
+    return number ?? this.giveUp(msg('script.varyingSize', 'A size or a position here is not a fixed number.'), only);
   }
 
   /** A size or a position. */
   wholeOf(value: Value | undefined): number {
     const number = this.numberOf(value);
-    if (!value || !Number.isInteger(number)) return this.giveUp('A size or a position here is not a whole number.');
+    if (!value || !Number.isInteger(number))
+      return this.giveUp(msg('script.fractionalSize', 'A size or a position here is not a whole number.'));
     this.quantities.fix(this.scalarOf(value).expr);
     return number;
   }
 
   filled<T>(count: number, item: (i: number) => T): T[] {
-    if (!(count <= MOST_ITEMS)) this.giveUp(`A vector of more than ${MOST_ITEMS} numbers is not followed.`);
+    if (!(count <= MOST_ITEMS))
+      this.giveUp(
+        msg('script.longVector', 'A vector of more than {most, plain} numbers is not followed.', { most: MOST_ITEMS }),
+      );
     this.spend(Math.max(0, count));
     return Array.from({ length: count }, (_, i) => item(i));
   }
 
   /** The items of a list of known length. In R and MATLAB a number is a list of one. */
   itemsOf(value: Value | undefined): Value[] {
-    if (value?.kind === 'list' && value.invalidatedBy) return this.giveUp('', value.invalidatedBy);
+    if (value?.kind === 'list' && value.invalidatedBy) throw new OpaqueResult(this.derived(value.invalidatedBy));
     if (value?.kind === 'list') {
       this.spend(value.items.length >> 3);
-      return value.openFrom === undefined ? value.items : this.giveUp('', value.items[value.openFrom]);
+      return value.openFrom === undefined
+        ? value.items
+        : this.giveUp(
+            msg('script.unknownLength', 'This takes a vector whose length is not known.'),
+            value.items[value.openFrom],
+          );
     }
     if (value?.kind === 'span') return this.filled(value.count, (i) => scalar(value.first + i * value.step));
     if (value?.kind === 'nothing' && !this.is('python')) return [];
     if (value?.kind === 'scalar' || (value?.kind === 'text' && this.is('r'))) return [value];
-    return this.giveUp('A vector is needed here.', value);
+    return this.giveUp(msg('script.needsVector', 'A vector is needed here.'), value);
   }
 
   apply(op: Op, ...args: Expr[]): Expr {
@@ -231,6 +262,6 @@ export class Machine {
     const { size, depth, value } = this.quantities.facts(expr);
     if (Number.isSafeInteger(value) && args.every(Number.isInteger)) return value as number;
     if (size <= LIMITS.expressionTokens / 2 && depth < LIMITS.expressionDepth) return expr;
-    return value ?? this.giveUp('An expression here grows too long.');
+    return value ?? this.giveUp(msg('script.longExpression', 'An expression here grows too long.'));
   }
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { shapeOf, transposed } from './arithmetic';
 import { invoke } from './calls';
 import { viewOf } from './indexing';
@@ -51,5 +52,7 @@ export function memberOf(machine: Machine, given: Value, name: string): Value {
     const longer = target.names?.filter((other) => other.startsWith(name)) ?? [];
     return (longer.length === 1 && fieldOf(target, longer[0])) || NOTHING;
   }
-  return machine.giveUp(`${name.slice(0, 40)} is not in the struct that it is taken from.`);
+  return machine.giveUp(
+    msg('script.noSuchField', '{name} is not in the struct that it is taken from.', { name: name.slice(0, 40) }),
+  );
 }

@@ -1,4 +1,5 @@
 import { type Expr, isCall } from '../../../../model/expr';
+import type { Message } from '../../../../model/message';
 import { OPERATORS } from '../../../../model/operators';
 
 /** How well a name fits: made up, taken from a vector as `p_2`, or the author's own. */
@@ -20,8 +21,7 @@ export interface Quantity {
   /** It sets a size or a position, so it can have no slider. */
   isFixed?: boolean;
   isMissing?: boolean;
-  /** Why it is missing. */
-  note?: string;
+  whyMissing?: Message;
 }
 
 interface Facts {

@@ -1,5 +1,6 @@
 import type { Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
+import { type Message, msg } from '../../../../model/message';
 import type { Draft, Remark } from '../../draft';
 import { runToFixedPoint } from './branches';
 import type { Machine, Run } from './machine';
@@ -15,7 +16,7 @@ export interface Problem {
   start: Value;
   times?: Value;
   events?: (state: List) => Draft['events'];
-  notes?: string[];
+  notes?: Message[];
 }
 
 export function flattened(machine: Machine, value: Value, depth = 0): Value[] {
@@ -51,9 +52,27 @@ function withInferredSize(machine: Machine, problem: Problem, start: Opaque): Ru
     else if (ofSize(2 * count).kind === 'opaque') return outcome;
     else break;
   }
-  const cause = failures.find(({ reason }) => !/starting values|unpacked|is not in the vector/.test(reason));
-  return cause ?? { ...start, reason: `The starting values are not known. ${start.reason}` };
+  const cause = failures.find(({ isSizeMismatch }) => !isSizeMismatch);
+  return (
+    cause ?? {
+      ...start,
+      reason: msg('script.unknownStart', 'The starting values are not known. {reason}', { reason: start.reason }),
+    }
+  );
 }
+
+const wrongRateCount = (count: number, rates: number) =>
+  msg(
+    'script.wrongRateCount',
+    {
+      one: 'The solver is given {count, plain} starting value, and the function returns {rates}.',
+      other: 'The solver is given {count, plain} starting values, and the function returns {rates}.',
+    },
+    {
+      count,
+      rates: msg('script.rateCount', { one: '{count, plain} rate', other: '{count, plain} rates' }, { count: rates }),
+    },
+  );
 
 function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
   const { line, quantities } = machine;
@@ -63,7 +82,12 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
   if (unknown) return unknown;
   if (start.kind === 'opaque') return withInferredSize(machine, problem, start);
   if (given.length === 0 || given.length > LIMITS.compartments)
-    machine.giveUp(`A model has 1 to ${LIMITS.compartments} compartments; this has ${given.length}.`);
+    machine.giveUp(
+      msg('script.compartmentCount', 'A model has 1 to {most, plain} compartments; this has {count, plain}.', {
+        most: LIMITS.compartments,
+        count: given.length,
+      }),
+    );
   const names = start.kind === 'list' && machine.is('r') ? start.names : undefined;
   const states = given.map(
     (_, i) =>
@@ -72,7 +96,10 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
   const state = () =>
     list('array', states.map(scalar), { names, rows: machine.is('matlab') ? states.length : undefined });
   const memory = machine.opaque(
-    'The rates change a variable that their next call uses, so they depend on the steps of the solver.',
+    msg(
+      'script.ratesRemember',
+      'The rates change a variable that their next call uses, so they depend on the steps of the solver.',
+    ),
   );
   const rates = machine.during('isInRates', (): Expr[] => {
     const outer = machine.isInHelper;
@@ -81,7 +108,8 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
       const passed = state();
       const value = problem.rates(scalar('t'), passed);
       const isChanged = passed.items.some((item, i) => item.kind !== 'scalar' || item.expr !== states[i]);
-      if (isChanged) machine.giveUp('The rates write to the state that the solver gave them.');
+      if (isChanged)
+        machine.giveUp(msg('script.ratesWriteState', 'The rates write to the state that the solver gave them.'));
       return list('array', flattened(machine, value));
     });
     machine.isInHelper = outer;
@@ -89,18 +117,21 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
     return machine
       .itemsOf(result)
       .map((rate) =>
-        rate.kind === 'scalar' ? rate.expr : machine.giveUp('The function of rates does not return numbers.', rate),
+        rate.kind === 'scalar'
+          ? rate.expr
+          : machine.giveUp(msg('script.ratesNotNumbers', 'The function of rates does not return numbers.'), rate),
       );
   });
-  if (rates.length !== states.length)
-    machine.giveUp(
-      `The solver is given ${states.length} starting values, and the function returns ${rates.length} rates.`,
-    );
+  if (rates.length !== states.length) machine.giveUpOnSize(wrongRateCount(states.length, rates.length));
   const span = spanOf(machine, problem.times);
-  if (span?.to !== undefined && span.to < span.from) machine.giveUp('Time runs backwards in this call.');
+  if (span?.to !== undefined && span.to < span.from)
+    machine.giveUp(msg('script.backwards', 'Time runs backwards in this call.'));
   const notes: Remark[] = (problem.notes ?? []).map((text) => ({ text, line }));
   if (!span && problem.times)
-    notes.push({ line, text: 'The times of the run are not known, so it is taken to start at 0.' });
+    notes.push({
+      line,
+      text: msg('script.unknownTimes', 'The times of the run are not known, so it is taken to start at 0.'),
+    });
   return {
     kind: 'system',
     states,
@@ -112,7 +143,7 @@ function systemOf(machine: Machine, problem: Problem): Run['outcome'] {
           ? item.asked.expr
           : machine.resolved(item).kind === 'opaque'
             ? undefined
-            : machine.giveUp('A starting value is not a number.'),
+            : machine.giveUp(msg('script.startNotNumber', 'A starting value is not a number.')),
     ),
     events: machine.during('isInRates', () => problem.events?.(state()) ?? []),
     from: span?.from ?? 0,
@@ -129,10 +160,12 @@ export const runOf = (machine: Machine, pose: () => Problem): Run => ({
 
 /** Notes a call of a solver, with the values that stand at that moment. */
 export function solve(machine: Machine, pose: () => Problem): Value {
-  if (machine.isInRates) return machine.opaque('A solver is called within the rates.');
+  if (machine.isInRates) return machine.opaque(msg('script.solverInRates', 'A solver is called within the rates.'));
   const alike = machine.runs.filter(({ isTentative }) => isTentative === machine.isTentative);
   const here = alike.filter(({ line }) => line === machine.line);
   if (alike.length < 2 * MOST_RUNS && here.length < MOST_RUNS) machine.runs.push(runOf(machine, pose));
-  else if (!machine.isTentative) machine.notes.set('The script makes more runs than are offered.', machine.line);
-  return machine.opaque('This comes from the result of an earlier run.', { origin: 'run' });
+  else if (!machine.isTentative) machine.note(msg('script.manyRuns', 'The script makes more runs than are offered.'));
+  return machine.opaque(msg('script.fromEarlierRun', 'This comes from the result of an earlier run.'), {
+    origin: 'run',
+  });
 }

@@ -1,3 +1,5 @@
+import { type Message, msg } from '../../../../model/message';
+
 /** The syntax tree that R, Python and MATLAB are all parsed to. As in R, a statement is an expression. */
 export type Node = Shape & { line: number };
 
@@ -50,7 +52,7 @@ export type Shape =
   | { type: 'leave'; what: 'function' | 'loop' | 'turn'; value?: Node }
   | { type: 'share'; names: string[]; from: 'global' | 'enclosing' }
   /** Has no value that can be known. Its parts may or may not run. */
-  | { type: 'unknown'; reason: string; parts: Node[] };
+  | { type: 'unknown'; reason: Message; parts: Node[] };
 
 export type NodeOf<Type extends Shape['type']> = Extract<Node, { type: Type }>;
 
@@ -75,3 +77,14 @@ export const assignTo = (name: string, value: Node, line = value.line): Node => 
   value,
   line,
 });
+
+export const unknown = (reason: Message, line: number, parts: Node[] = []): Node => ({
+  type: 'unknown',
+  reason,
+  parts,
+  line,
+});
+
+/** Of a function, a keyword or a constant, as the script spells it. */
+export const notUnderstood = (name: string): Message =>
+  msg('script.notUnderstood', '{name} is not understood.', { name });

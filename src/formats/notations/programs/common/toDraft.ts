@@ -1,5 +1,6 @@
 import { eventExprs } from '../../../../model/events';
 import { call, type Expr, initialName, isCall, substitute } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import { type Draft, emptyDraft, type Remark } from '../../draft';
 import type { Machine, Run } from './machine';
 import { AUTHORS_NAME, compartmentOfRate, compartmentOfStart, type Quantity } from './quantities';
@@ -70,10 +71,14 @@ export function toDraft(
     )
       inlined.add(rate.id);
     const of = rate?.nameRank === AUTHORS_NAME ? compartmentOfRate(rate.name) : undefined;
-    if (of && of !== names[i] && rate?.name !== names[i] && names.includes(of))
+    if (rate && of && of !== names[i] && rate.name !== names[i] && names.includes(of))
       notes.push({
-        line: rate?.lines[0] ?? line,
-        text: `${rate?.name} is returned in the place of ${names[i]}, and the solver goes by place, so it is read as the rate of ${names[i]}.`,
+        line: rate.lines[0],
+        text: msg(
+          'script.rateOutOfPlace',
+          '{rate} is returned in the place of {compartment}, and the solver goes by place, so it is read as the rate of {compartment}.',
+          { rate: rate.name, compartment: names[i] },
+        ),
       });
     const isOwn =
       quantity &&
@@ -115,7 +120,11 @@ export function toDraft(
       alike.set(key, name);
       label(name, quantity);
       if (expr !== undefined) draft.values.push({ name, expr, line: lines[0] });
-      else if (quantity.note) notes.push({ line: lines[0], text: `${name} needs a value. ${quantity.note}` });
+      else if (quantity.whyMissing)
+        notes.push({
+          line: lines[0],
+          text: msg('script.needsValue', '{name} needs a value. {reason}', { name, reason: quantity.whyMissing }),
+        });
     }
     meanings.set(id, alike.get(key) as string);
   }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../../model/limits';
+import { type Message, msg, verbatim } from '../../../../model/message';
 import { Cursor } from '../../cursor';
 import { NotationError } from '../../draft';
 
@@ -12,7 +13,8 @@ export interface Token {
 /** Of statements and brackets within each other. */
 export const MOST_NESTING = 4 * LIMITS.brackets;
 
-export const tooDeep = (line: number) => new NotationError('This is nested too deeply to read.', line);
+export const TOO_DEEP = msg('script.tooDeep', 'This is nested too deeply to read.');
+export const tooDeep = (line: number) => new NotationError(TOO_DEEP, line);
 
 /** What a sticky pattern matches at a place, or ''. */
 export function matchAt(pattern: RegExp, source: string, at: number): string {
@@ -43,18 +45,22 @@ export class ScriptCursor extends Cursor<Token> {
   }
 
   expect(sign: string): void {
-    if (!this.takes(sign)) this.fail(`"${sign}"`);
+    if (!this.takes(sign)) this.fail(verbatim(`"${sign}"`));
   }
 
   name(): string {
-    return this.peek().kind === 'name' ? this.next().text : this.fail('a name');
+    return this.peek().kind === 'name' ? this.next().text : this.fail(msg('script.aName', 'a name'));
   }
 
-  fail(wanted: string): never {
+  fail(wanted: Message): never {
     const { kind, text, line } = this.peek();
     const found =
-      kind === 'end' ? 'the end of the script' : text === '\n' ? 'the end of the line' : `"${text.slice(0, 30)}"`;
-    throw new NotationError(`Expected ${wanted}, and found ${found}.`, line);
+      kind === 'end'
+        ? msg('script.endOfScript', 'the end of the script')
+        : text === '\n'
+          ? msg('script.endOfLine', 'the end of the line')
+          : `"${text.slice(0, 30)}"`;
+    throw new NotationError(msg('script.unexpected', 'Expected {wanted}, and found {found}.', { wanted, found }), line);
   }
 
   nested<T>(parse: () => T): T {

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { invoke } from './calls';
 import { withMissingArguments } from './externals';
 import type { Machine, Run } from './machine';
@@ -7,7 +8,7 @@ import { type Closure, list, type Value } from './values';
 
 const TIME = /^(t|tt|times?|_t|t_|_|~|temps|tiempo)$/i;
 
-const NOTE = 'No call of a solver was found, so this function is taken for the rates.';
+const NOTE = msg('script.takenForRates', 'No call of a solver was found, so this function is taken for the rates.');
 
 const functionsOf = ({ functions, top }: Machine): Closure[] =>
   [...functions.cells.values(), ...top.cells.values()].flatMap(({ value }) =>
@@ -19,7 +20,11 @@ export function callUncalled(machine: Machine): void {
   for (const closure of functionsOf(machine)) {
     if (machine.called.has(closure.node)) continue;
     machine.line = closure.node.line;
-    const args = withMissingArguments(machine, closure, 'The script never calls the function that takes it.');
+    const args = withMissingArguments(
+      machine,
+      closure,
+      msg('script.neverCalled', 'The script never calls the function that takes it.'),
+    );
     machine.journal.trial(() => machine.attempt(() => invoke(machine, closure, args)));
   }
 }
@@ -29,15 +34,17 @@ function runWithoutSolver(machine: Machine, closure: Closure): Run | undefined {
   const timeAt = parameters.slice(0, 2).findIndex((parameter) => TIME.test(parameter.name));
   if (timeAt < 0 || parameters.length < 2) return undefined;
   machine.line = line;
-  const others = withMissingArguments(machine, closure, 'No call of a solver gives it one.').filter(
-    (arg) => !parameters.slice(0, 2).some((parameter) => parameter.name === arg.name),
-  );
+  const others = withMissingArguments(
+    machine,
+    closure,
+    msg('script.noSolverValue', 'No call of a solver gives it one.'),
+  ).filter((arg) => !parameters.slice(0, 2).some((parameter) => parameter.name === arg.name));
   const rates = (time: Value, state: Value) => {
     const first = (timeAt === 0 ? [time, state] : [state, time]).map((value) => ({ value }));
     const result = invoke(machine, closure, [...first, ...others]);
     return machine.is('r') ? (machine.itemsOf(result)[0] ?? result) : result;
   };
-  const unknown = machine.opaque('The state is not known.');
+  const unknown = machine.opaque(msg('script.unknownState', 'The state is not known.'));
   const probe = machine.journal.trial(() =>
     machine.attempt(() => machine.during('isInRates', () => rates(unknown, unknown))),
   );
@@ -55,7 +62,7 @@ function runWithoutSolver(machine: Machine, closure: Closure): Run | undefined {
     );
   if (!isNamedAsRates) return undefined;
   const names = returned.every(Boolean) ? (returned as string[]) : undefined;
-  const outside = machine.opaque('No call of a solver gives them.', { origin: 'outside' });
+  const outside = machine.opaque(msg('script.noSolverStart', 'No call of a solver gives them.'), { origin: 'outside' });
   const start =
     probe.value.kind === 'list'
       ? list(
@@ -69,7 +76,12 @@ function runWithoutSolver(machine: Machine, closure: Closure): Run | undefined {
   // R's with() finds compartments by names that only the call of a solver would give.
   const isConstant = outcome.kind === 'system' && !outcome.rates.some((rate) => machine.quantities.facts(rate).varies);
   return isConstant
-    ? { ...likeliest, outcome: machine.opaque('No call of a solver says what the compartments of this function are.') }
+    ? {
+        ...likeliest,
+        outcome: machine.opaque(
+          msg('script.unknownCompartments', 'No call of a solver says what the compartments of this function are.'),
+        ),
+      }
     : likeliest;
 }
 

@@ -1,4 +1,5 @@
 import type { Expr } from '../../../../model/expr';
+import type { Message } from '../../../../model/message';
 import type { NodeOf } from './syntax';
 
 export interface Scalar {
@@ -63,7 +64,7 @@ export interface Native {
 /** Not understood. It stops the reading only if it reaches the rates or the start. */
 export interface Opaque {
   kind: 'opaque';
-  reason: string;
+  reason: Message;
   line: number;
   /** `outside` is fixed before the run, by a file or an optimiser, so a number of it can be asked for. */
   origin?: 'outside' | 'run';
@@ -72,6 +73,8 @@ export interface Opaque {
   asked?: Scalar;
   /** The function that made it. */
   callee?: string;
+  /** It came of a vector with too few or too many items, so one of another length may do. */
+  isSizeMismatch?: boolean;
 }
 
 export type Value =

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { compute, operate } from './arithmetic';
 import { indicesOf, replaceContents, store } from './assign';
 import { branch, conditionOf, runTentatively } from './branches';
@@ -28,7 +29,7 @@ function valueOfName(machine: Machine, name: string, scope: LexicalScope): Value
   if (name === 'end' && machine.is('matlab')) {
     const size = machine.ends.at(-1);
     return size === undefined || Number.isNaN(size)
-      ? machine.opaque('The size of this vector is not known.')
+      ? machine.opaque(msg('script.unknownSize', 'The size of this vector is not known.'))
       : integer(size);
   }
   const value = lookUp(scope, name) ?? machine.dialect.constants.get(name);

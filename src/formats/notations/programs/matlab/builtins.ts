@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { compute, elementWise, folded, mapped, matrix, shapeOf, transposed } from '../common/arithmetic';
 import { callValue, invalidateVariables } from '../common/externals';
 import { keyOf } from '../common/indexing';
@@ -39,14 +40,15 @@ const joined =
             value.kind === 'span' || (value.kind === 'list' && (value.rows ?? 1) !== (isDown ? value.items.length : 1)),
         )
       )
-        return machine.giveUp('This matrix is not understood.', values.find(isOpen));
+        return machine.giveUp(msg('matlab.matrix', 'This matrix is not understood.'), values.find(isOpen));
       const items = values.flatMap((value) => (value.kind === 'list' ? value.items : [value]));
       machine.filled(items.length, () => 0);
       return list('array', items, { rows: isDown ? items.length : 1, openFrom: items.findIndex(isOpen) });
     }
     const parts = isDown ? values.map((value) => transposed(machine, value)) : values;
     const [rows = 0, ...others] = parts.map((part) => shapeOf(machine, part)[0]);
-    if (others.some((count) => count !== rows)) machine.giveUp('The parts of this matrix have different sizes.');
+    if (others.some((count) => count !== rows))
+      machine.giveUp(msg('matlab.matrixSizes', 'The parts of this matrix have different sizes.'));
     const items = parts.flatMap((part) => machine.itemsOf(part));
     const across = matrix(machine, rows, rows && items.length / rows, (i, j) => items[i + j * rows]);
     return isDown ? transposed(machine, across) : across;
@@ -58,7 +60,7 @@ function sizesOf(machine: Machine, values: readonly Value[]): [number, number] {
     .map((size) => machine.wholeOf(size));
   return more === undefined
     ? [rows, columns]
-    : machine.giveUp('An array of more than two dimensions is not understood.');
+    : machine.giveUp(msg('script.threeDimensions', 'An array of more than two dimensions is not understood.'));
 }
 
 const filledWith =

@@ -1,4 +1,5 @@
-import { callTo, type Node, type Parameter } from '../common/syntax';
+import { msg } from '../../../../model/message';
+import { callTo, type Node, type Parameter, unknown } from '../common/syntax';
 import { ScriptCursor } from '../common/tokens';
 
 /** From the loosest to the tightest. All group to the left, powers too. */
@@ -149,13 +150,13 @@ export class ExpressionParser extends ScriptCursor {
     if (text === '{') {
       const rows = this.rows('}');
       if (rows.length > 1 && rows.some((row) => row.length > 1))
-        return { type: 'unknown', reason: 'A table of cells is not understood.', parts: [], line };
+        return unknown(msg('matlab.cellTable', 'A table of cells is not understood.'), line);
       return { type: 'list', items: rows.flat().map((value) => ({ value })), line };
     }
     if (text === '@' && !this.takes('(')) return { type: 'external', name: this.name(), line };
     if (text === '@')
       return { type: 'function', parameters: this.parameters(), body: this.expression(), surroundings: 'copied', line };
     this.putBack([token]);
-    return this.fail('a value');
+    return this.fail(msg('script.aValue', 'a value'));
   }
 }

@@ -1,17 +1,11 @@
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
-import { assignTo, callTo, type Node, type NodeOf, type Program } from '../common/syntax';
+import { assignTo, callTo, type Node, type NodeOf, type Program, unknown } from '../common/syntax';
 import { ExpressionParser, operation, operatorOf } from './expressions';
 import { tokensOf } from './tokens';
 
 const OPENERS = ['if', 'for', 'parfor', 'while', 'switch', 'try', 'function'];
 const SEPARATORS = ['\n', ';', ','];
-
-const unknown = (what: string, line: number, parts: Node[] = []): Node => ({
-  type: 'unknown',
-  reason: `${what} is not understood.`,
-  parts,
-  line,
-});
 
 class Parser extends ExpressionParser {
   /** In a file whose functions have no `end`, each runs to the next. */
@@ -144,7 +138,14 @@ class Parser extends ExpressionParser {
     if (this.takes('try')) {
       const tried = this.block('catch', 'end');
       this.takes('catch');
-      return { type: 'block', body: [tried, unknown('What happens after an error', line, [this.closed()])], line };
+      return {
+        type: 'block',
+        body: [
+          tried,
+          unknown(msg('matlab.catch', 'What happens after an error is not understood.'), line, [this.closed()]),
+        ],
+        line,
+      };
     }
     if (this.takes('global')) {
       const names = this.names();
@@ -156,12 +157,14 @@ class Parser extends ExpressionParser {
     if (this.takes('persistent'))
       return {
         type: 'block',
-        body: this.names().map((name) => assignTo(name, unknown('A persistent variable', line))),
+        body: this.names().map((name) =>
+          assignTo(name, unknown(msg('matlab.persistent', 'A persistent variable is not understood.'), line)),
+        ),
         line,
       };
     const node = this.simple();
     if (this.peek().kind !== 'end' && !this.sees(...SEPARATORS, 'end', 'else', 'elseif'))
-      this.fail('the end of the statement');
+      this.fail(msg('matlab.endOfStatement', 'the end of the statement'));
     return node;
   }
 }
@@ -170,9 +173,10 @@ export function parseMatlab(source: string): Program {
   const { tokens, comments } = tokensOf(source);
   const all = new Parser(tokens).block().body;
   const functions = all.filter((node): node is NodeOf<'function'> => node.type === 'function' && !!node.name);
-  const names = new Set<string | undefined>();
-  for (const { name, line } of functions) {
-    if (names.has(name)) throw new NotationError(`The function ${name} is defined twice.`, line);
+  const names = new Set<string>();
+  for (const { name = '', line } of functions) {
+    if (names.has(name))
+      throw new NotationError(msg('matlab.definedTwice', 'The function {name} is defined twice.', { name }), line);
     names.add(name);
   }
   const body = all.filter((node) => node.type !== 'function');

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { callValue } from '../common/externals';
 import { entries } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
@@ -15,8 +16,8 @@ import {
 
 const REFUSED = new Map(
   Object.entries({
-    events: 'The solver is given Events, which may end the run, and they are not read.',
-    mass: 'A mass matrix is not supported.',
+    events: msg('matlab.events', 'The solver is given Events, which may end the run, and they are not read.'),
+    mass: msg('matlab.massMatrix', 'A mass matrix is not supported.'),
   }),
 );
 
@@ -26,7 +27,11 @@ function functionOf(machine: Machine, given: Value, scope: LexicalScope): Value 
   if (name === undefined) return given;
   return (
     lookUp(scope, name, isFunction) ??
-    machine.giveUp(`The function ${name.slice(0, 40)} is in another file. Paste it below the script.`)
+    machine.giveUp(
+      msg('matlab.otherFile', 'The function {name} is in another file. Paste it below the script.', {
+        name: name.slice(0, 40),
+      }),
+    )
   );
 }
 
@@ -36,13 +41,14 @@ const odeset: Builtin = (machine, args) => {
     const { value } = args[i];
     if (value.kind === 'text') options.push({ name: value.text, value: args[++i]?.value ?? value });
     else if (value.kind === 'list') options.push(...entriesOf(value));
-    else machine.giveUp('These options are not understood.', value);
+    else machine.giveUp(msg('matlab.options', 'These options are not understood.'), value);
   }
   return recordOf(options);
 };
 
 function checkOptions(machine: Machine, options: Value): void {
-  if (options.kind !== 'list') machine.giveUp("The solver's options are not understood.", options);
+  if (options.kind !== 'list')
+    machine.giveUp(msg('matlab.solverOptions', "The solver's options are not understood."), options);
   for (const { name = '', value } of entriesOf(options)) {
     const refusal = [...REFUSED].find(([option]) => name !== '' && option.startsWith(name.toLowerCase()));
     if (refusal && !(value.kind === 'list' && value.items.length === 0)) machine.giveUp(refusal[1]);
@@ -52,7 +58,7 @@ function checkOptions(machine: Machine, options: Value): void {
 const ode: Builtin = (machine, args, scope) =>
   solve(machine, () => {
     const [f, times, start, options] = args.map(({ value }) => value);
-    if (!start) machine.giveUp('The solver needs a function, times and starting values.');
+    if (!start) machine.giveUp(msg('matlab.odeArguments', 'The solver needs a function, times and starting values.'));
     if (options) checkOptions(machine, options);
     const rates = functionOf(machine, f, scope);
     const isByName =
@@ -72,7 +78,7 @@ const ode: Builtin = (machine, args, scope) =>
 const lsode: Builtin = (machine, args, scope) =>
   solve(machine, () => {
     const [f, start, times] = args.map(({ value }) => value);
-    if (!times) machine.giveUp('The solver needs a function, starting values and times.');
+    if (!times) machine.giveUp(msg('matlab.lsodeArguments', 'The solver needs a function, starting values and times.'));
     const rates = functionOf(machine, f, scope);
     const count = rates.kind === 'closure' && rates.node.parameters.length === 1 ? 1 : 2;
     return {

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import { matchAt, type Token } from '../common/tokens';
 
@@ -80,7 +81,11 @@ export function tokensOf(written: string): { tokens: Token[]; comments: Map<numb
       }
     } else {
       const sign = take(SIGN);
-      if (!sign) throw new NotationError(`MATLAB does not know the character ${source[at]} here.`, line);
+      if (!sign)
+        throw new NotationError(
+          msg('matlab.character', 'MATLAB does not know the character {character} here.', { character: source[at] }),
+          line,
+        );
       if (sign === '=' && last?.kind === 'name') variables.add(last.text);
       if ('([{'.includes(sign)) open.push(sign);
       if (')]}'.includes(sign)) open.pop();

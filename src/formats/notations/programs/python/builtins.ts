@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { compute, elementWise, folded } from '../common/arithmetic';
 import { replaceContents } from '../common/assign';
 import { callValue, invalidate, invalidateVariables } from '../common/externals';
@@ -237,6 +238,12 @@ export function callMethod(machine: Machine, receiver: Value, name: string, args
   if (asFunction && !args.some((arg) => arg.name === 'out'))
     return asFunction(machine, [{ value: receiver }, ...args], machine.top);
   if (!/^(index|count|arg\w+|cumsum|std|var|any|all)$/.test(name))
-    invalidate(machine, receiver, machine.opaque(`${name} may change what it is called on, and is not understood.`));
+    invalidate(
+      machine,
+      receiver,
+      machine.opaque(
+        msg('python.changesReceiver', '{name} may change what it is called on, and is not understood.', { name }),
+      ),
+    );
   return undefined;
 }

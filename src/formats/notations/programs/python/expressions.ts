@@ -1,4 +1,5 @@
-import { type Argument, callTo, type Node, type NodeOf, type Parameter } from '../common/syntax';
+import { msg } from '../../../../model/message';
+import { type Argument, callTo, type Node, type NodeOf, type Parameter, unknown } from '../common/syntax';
 import { type PythonNode, split } from './parsePython';
 
 const OPERATORS = new Map(
@@ -6,12 +7,6 @@ const OPERATORS = new Map(
 );
 
 export const operatorOf = (sign: string): string => OPERATORS.get(sign) ?? sign;
-export const unknown = (what: string, line: number, parts: Node[] = []): Node => ({
-  type: 'unknown',
-  reason: `${what} is not understood.`,
-  parts,
-  line,
-});
 
 const inside = ({ children }: PythonNode) => children.slice(1, -1);
 const isComparison = ({ name, children }: PythonNode) =>
@@ -104,7 +99,7 @@ export function expression(part: PythonNode): Node {
     case 'Number': {
       const value = Number(text.replace(/_/g, ''));
       return Number.isNaN(value)
-        ? unknown('A complex number', line)
+        ? unknown(msg('python.complex', 'A complex number is not understood.'), line)
         : { type: 'number', value, isInteger: !/[.eE]/.test(text), line };
     }
     case 'Boolean':
@@ -180,6 +175,11 @@ export function expression(part: PythonNode): Node {
       return { type: 'index', target, args: split(parts).map(subscript), line };
     }
     default:
-      return unknown(name.endsWith('String') ? 'This text' : 'This expression', line);
+      return unknown(
+        name.endsWith('String')
+          ? msg('python.text', 'This text is not understood.')
+          : msg('python.expression', 'This expression is not understood.'),
+        line,
+      );
   }
 }

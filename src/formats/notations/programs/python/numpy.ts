@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { compute, folded, mapped, matrixProduct, transposed } from '../common/arithmetic';
 import { itemAt, viewOf } from '../common/indexing';
 import {
@@ -22,13 +23,13 @@ function isIntegerType(machine: Machine, type: Value | undefined): boolean | und
   const name = type.kind === 'external' ? type.name : (textOf(type) ?? '');
   return /float|double|^[df]8?$/.test(name)
     ? false
-    : /int/.test(name) || machine.giveUp('This type of array is not understood.');
+    : /int/.test(name) || machine.giveUp(msg('python.arrayType', 'This type of array is not understood.'));
 }
 
 function arrayOf(machine: Machine, value: Value, wantsIntegers?: boolean, depth = 0): Value {
   if (value.kind === 'scalar') {
     if (wantsIntegers && !value.isInteger && !value.isTruth)
-      machine.giveUp('Cutting numbers to whole ones is not understood.');
+      machine.giveUp(msg('python.truncation', 'Cutting numbers to whole ones is not understood.'));
     return wantsIntegers === false ? scalar(value.expr) : value;
   }
   if (value.kind !== 'list' || depth > 3) return value;
@@ -47,7 +48,8 @@ const sizesOf = (machine: Machine, shape: Value) => machine.itemsOf(shape).map((
 function shaped(machine: Machine, sizes: readonly number[], item: (i: number) => Value, holdsIntegers = false): Value {
   const [rows, columns] = sizes;
   if (sizes.length === 1) return list('array', machine.filled(rows, item), { holdsIntegers });
-  if (sizes.length !== 2) return machine.giveUp('An array of more than two dimensions is not understood.');
+  if (sizes.length !== 2)
+    return machine.giveUp(msg('script.threeDimensions', 'An array of more than two dimensions is not understood.'));
   const all = machine.filled(rows * columns, item);
   return list(
     'array',

@@ -1,4 +1,5 @@
 import { parser } from '@lezer/python';
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import { MOST_NESTING, tooDeep } from '../common/tokens';
 
@@ -61,12 +62,16 @@ export function parsePython(source: string): { script: PythonNode; comments: Map
     tree = parser.configure({ strict: true }).parse(text);
   } catch (error) {
     const at = Number(/\d+$/.exec((error as Error).message)?.[0] ?? 0);
-    throw new NotationError('This is not Python that can be read.', lineAt(Math.min(at, text.trimEnd().length)));
+    throw new NotationError(
+      msg('python.syntax', 'This is not Python that can be read.'),
+      lineAt(Math.min(at, text.trimEnd().length)),
+    );
   }
   tree.iterate({
     enter({ name, from, to, type }) {
       const part = { name, text: text.slice(from, to), line: lineAt(from), children: [] };
-      if (type.isError) throw new NotationError('This is not Python that can be read.', part.line);
+      if (type.isError)
+        throw new NotationError(msg('python.syntax', 'This is not Python that can be read.'), part.line);
       if (open.length > MOST_TREE_DEPTH) throw tooDeep(part.line);
       if (name === 'Comment') comments.set(part.line, part.text);
       else open[open.length - 1].children.push(part);

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { matched } from '../common/calls';
 import { callValue } from '../common/externals';
 import type { Builtin, Machine } from '../common/machine';
@@ -9,7 +10,8 @@ const given = (values: readonly Value[]): ArgumentValue[] => values.map((value) 
 function argumentsOf(machine: Machine, names: string, args: ArgumentValue[]) {
   const { byName } = matched(machine, names.split(' '), args);
   const optional = (name: string) => (byName.get(name)?.kind === 'nothing' ? undefined : byName.get(name));
-  const needed = (name: string) => optional(name) ?? machine.giveUp(`The solver is not given its ${name}.`);
+  const needed = (name: string) =>
+    optional(name) ?? machine.giveUp(msg('script.solverLacks', 'The solver is not given its {name}.', { name }));
   const extra = optional('args');
   return { optional, needed, extra: extra ? machine.itemsOf(extra) : [] };
 }
@@ -39,7 +41,7 @@ export const solveIvp: Builtin = (machine, args) =>
     );
     const events = optional('events');
     if (events && !(events.kind === 'list' && events.items.length === 0))
-      machine.giveUp('The solver is given events, which may end the run, and they are not read.');
+      machine.giveUp(msg('python.events', 'The solver is given events, which may end the run, and they are not read.'));
     return {
       start: needed('y0'),
       times: needed('t_span'),

@@ -1,5 +1,6 @@
-import { assignTo, callTo, type Node } from '../common/syntax';
-import { expression, expressions, operatorOf, parametersOf, unknown } from './expressions';
+import { msg } from '../../../../model/message';
+import { assignTo, callTo, type Node, notUnderstood, unknown } from '../common/syntax';
+import { expression, expressions, operatorOf, parametersOf } from './expressions';
 import { type PythonNode, split } from './parsePython';
 
 const PLAIN_DECORATORS =
@@ -32,7 +33,8 @@ function conditional(parts: readonly PythonNode[]): Node | undefined {
   for (const [i, { name, line }] of [...parts.entries()].reverse()) {
     if (name === 'else') rest = block(parts[i + 1]);
     if (name !== 'if' && name !== 'elif') continue;
-    if (parts[i + 1].name === 'Body') return unknown('This condition', line);
+    if (parts[i + 1].name === 'Body')
+      return unknown(msg('python.condition', 'This condition is not understood.'), line);
     rest = { type: 'if', condition: expression(parts[i + 1]), yes: block(parts[i + 2]), no: rest, line };
   }
   return rest;
@@ -73,7 +75,14 @@ function statement(part: PythonNode): Node {
   const bodies = () => children.filter((child) => child.name === 'Body').map(block);
   const withElse = (loop: Node, [, otherwise]: Node[]): Node =>
     otherwise
-      ? { type: 'block', body: [loop, unknown('The else of a loop', otherwise.line, [otherwise])], line }
+      ? {
+          type: 'block',
+          body: [
+            loop,
+            unknown(msg('python.loopElse', 'The else of a loop is not understood.'), otherwise.line, [otherwise]),
+          ],
+          line,
+        }
       : loop;
   switch (name) {
     case 'StatementGroup':
@@ -115,7 +124,7 @@ function statement(part: PythonNode): Node {
         line,
       };
     case 'IfStatement':
-      return conditional(children) ?? unknown('This condition', line);
+      return conditional(children) ?? unknown(msg('python.condition', 'This condition is not understood.'), line);
     case 'WhileStatement': {
       const parts = bodies();
       return withElse({ type: 'while', condition: expression(children[1]), body: parts[0], line }, parts);
@@ -135,7 +144,11 @@ function statement(part: PythonNode): Node {
         if (keyword !== 'except') return [block(child)];
         // Whether a handler runs is not known. One that only leaves, or imports something else, gives no other numbers.
         const sets = child.children.filter((step) => !/^(Return|Import|Continue|Break)/.test(step.name));
-        return [unknown('What happens after an exception', child.line, [block({ ...child, children: sets })])];
+        return [
+          unknown(msg('python.exception', 'What happens after an exception is not understood.'), child.line, [
+            block({ ...child, children: sets }),
+          ]),
+        ];
       });
       return { type: 'block', body, line };
     }
@@ -152,7 +165,7 @@ function statement(part: PythonNode): Node {
       return definition(children[children.length - 1], children.slice(0, -1));
     case 'MatchStatement':
       return unknown(
-        'match',
+        notUnderstood('match'),
         line,
         children[children.length - 1].children.flatMap((clause) => clause.children.slice(-1).map(block)),
       );
@@ -163,7 +176,7 @@ function statement(part: PythonNode): Node {
       return containers.length > 0 ? callTo('del', containers, line) : { type: 'nothing', line };
     }
     case 'YieldStatement':
-      return { type: 'leave', what: 'function', value: unknown('yield', line), line };
+      return { type: 'leave', what: 'function', value: unknown(notUnderstood('yield'), line), line };
     default:
       return { type: 'nothing', line };
   }

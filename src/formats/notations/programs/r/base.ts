@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { compute, folded, mapped } from '../common/arithmetic';
 import { callValue, invalidateVariables } from '../common/externals';
 import {
@@ -74,7 +75,7 @@ const applied =
     if (!simplifies) return list('sequence', results, { names });
     return results.every(({ kind }) => kind === 'scalar')
       ? list('array', results, { names })
-      : machine.giveUp('What sapply makes of these results is not understood.', results[0]);
+      : machine.giveUp(msg('r.sapply', 'What sapply makes of these results is not understood.'), results[0]);
   };
 
 export const BASE: [string, Builtin][] = [

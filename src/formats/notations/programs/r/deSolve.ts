@@ -1,4 +1,5 @@
 import type { Expr } from '../../../../model/expr';
+import { msg } from '../../../../model/message';
 import type { Draft } from '../../draft';
 import { compute } from '../common/arithmetic';
 import { matched } from '../common/calls';
@@ -25,7 +26,7 @@ function tabledEvents(machine: Machine, table: Value, state: List): Draft['event
     columns.length !== 4 ||
     columns.some(({ length }) => length === 0)
   )
-    machine.giveUp('This table of events is not understood.');
+    machine.giveUp(msg('script.eventTable', 'This table of events is not understood.'));
   return machine.filled(Math.max(...columns.map(({ length }) => length)), (row) => {
     const [variable, time, value, method] = columns.map((column) => column[row % column.length]);
     const place = (choice: Value, among: readonly string[] = []) =>
@@ -38,7 +39,7 @@ function tabledEvents(machine: Machine, table: Value, state: List): Draft['event
           method.kind === 'text' ? METHODS.map((name) => name.slice(0, Math.max(3, method.text.length))) : [],
         )
       ];
-    if (!target || !how) return machine.giveUp('A row of this table of events is not understood.');
+    if (!target || !how) return machine.giveUp(msg('r.eventRow', 'A row of this table of events is not understood.'));
     const next =
       how === 'replace' ? machine.scalarOf(value) : compute(machine, how === 'add' ? '+' : '*', target, value);
     return {
@@ -57,12 +58,13 @@ function eventsOf(
 ): Draft['events'] {
   const keys = events.kind === 'list' ? [...(events.names ?? [])].sort().join() : '';
   if (keys === 'data') return tabledEvents(machine, fieldOf(events, 'data') ?? NOTHING, state);
-  if (!/^func,times?$/.test(keys)) machine.giveUp('Only events in a table, or of a function at given times, are read.');
+  if (!/^func,times?$/.test(keys))
+    machine.giveUp(msg('r.eventKind', 'Only events in a table, or of a function at given times, are read.'));
   const since = machine.quantities.count;
   const { value, writes } = machine.journal.trial(() => call(fieldOf(events, 'func') ?? NOTHING, scalar('t'), state));
   const after = machine.itemsOf(value);
   if (writes.size > 0 || after.length !== state.items.length)
-    machine.giveUp('The function of the events does more than return a new state.');
+    machine.giveUp(msg('r.eventFunction', 'The function of the events does more than return a new state.'));
   const assignments = state.items
     .map((item, i) => ({ name: machine.scalarOf(item).expr as string, expr: inlinedExpr(machine, after[i], since) }))
     .filter(({ name, expr }) => name !== expr);
@@ -85,15 +87,19 @@ const solver =
   (machine, args) =>
     solve(machine, () => {
       const { byName, rest } = matched(machine, ['y', 'times', 'func', 'parms', 'method', '...', 'events'], args);
-      const needed = (name: string) => byName.get(name) ?? machine.giveUp(`The solver is not given its ${name}.`);
+      const needed = (name: string) =>
+        byName.get(name) ?? machine.giveUp(msg('script.solverLacks', 'The solver is not given its {name}.', { name }));
       const refused = rest.find(
         ({ name, value }) =>
           name && value.kind !== 'nothing' && REFUSED.some((option) => name.length > 3 && option.startsWith(name)),
       );
-      if (refused) machine.giveUp(`The solver's ${refused.name} is not read.`);
+      if (refused?.name)
+        machine.giveUp(msg('r.solverOption', "The solver's {option} is not read.", { option: refused.name }));
       const method = fixedMethod ?? textOf(byName.get('method'));
       if (method === 'iteration')
-        machine.giveUp('This is a model in discrete time, and not one of differential equations.');
+        machine.giveUp(
+          msg('r.discreteTime', 'This is a model in discrete time, and not one of differential equations.'),
+        );
       const passedOn = rest.filter(
         ({ name }) =>
           name && !OPTIONS.some((option) => option === name || (name.length > 3 && option.startsWith(name))),
@@ -112,14 +118,19 @@ const solver =
           const result = call(needed('func'), time, state);
           return result.kind === 'list' && result.form !== 'array' && result.items.length > 0
             ? result.items[0]
-            : machine.giveUp('The function of rates does not return a list.', result);
+            : machine.giveUp(msg('r.ratesNotList', 'The function of rates does not return a list.'), result);
         },
         events: (state) => (events && events.kind !== 'nothing' ? eventsOf(machine, events, state, call) : []),
-        notes: /^(euler|rk[24])$/.test(method ?? '')
-          ? [
-              `The script takes fixed steps (${method}). The equations are solved accurately here, so the numbers may differ.`,
-            ]
-          : [],
+        notes:
+          method && /^(euler|rk[24])$/.test(method)
+            ? [
+                msg(
+                  'r.fixedSteps',
+                  'The script takes fixed steps ({method}). The equations are solved accurately here, so the numbers may differ.',
+                  { method },
+                ),
+              ]
+            : [],
       };
     });
 

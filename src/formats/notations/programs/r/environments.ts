@@ -1,9 +1,11 @@
+import { msg } from '../../../../model/message';
 import { resultOf } from '../common/calls';
 import { invalidateVariables } from '../common/externals';
 import type { Builtin, Dialect, Machine } from '../common/machine';
 import { named } from '../common/naming';
 import { newScope, ownCell } from '../common/scopes';
 import type { NodeOf } from '../common/syntax';
+import { notUnderstood, unknown } from '../common/syntax';
 import { entriesOf, type LexicalScope, NOTHING, textOf, type Value } from '../common/values';
 
 /** Of two items with one name, the first counts. */
@@ -12,7 +14,7 @@ function spread(machine: Machine, given: Value, scope: LexicalScope): void {
   if (data.kind === 'nothing') return;
   if (data.kind !== 'list')
     return void Object.assign(scope, {
-      open: data.kind === 'opaque' ? data : machine.opaque('with is not given a list.'),
+      open: data.kind === 'opaque' ? data : machine.opaque(msg('r.withoutList', 'with is not given a list.')),
     });
   for (const { name, value } of entriesOf(data).slice(0, data.openFrom)) if (name) ownCell(scope, name).value ??= value;
   if (data.openFrom === undefined) return;
@@ -27,7 +29,7 @@ function spread(machine: Machine, given: Value, scope: LexicalScope): void {
 
 function withData(machine: Machine, { args }: NodeOf<'call'>, outer: LexicalScope): Value {
   const [data, body] = args[0]?.name === 'expr' || args[1]?.name === 'data' ? [args[1], args[0]] : args;
-  if (!data || !body) return machine.giveUp('with needs a list and an expression.');
+  if (!data || !body) return machine.giveUp(msg('r.withArguments', 'with needs a list and an expression.'));
   const scope = newScope(outer);
   spread(machine, machine.evaluate(data.value, outer), scope);
   return resultOf(machine, scope, machine.evaluate(body.value, scope));
@@ -42,17 +44,16 @@ function chosen(machine: Machine, { args: [test, ...cases] }: NodeOf<'call'>, sc
       : (cases.find(({ name }) => name === word) ?? cases.find(({ name }) => !name));
   if (found && 'value' in found) return machine.evaluate(found.value, scope);
   return machine.evaluate(
-    {
-      type: 'unknown',
-      reason: 'This switch is not understood.',
-      parts: cases.map(({ value }) => value),
-      line: machine.line,
-    },
+    unknown(
+      msg('r.switch', 'This switch is not understood.'),
+      machine.line,
+      cases.map(({ value }) => value),
+    ),
     scope,
   );
 }
 
-const unevaluated = (machine: Machine): Value => machine.opaque('Quoted code is not understood.');
+const unevaluated = (machine: Machine): Value => machine.opaque(msg('r.quotedCode', 'Quoted code is not understood.'));
 
 export const FORMS: Dialect['forms'] = new Map([
   ['with', withData],
@@ -62,7 +63,7 @@ export const FORMS: Dialect['forms'] = new Map([
     (machine, { args }, scope) =>
       args.length === 1 ? machine.evaluate(args[0].value, newScope(scope)) : unevaluated(machine),
   ],
-  ['within', (machine) => machine.opaque('within is not understood.')],
+  ['within', (machine) => machine.opaque(notUnderstood('within'))],
   ...['quote', 'bquote', 'expression', 'substitute', 'aes'].map((name) => [name, unevaluated] as const),
 ]);
 
@@ -90,7 +91,9 @@ export const ENVIRONMENTS: [string, Builtin][] = [
   [
     'environment',
     (machine, args) =>
-      args.length === 0 ? machine.opaque('An environment is not understood.', { callee: 'environment' }) : undefined,
+      args.length === 0
+        ? machine.opaque(msg('r.environment', 'An environment is not understood.'), { callee: 'environment' })
+        : undefined,
   ],
   [
     'list2env',

@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { folded, matrix, matrixProduct, shapeOf, transposed } from '../common/arithmetic';
 import { entries, lengthOf, withParameters } from '../common/library';
 import type { Builtin, Machine } from '../common/machine';
@@ -18,7 +19,7 @@ const bound =
   (machine, args) => {
     const parts = args.map(({ value }) =>
       value.kind === 'list' && value.rows
-        ? machine.giveUp('Binding matrices is not understood.')
+        ? machine.giveUp(msg('r.bindsMatrices', 'Binding matrices is not understood.'))
         : machine.itemsOf(value),
     );
     if (
@@ -77,7 +78,7 @@ export const MATRICES: [string, Builtin][] = [
       })(
         machine,
         args.every(({ name }) => name && name !== 'data')
-          ? [{ value: machine.opaque('An item of this matrix is never set.') }, ...args]
+          ? [{ value: machine.opaque(msg('r.unsetItem', 'An item of this matrix is never set.')) }, ...args]
           : args,
         scope,
       ),

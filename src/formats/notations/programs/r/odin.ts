@@ -1,16 +1,18 @@
 import { call, type Expr, initialName, substitute } from '../../../../model/expr';
+import { msg, verbatim } from '../../../../model/message';
 import { COMPARISONS, FUNCTIONS, isOp, OPERATORS } from '../../../../model/operators';
 import { type Ask, type Draft, emptyDraft, NotationError } from '../../draft';
 import type { Node, NodeOf } from '../common/syntax';
+import { notUnderstood } from '../common/syntax';
 import { labelIn } from '../common/toDraft';
 import { MOST_NESTING, tooDeep } from '../common/tokens';
 
 const REFUSED = new Map(
   Object.entries({
-    update: 'update() makes a model in discrete time, and not one of differential equations.',
-    delay: 'delay() is a delay, which is not supported.',
-    interpolate: 'interpolate() takes data from outside the model.',
-    dim: 'The arrays of odin are not read.',
+    update: msg('odin.update', 'update() makes a model in discrete time, and not one of differential equations.'),
+    delay: msg('odin.delay', 'delay() is a delay, which is not supported.'),
+    interpolate: msg('odin.interpolate', 'interpolate() takes data from outside the model.'),
+    dim: msg('odin.arrays', 'The arrays of odin are not read.'),
   }),
 );
 const RENAMED = new Map(Object.entries({ '&&': 'and', '||': 'or', ceiling: 'ceil' }));
@@ -47,7 +49,9 @@ function exprOf(node: Node, depth = 0): Expr {
   if ((op === 'min' || op === 'max') && args.length > 1) return args.map(inner).reduce((a, b) => call(op, a, b));
   const isKnown = isOp(op) && (node.type === 'operation' || FUNCTIONS.includes(op) || COMPARISONS.includes(op));
   if (isKnown && OPERATORS[op].arity === args.length) return call(op, ...args.map(inner));
-  const reason = REFUSED.get(node.type === 'index' ? 'dim' : op) ?? `${op || 'This'} is not understood.`;
+  const reason =
+    REFUSED.get(node.type === 'index' ? 'dim' : op) ??
+    (op ? notUnderstood(op) : msg('odin.expression', 'This is not understood.'));
   throw new NotationError(reason, node.line);
 }
 
@@ -89,7 +93,10 @@ function overrides(
     substitute(exprOf(node), (name) => {
       const found = settingOf({ type: 'name', name, line: node.line }, node.line);
       if (found.type === 'name' || depth > 4)
-        throw new NotationError(`The value of ${name} is not understood.`, node.line);
+        throw new NotationError(
+          msg('odin.unknownValue', 'The value of {name} is not understood.', { name }),
+          node.line,
+        );
       return numberOf(found, depth + 1);
     });
   const calls = usesOf(script, model);
@@ -103,17 +110,20 @@ function overrides(
   const run = calls.find((use) => calleeOf(use) === 'run');
   const isCreation = other && calleeOf(other) === 'dust_system_create';
   if (other && !isCreation && (!run || other.line <= run.line))
-    throw new NotationError(`${calleeOf(other)} changes the parameters, and is not read.`, other.line);
+    throw new NotationError(
+      msg('odin.changesParameters', '{name} changes the parameters, and is not read.', { name: calleeOf(other) ?? '' }),
+      other.line,
+    );
   for (const later of [...makers.slice(1), ...(other && !isCreation ? [other] : [])])
     draft.notes.push({
       line: later.line,
-      text: 'The model is given other values here. Those of its first run are read.',
+      text: msg('odin.laterValues', 'The model is given other values here. Those of its first run are read.'),
     });
   const given = (isCreation ? other.args.slice(1, 2) : (makers[0]?.args ?? [])).flatMap((arg) => {
     if (arg.name && arg.name !== 'user' && arg.name !== 'pars') return [arg];
     const values = settingOf(arg.value, arg.value.line);
     if (values.type !== 'call' || calleeOf(values) !== 'list')
-      throw new NotationError('These parameters are not a plain list.', arg.value.line);
+      throw new NotationError(msg('odin.parameterList', 'These parameters are not a plain list.'), arg.value.line);
     return values.args;
   });
   for (const { name = '', value } of given.filter((arg) => adjustable.has(arg.name ?? '')))
@@ -123,7 +133,7 @@ function overrides(
     ];
   if (!run) return;
   if (run.args.length > 1 && run.args.slice(1).some(({ name }) => !name || name === 'y'))
-    throw new NotationError('The run is given a start of its own, which is not read.', run.line);
+    throw new NotationError(msg('odin.ownStart', 'The run is given a start of its own, which is not read.'), run.line);
   const times = run.args[0] && settingOf(run.args[0].value, run.line);
   const [from, to] =
     times?.type === 'call' && ['seq', ':'].includes(calleeOf(times) ?? '')
@@ -132,9 +142,15 @@ function overrides(
           .map(({ value }) => settingOf(value, run.line))
       : [];
   if (from?.type === 'number' && from.value !== 0)
-    throw new NotationError(`The run starts at time ${from.value}, and a model starts at 0.`, run.line);
+    throw new NotationError(
+      msg('odin.lateStart', 'The run starts at time {start, plain}, and a model starts at 0.', { start: from.value }),
+      run.line,
+    );
   if (from?.type !== 'number')
-    draft.notes.push({ line: run.line, text: 'The times of the run are not known, so it is taken to start at 0.' });
+    draft.notes.push({
+      line: run.line,
+      text: msg('script.unknownTimes', 'The times of the run are not known, so it is taken to start at 0.'),
+    });
   else if (to?.type === 'number') draft.until = to.value;
 }
 
@@ -145,8 +161,12 @@ export function readOdin(
   comments: Map<number, string>,
   ask: Ask,
 ): Draft {
-  const readings = models.map(([first]) => `The model at line ${first.line}`);
-  const question = `The script has ${models.length} models. Which should be read?`;
+  const readings = models.map(([first]) =>
+    msg('odin.modelAt', 'The model at line {line, plain}', { line: first.line }),
+  );
+  const question = msg('odin.whichModel', 'The script has {count, plain} models. Which should be read?', {
+    count: models.length,
+  });
   const model =
     models[
       models.length > 1 ? ask({ id: 'model', line: models[0][0].line, question, readings, hasDefault: true }) : 0
@@ -158,13 +178,14 @@ export function readOdin(
     const target = node.type === 'assign' && !node.isOuter ? node.targets[0] : node;
     const kind = calleeOf(target) ?? '';
     if (['output', 'config', 'print', 'library'].includes(kind)) {
-      draft.skipped.push({ line, text: `${kind}()` });
+      draft.skipped.push({ line, text: verbatim(`${kind}()`) });
       continue;
     }
     const subject = target.type === 'call' && target.args.length === 1 ? target.args[0].value : target;
     if (node.type !== 'assign' || subject.type !== 'name' || !['', 'deriv', 'initial'].includes(kind))
       throw new NotationError(
-        REFUSED.get(subject.type === 'index' ? 'dim' : kind) ?? 'This statement of odin is not understood.',
+        REFUSED.get(subject.type === 'index' ? 'dim' : kind) ??
+          msg('odin.statement', 'This statement of odin is not understood.'),
         line,
       );
     const { name } = subject;

@@ -1,4 +1,13 @@
-import { type Argument, callTo, type Node, type Parameter, type Program } from '../common/syntax';
+import { msg } from '../../../../model/message';
+import {
+  type Argument,
+  callTo,
+  type Node,
+  notUnderstood,
+  type Parameter,
+  type Program,
+  unknown,
+} from '../common/syntax';
 import { ScriptCursor, type Token } from '../common/tokens';
 import { tokensOf } from './tokens';
 
@@ -27,12 +36,7 @@ const OPERATORS = new Map(
 );
 const WORDS = new Map(Object.entries({ TRUE: 1, FALSE: 0 }));
 
-const unknown = (what: string, line: number): Node => ({
-  type: 'unknown',
-  reason: `${what} is not understood.`,
-  parts: [],
-  line,
-});
+const formula = (line: number) => unknown(msg('r.formula', 'A formula is not understood.'), line);
 
 function combine({ text: sign, line }: Token, left: Node, right: Node): Node {
   if (['=', '<-', '<<-', '->', '->>'].includes(sign)) {
@@ -57,7 +61,7 @@ function combine({ text: sign, line }: Token, left: Node, right: Node): Node {
     return sign === '%<>%' ? { type: 'assign', targets: [left], value, line } : value;
   }
   if (sign === ':') return callTo(':', [left, right], line);
-  if (sign === '~') return unknown('A formula', line);
+  if (sign === '~') return formula(line);
   return { type: 'operation', op: OPERATORS.get(sign) ?? sign, args: [left, right], line };
 }
 
@@ -85,7 +89,7 @@ class Parser extends ScriptCursor {
     const body: Node[] = [];
     for (this.skip('\n', ';'); !isLast(); this.skip('\n', ';')) {
       body.push(this.expression());
-      if (!isLast() && !this.sees('\n', ';')) this.fail('the end of the line');
+      if (!isLast() && !this.sees('\n', ';')) this.fail(msg('script.endOfLine', 'the end of the line'));
     }
     return body;
   }
@@ -145,7 +149,11 @@ class Parser extends ScriptCursor {
           : { type: 'call', callee: target, args, line };
       } else if (this.sees('[', '[[')) {
         const takesOne = this.next().text === '[[';
-        const args = this.args(']').map(({ name, value }) => (name ? unknown(`${name} in an index`, line) : value));
+        const args = this.args(']').map(({ name, value }) =>
+          name
+            ? unknown(msg('r.namedIndex', '{argument} in an index is not understood.', { argument: name }), line)
+            : value,
+        );
         if (takesOne) this.expect(']');
         target = { type: 'index', target, args, takesOne, line };
       } else if (this.takes('$', '@')) {
@@ -165,7 +173,7 @@ class Parser extends ScriptCursor {
     if (kind === 'text') return { type: 'text', value: text, line };
     if (kind === 'name') {
       if (text === 'NULL') return { type: 'nothing', line };
-      if (/^(NA|NaN|NA_\w+_)$/.test(text)) return unknown(text, line);
+      if (/^(NA|NaN|NA_\w+_)$/.test(text)) return unknown(notUnderstood(text), line);
       const value = WORDS.get(text);
       return value === undefined ? { type: 'name', name: text, line } : { type: 'number', value, isTruth: true, line };
     }
@@ -188,7 +196,7 @@ class Parser extends ScriptCursor {
       case '~':
       case '?':
         this.expression(levelOf(text) + 1);
-        return unknown('A formula', line);
+        return formula(line);
       case 'function':
       case '\\': {
         this.expect('(');
@@ -196,7 +204,7 @@ class Parser extends ScriptCursor {
           if (name) return { name, defaultValue: value };
           return value.type === 'name'
             ? { name: value.name, gathers: isSpread ? 'all' : undefined }
-            : this.fail('the name of an argument');
+            : this.fail(msg('r.argumentName', 'the name of an argument'));
         });
         return { type: 'function', parameters, body: body(), line };
       }
@@ -228,7 +236,7 @@ class Parser extends ScriptCursor {
         return { type: 'leave', what: text === 'break' ? 'loop' : 'turn', line };
       default:
         this.putBack([token]);
-        return this.fail('a value');
+        return this.fail(msg('script.aValue', 'a value'));
     }
   }
 }

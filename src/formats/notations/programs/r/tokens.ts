@@ -1,3 +1,4 @@
+import { msg } from '../../../../model/message';
 import { NotationError } from '../../draft';
 import { matchAt, type Token } from '../common/tokens';
 
@@ -32,7 +33,11 @@ export function tokensOf(source: string): { tokens: Token[]; comments: Map<numbe
   let line = 1;
   for (let at = 0; at < source.length; ) {
     const found = PATTERNS.find(([, pattern]) => matchAt(pattern, source, at));
-    if (!found) throw new NotationError(`R does not know the character ${source[at]} here.`, line);
+    if (!found)
+      throw new NotationError(
+        msg('r.character', 'R does not know the character {character} here.', { character: source[at] }),
+        line,
+      );
     const [kind, pattern] = found;
     const text = matchAt(pattern, source, at);
     if (kind === 'comment') comments.set(line, text);
