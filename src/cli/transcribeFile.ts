@@ -1,5 +1,5 @@
 import { NOTATIONS, type Notation } from '../formats/notations/detect';
-import { type Remark, worded } from '../formats/notations/draft';
+import type { Remark } from '../formats/notations/draft';
 import { draftModel } from '../formats/notations/draftModel';
 import { spell } from '../formats/notations/modelNames';
 import { linesName, onLines, remarksOn } from '../formats/notations/remarks';
@@ -21,7 +21,7 @@ interface Flags {
 const MOST_SKIPPED = 30;
 
 const choices = ({ id, readings }: Transcription['doubts'][number]) =>
-  readings.map((reading, i) => `\n  --choose ${id}=${i + 1}  ${worded(reading)}`).join('');
+  readings.map((reading, i) => `\n  --choose ${id}=${i + 1}  ${formatMessage(reading)}`).join('');
 
 function skippedNote(all: readonly Remark[]): string {
   const skipped = all

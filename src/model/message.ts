@@ -42,7 +42,7 @@ export const verbatim = (text: string): Message => msg('verbatim', '{text}', { t
 export const sentences = (parts: readonly (Message | null | undefined | false)[]): Message =>
   msg('sentences', '{parts, spaces}', { parts: parts.filter((part): part is Message => Boolean(part)) });
 
-export const isSameMessage = (a: MessageValue, b: MessageValue): boolean => JSON.stringify(a) === JSON.stringify(b);
+export const isSameMessage = (a: Message, b: Message): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** A user's text, quoted and cut short. */
 export const quote = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import type { ModelEvent } from '../../model/events';
 import type { Expr } from '../../model/expr';
-import { formatMessage, type Message, msg } from '../../model/message';
+import { type Message, msg } from '../../model/message';
 
 /** Lines of the source, counted from 1. */
 export interface Lines {
@@ -15,7 +15,7 @@ export interface Entry extends Lines {
 }
 
 export interface Remark extends Lines {
-  text: Message | string;
+  text: Message;
 }
 
 /**
@@ -56,8 +56,8 @@ export const emptyDraft = (): Draft => ({
 export interface Doubt extends Lines {
   /** The same for the same doubt in the same source, whatever else is answered. No spaces, and no `=`. */
   id: string;
-  question: Message | string;
-  readings: (Message | string)[];
+  question: Message;
+  readings: Message[];
   /** The first reading is a right one too, as the first of several runs is, so it stands until another is chosen. */
   hasDefault?: boolean;
 }
@@ -70,12 +70,9 @@ export type Reader = (source: string, ask: Ask) => Draft;
 /** Stops the reading, at something that could change the rates and is not understood. */
 export class NotationError extends InputError {
   constructor(
-    readonly reason: Message | string,
+    readonly reason: Message,
     readonly line: number,
   ) {
     super(msg('notation.stopped', 'Stopped at line {line, plain}: {reason}', { line, reason }), 'invalid-model');
   }
 }
-
-/** Until every reader gives messages. */
-export const worded = (text: Message | string): string => (typeof text === 'string' ? text : formatMessage(text));

@@ -7,7 +7,7 @@ export const linesName = ({ line, lastLine = line }: Lines): Message =>
     ? msg('notation.lines', 'Lines {line, plain}–{lastLine, plain}', { line, lastLine })
     : msg('notation.line', 'Line {line, plain}', { line });
 
-export const onLines = (lines: Lines, statement: Message | string): Message =>
+export const onLines = (lines: Lines, statement: Message): Message =>
   msg('notation.onLines', 'On {lines, lower}: {statement}', { lines: linesName(lines), statement });
 
 /** What the user should check, as sentences. */

@@ -1,7 +1,6 @@
 import { useMemo, useState } from 'react';
 import { NOTATIONS, type Notation } from '../../../../formats/notations/detect';
 import type { Lines } from '../../../../formats/notations/draft';
-import { worded } from '../../../../formats/notations/draft';
 import { draftModel } from '../../../../formats/notations/draftModel';
 import { remarksOn } from '../../../../formats/notations/remarks';
 import { LIMITS } from '../../../../model/limits';
@@ -45,10 +44,10 @@ function Doubts({
     <fieldset
       key={doubt.id}
       className={`message doubt ${doubt.answer === null ? 'warning' : 'note'}`}
-      aria-label={worded(doubt.question)}
+      aria-label={formatMessage(doubt.question)}
     >
       <p>
-        <LineLink lines={doubt} visit={visit} /> {worded(doubt.question)}
+        <LineLink lines={doubt} visit={visit} /> {formatMessage(doubt.question)}
       </p>
       <div className="row">
         {doubt.readings.map((reading, i) => (
@@ -59,7 +58,7 @@ function Doubts({
             aria-pressed={doubt.answer === i}
             onClick={() => amendImport({ answers: new Map([...answers, [doubt.id, i]]) })}
           >
-            {worded(reading)}
+            {formatMessage(reading)}
           </button>
         ))}
       </div>

@@ -1,5 +1,4 @@
 import type { Lines } from '../../../../formats/notations/draft';
-import { worded } from '../../../../formats/notations/draft';
 import { linesName } from '../../../../formats/notations/remarks';
 import type { TidyDraft } from '../../../../formats/notations/tidyDraft';
 import { initialName, namesIn } from '../../../../model/expr';
@@ -64,7 +63,7 @@ export function WhatWasRead({ draft, visit }: { draft: TidyDraft; visit: Visit }
           <ul className="remarks">
             {skipped.slice(0, MOST_SKIPPED).map((remark, i) => (
               <li key={i}>
-                <LineLink lines={remark} visit={visit} /> {worded(remark.text)}
+                <LineLink lines={remark} visit={visit} /> {formatMessage(remark.text)}
               </li>
             ))}
           </ul>
