@@ -13,7 +13,7 @@ test.each([
   ['claims', SIR, 'no claims'],
   ['figures', SIR, 'built-in paper'],
   ['plan', SIR.replace('controls: tau', ''), 'no controls'],
-  ['plan', SIR.replace('controls: tau', 'controls: u\nu = 0'), 'u is not a control on which a rate depends'],
+  ['plan', SIR.replace('controls: tau', 'controls: u\nu = 0'), 'No rate depends on this model’s controls'],
   ['plan', SIR.replace('infected: I', ''), 'how to count infections'],
   ['plan', `${SIR}\nat 20: I = I/2`, 'event 1'],
 ])('%s applies to a paper, and not to a model that says so: %#', (analysis, text, reason) => {

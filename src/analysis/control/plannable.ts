@@ -54,7 +54,8 @@ export function whyNoPlan(model: Model, seasonal: readonly string[] = [], cost =
   if (model.controls.length === 0)
     return msg('plan.noControls', 'This model has no controls. Name them in a line such as “controls: u1, u2”.');
   const names = plannableControls(model);
-  if (names.length === 0) return notPlannable(model.controls[0]);
+  if (names.length === 0)
+    return msg('plan.idleControls', 'No rate depends on this model’s controls, so they cannot vary in time.');
   if (cost === null && model.measures.incidence === null)
     return msg(
       'plan.noInfections',
