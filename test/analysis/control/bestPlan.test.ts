@@ -64,7 +64,7 @@ describe('the best plan', () => {
     [`${steered('x', '[0, 1]')}\nat 1: x = 2 "Pulse"`, /event “Pulse”/],
     [steered('x', '[0, 1]', 'if(x > 2, 0, u)'), /rate of x has a condition/],
     [steered('x', '[0, 1]').replace(' in [0, 1]', ''), /u needs a range/],
-    [steered('x + u', '[0, 1]', '-x'), /u is not a control on which a rate depends/],
+    [steered('x + u', '[0, 1]', '-x'), /No rate depends on this model’s controls/],
   ])('refuses what it cannot answer: %#', (text, message) => {
     expect(() => bestPlan(requestOf(text))).toThrow(message);
   });
