@@ -1,4 +1,5 @@
 import './polyfills';
+import './errors';
 import { expose } from 'comlink';
 import { chanceTasks } from './chanceTasks';
 

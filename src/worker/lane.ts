@@ -1,5 +1,7 @@
 import { type Remote, wrap } from 'comlink';
 import { messageOf } from '../model/errors';
+import { t } from '../model/message';
+import './errors';
 
 export type Settled<T> = { value: T } | { error: string };
 
@@ -85,7 +87,11 @@ export class Lane<Api> {
     const seconds = this.patience.stuckAfterMs / 1000;
     const giveUp = () =>
       this.abandon({
-        error: `This took more than ${seconds} seconds, so it was stopped. Try a shorter time span or less extreme values.`,
+        error: t(
+          'lane.stuck',
+          'This took more than {seconds} seconds, so it was stopped. Try a shorter time span or less extreme values.',
+          { seconds },
+        ),
       });
     const running = { client, job, superseded: false, timers: [setTimeout(giveUp, this.patience.stuckAfterMs)] };
     this.running = running;
@@ -119,7 +125,9 @@ export class Lane<Api> {
     this.abandon(
       retry || running?.superseded
         ? null
-        : { error: 'The calculation crashed twice. Change a value to try again, or reload the page.' },
+        : {
+            error: t('lane.crashed', 'The calculation crashed twice. Change a value to try again, or reload the page.'),
+          },
     );
   }
 }
