@@ -21,7 +21,8 @@ import { needsRefining, useRefined } from '../hooks/useRefined';
 import { type Answer, useTask } from '../hooks/useTask';
 import { CompareCharts } from './CompareCharts';
 import { CompareSummary } from './CompareSummary';
-import { ConclusionsTable, OutcomesTable, ParametersTable, StructureTable } from './CompareTables';
+import { OutcomesTable, ParametersTable, StructureTable } from './CompareTables';
+import { ConclusionsTable } from './ConclusionsTable';
 import './CompareResults.css';
 
 const TABS = optionsFrom({

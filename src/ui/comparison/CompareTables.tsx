@@ -1,7 +1,5 @@
-import type { Remote } from 'comlink';
-import type { ReactNode } from 'react';
 import { structureOf } from '../../analysis/outcome/structure';
-import { columnLetter, columnName, differences } from '../../formats/describe';
+import { differences } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { evaluate } from '../../model/expr';
 import { reservoirNames, sizeOf, targetHosts } from '../../model/hosts';
@@ -11,52 +9,17 @@ import { formatNumber, formatPercent, listOf } from '../../model/numbers';
 import { ROLE_NAMES, ROLES } from '../../model/roles';
 import { capitalise, plainSymbol, uncapitalise } from '../../model/symbols';
 import { startValues } from '../../model/values';
-import { aboutOf } from '../../papers/aboutOf';
-import { modelOf, paperOf, unitOf } from '../../scenario/scenario';
+import { modelOf, unitOf } from '../../scenario/scenario';
 import { parametersWithRole } from '../../store/compare';
 import { areComparable } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
-import { studyLane } from '../../worker/lanes';
-import type { StudyTasks } from '../../worker/studyTasks';
-import { Prose } from '../controls/Prose';
-import { Table } from '../controls/Table';
 import type { Refinement } from '../hooks/useRefined';
-import { useTask } from '../hooks/useTask';
 import { describeAverted, listDifferences } from '../results/Averted';
 import { describeOther } from '../results/Headline';
 import { lagClass, reproductionShown, wordsFor } from '../results/shownNumbers';
 import { atTime, whenPeak } from '../time';
+import { ByColumn, type Line } from './ByColumn';
 import { hasNoPeople, isCounted, PER, type SolvedColumn } from './CompareCharts';
-
-type Line = [label: string, cells: (string | null | undefined | false)[]];
-
-/** A line that no column has anything for is left out. */
-function ByColumn({ label, columns, lines }: { label: string; columns: Column[]; lines: Line[] }) {
-  const cell = (text: Line[1][number]): ReactNode =>
-    text ? (
-      text.includes('\n') ? (
-        text.split('\n').map((line) => (
-          <p key={line}>
-            <Prose>{line}</Prose>
-          </p>
-        ))
-      ) : (
-        <Prose>{text}</Prose>
-      )
-    ) : (
-      <span className="note">none</span>
-    );
-  return (
-    <Table
-      label={label}
-      head={[label, ...columns.map(columnName)]}
-      tags={columns.map((_, i) => columnLetter(i))}
-      rows={lines
-        .filter(([, cells]) => cells.some(Boolean))
-        .map(([heading, cells]) => ({ key: heading, cells: [heading, ...cells].map(cell) }))}
-    />
-  );
-}
 
 const UNCOUNTED = { peak: null, infections: null, deaths: null, spilled: null, infectiousAtEnd: null };
 
@@ -211,44 +174,6 @@ export function ParametersTable({ columns }: { columns: Column[] }) {
       <p className="note">
         * Its units depend on the form of the model, so equal numbers need not mean equal things, and it has no linked
         slider.
-      </p>
-    </>
-  );
-}
-
-const checkColumns = (api: Remote<StudyTasks>, columns: Column[]) =>
-  Promise.all(columns.map(({ scenario }) => api.claims(scenario)));
-
-export function ConclusionsTable({ columns }: { columns: Column[] }) {
-  const { answer, error } = useTask(studyLane, checkColumns, columns);
-  const checked = answer?.input === columns ? answer.value : null;
-  const withVerdict = (verdict: string) =>
-    columns.map((_, i) =>
-      checked
-        ? checked[i]
-            .filter((claim) => claim.verdict === verdict)
-            .map(
-              ({ says, where, condition }) =>
-                `${where}: “${says.replace(/\.$/, '')}”${verdict === 'only-if' && condition ? `, only ${condition}` : ''}.`,
-            )
-            .join('\n')
-        : (error ?? 'Checking…'),
-    );
-  const lines: Line[] = [
-    [
-      'The paper concludes',
-      columns.map(({ scenario }) => aboutOf(paperOf(scenario.source))?.concludes ?? 'This is not one of the papers.'),
-    ],
-    ['Holds', withVerdict('holds')],
-    ['Holds only under a condition', withVerdict('only-if')],
-    ['Does not hold at these values', withVerdict('fails')],
-  ];
-  return (
-    <>
-      <ByColumn label="Conclusions" columns={columns} lines={lines} />
-      <p className="note">
-        The papers’ claims are in our words. Each check starts from its column’s values, and the Check view gives the
-        reasons.
       </p>
     </>
   );
