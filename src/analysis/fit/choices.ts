@@ -49,7 +49,7 @@ function likelihoodChoice({ request: { likelihood }, streams }: Problem): Choice
 
 /** Every choice that shapes the fit and that its user may not have made. */
 export function choicesOf(problem: Problem): Choice[] {
-  const { run, observed, choices = [] } = problem.request;
+  const { run, observed } = problem.request;
   const { kind, unit } = problem.series;
   const isFitted = (share: string) => problem.free.some(({ name }) => name === share);
   const own: (Choice | null | false)[] = [
@@ -77,5 +77,5 @@ export function choicesOf(problem: Problem): Choice[] {
       undo: { flag: '--death-reporting 1', control: 'Share of deaths reported' },
     },
   ];
-  return [...choices, ...own.filter((choice): choice is Choice => Boolean(choice))];
+  return own.filter((choice): choice is Choice => Boolean(choice));
 }

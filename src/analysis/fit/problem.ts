@@ -7,7 +7,6 @@ import { startValues, type Values } from '../../model/values';
 import { solve } from '../simulation/trajectory';
 import { fitNoise, type Likelihood, type Noise } from './likelihood';
 import { expectedIn, observable, type Placement, place, type Series, within } from './observations';
-import type { Choice } from './result';
 
 /** Fitted like a parameter. The space keeps it apart from every name that a model can have. */
 export const REPORTING = 'reporting fraction';
@@ -39,8 +38,6 @@ export interface FitSetup {
 export interface FitRequest extends FitSetup {
   run: Run;
   series: Series;
-  /** What was chosen for the user before the fit: see `scenarioChoices`. */
-  choices?: Choice[];
 }
 
 export const SHARE_RANGE: Range = { min: 1e-6, max: 1, log: true };

@@ -14,7 +14,7 @@ import { daysIn } from '../../model/timeUnit';
 import { isOpening } from '../opening';
 import { modelOf, presetScenario, presetsOf, slidersFor, unitOf } from '../scenario';
 
-export const DEFAULT_STARTS = 8;
+export const DEFAULT_SEARCH = { starts: 8, seed: 1 };
 
 /** Tried with every name below 1, so that the u of (1 - u) lowers it and any value of 0 hides nothing. */
 function raisesIncidence(model: Model, parameter: string): boolean {
@@ -67,7 +67,17 @@ export function seasonsForData(scenario: Scenario, series: Series): Scenario {
   return isWanted ? { ...scenario, ...reseasoned(scenario, drivers(model)) } : scenario;
 }
 
-/** What `presetForData` and `seasonsForData` changed, in words. It goes into a request's `choices`. */
+/** With the preset and the seasons that suit the counts, except where its user chose them. */
+export function adaptedToCounts(
+  scenario: Scenario,
+  series: Series,
+  { keepsPreset = false, keepsSeasons = false } = {},
+): Scenario {
+  const timed = keepsPreset ? scenario : presetForData(scenario, series);
+  return keepsSeasons ? timed : seasonsForData(timed, series);
+}
+
+/** What `adaptedToCounts` changed. */
 export function scenarioChoices(own: Scenario, used: Scenario): Choice[] {
   const added = used.seasonal.filter((name) => !own.seasonal.includes(name));
   const choices: Choice[] = [];

@@ -4,6 +4,7 @@ import { DEATH_REPORTING, type FitRequest, Problem } from '../../../../analysis/
 import type { Column, FitResult } from '../../../../formats/keptFit';
 import { InputError } from '../../../../model/errors';
 import { formatNumber } from '../../../../model/numbers';
+import { settingsIn } from '../../../../scenario/fit/request';
 import { runOf, sourceName } from '../../../../scenario/scenario';
 import { changeFitting, useData } from '../../../../store/data';
 import { pin, unusedName } from '../../../../store/pins';
@@ -21,7 +22,7 @@ import { type Candidate, compareModels, type Fitted } from './compareModels';
 import { FitCharts, Residuals } from './FitCharts';
 import { Estimates, KeptFits, Quality } from './FitResults';
 import { FitSettings } from './FitSettings';
-import { isAsFitted, isSameModel, keepFit, settingsIn, showResult, termsOf } from './keeping';
+import { isAsFitted, isSameModel, keepFit, showResult, termsOf } from './keeping';
 import { useFit } from './useFit';
 import type { Setup } from './useSetup';
 

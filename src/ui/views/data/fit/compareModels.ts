@@ -12,9 +12,10 @@ import type { ModelSource, Scenario } from '../../../../model/scenario';
 import { reseasoned } from '../../../../model/seasons';
 import { PAPERS } from '../../../../papers';
 import { defaultSetup, presetForData, seasonsForData } from '../../../../scenario/fit/defaults';
+import { settingsIn } from '../../../../scenario/fit/request';
 import { modelOf, presetScenario, runOf, sourceName, unitOf } from '../../../../scenario/scenario';
 import { newWorkId } from '../../../../store/shelf';
-import { remark, settingsIn, termsOf } from './keeping';
+import { remark, termsOf } from './keeping';
 import type { FitProgress, Fitter } from './useFit';
 
 export interface Candidate {

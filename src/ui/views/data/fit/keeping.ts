@@ -6,6 +6,7 @@ import type { Model } from '../../../../model/model';
 import { roundTo } from '../../../../model/numbers';
 import type { ModelSource, Scenario } from '../../../../model/scenario';
 import { startValues } from '../../../../model/values';
+import { settingsIn } from '../../../../scenario/fit/request';
 import { modelOf, runOf } from '../../../../scenario/scenario';
 import { useData } from '../../../../store/data';
 import { newWorkId } from '../../../../store/shelf';
@@ -23,19 +24,6 @@ const structureOf = ({ parameters, compartments, definitions, events, measures }
 /** Writing values into a text, or a comment, does not make it another model. */
 export const isSameModel = (a: ModelSource, b: ModelSource): boolean =>
   a === b || modelOf(a).text === modelOf(b).text || structureOf(modelOf(a)) === structureOf(modelOf(b));
-
-/** Only the settings, without what a setup or a request holds beside them. */
-export const settingsIn = (setup: FitSetup): FitSetup => ({
-  observed: setup.observed,
-  likelihood: setup.likelihood,
-  reporting: setup.reporting,
-  free: setup.free.map(({ name, range: { min, max, log } }) => ({ name, range: { min, max, log } })),
-  from: setup.from ?? null,
-  to: setup.to ?? null,
-  fitsDeaths: setup.fitsDeaths ?? false,
-  deathReporting: setup.deathReporting ?? null,
-  origin: setup.origin ?? null,
-});
 
 /** Fits of one series can be ranked where this is equal. */
 export const termsOf = (setup: FitSetup): string =>

@@ -4,7 +4,7 @@ import type { Attempt } from '../../../../analysis/fit/optimise';
 import type { FitRequest } from '../../../../analysis/fit/problem';
 import type { Fit } from '../../../../analysis/fit/result';
 import { messageOf } from '../../../../model/errors';
-import { DEFAULT_STARTS } from '../../../../scenario/fit/defaults';
+import { DEFAULT_SEARCH } from '../../../../scenario/fit/defaults';
 import { fitLanes } from '../../../../worker/lanes';
 import type { StudyTasks } from '../../../../worker/studyTasks';
 
@@ -25,16 +25,16 @@ function fitterFor(client: object, isLive: () => boolean): Fitter {
       }),
     );
   return async (request, onProgress) => {
+    const { starts, seed } = DEFAULT_SEARCH;
     const attempts: Attempt[] = [];
     let [next, finished] = [0, 0];
-    const report = () =>
-      onProgress({ done: finished / DEFAULT_STARTS / 2, words: `${finished} of ${DEFAULT_STARTS} starts` });
+    const report = () => onProgress({ done: finished / starts / 2, words: `${finished} of ${starts} starts` });
     report();
     const ends = await Promise.allSettled(
       fitLanes.map(async (lane) => {
-        while (next < DEFAULT_STARTS) {
+        while (next < starts) {
           const index = next++;
-          attempts[index] = await ask(lane, (api) => api.optimise(request, { index, of: DEFAULT_STARTS, seed: 1 }));
+          attempts[index] = await ask(lane, (api) => api.optimise(request, { index, of: starts, seed }));
           finished++;
           report();
         }
