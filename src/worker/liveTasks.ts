@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { computeGlimpse, computeOutcome, computeOverview } from '../analysis/outcome/outcome';
+import { computeDragPreview, computeOutcome, computeOverview } from '../analysis/outcome/outcome';
 import { type PackedRequest, unpack } from './packing';
 
 /** Hands the arrays over instead of copying them. */
@@ -12,9 +12,9 @@ export const liveTasks = {
     const outcome = computeOutcome(unpack(request));
     return handOver(outcome, [outcome.times, ...outcome.series.values(), ...outcome.inTime.curves]);
   },
-  glimpse(request: PackedRequest, names: string[]) {
-    const glimpse = computeGlimpse(unpack(request), names);
-    return handOver(glimpse, [glimpse.times, ...glimpse.series.values()]);
+  dragPreview(request: PackedRequest, names: string[]) {
+    const preview = computeDragPreview(unpack(request), names);
+    return handOver(preview, [preview.times, ...preview.series.values()]);
   },
   overviews(requests: PackedRequest[]) {
     const columns = requests.map((request) => computeOverview(unpack(request)));

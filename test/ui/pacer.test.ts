@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { thumbFollowers } from '../../src/store/thumb';
+import { dragListeners } from '../../src/store/dragListeners';
 import { Pacer } from '../../src/ui/controls/pacer';
 import { renderCost } from '../../src/ui/hooks/useTask';
 import { liveLane } from '../../src/worker/lanes';
@@ -13,16 +13,16 @@ beforeEach(() => {
   vi.useFakeTimers({ now: 5000 });
   [pacer, count, renderCost.ms] = [new Pacer(), { commits: 0, previews: 0 }, 0];
   vi.spyOn(performance, 'now').mockImplementation(() => Date.now());
-  thumbFollowers.add(() => {});
+  dragListeners.add(() => {});
 });
 afterEach(() => {
-  thumbFollowers.clear();
+  dragListeners.clear();
   vi.restoreAllMocks();
   vi.useRealTimers();
 });
 
 const move = () =>
-  pacer.hold({ commit: () => count.commits++, preview: () => thumbFollowers.size > 0 && ++count.previews > 0 });
+  pacer.hold({ commit: () => count.commits++, preview: () => dragListeners.size > 0 && ++count.previews > 0 });
 
 function dragFor(frames) {
   for (let frame = 0; frame < frames; frame++) {
@@ -44,7 +44,7 @@ test('a slow page previews most moves, and catches up when the pointer rests', (
 
 test('a slow view with nothing to preview still follows the drag', () => {
   renderCost.ms = 40;
-  thumbFollowers.clear();
+  dragListeners.clear();
   expect(dragFor(12).commits).toBe(12);
 });
 

@@ -92,9 +92,9 @@ function survey({ run, window }: OutcomeRequest, trajectory: Trajectory, further
 export const computeOverview = (request: OutcomeRequest): Overview => survey(request, solve(request.run), [])[0];
 
 /** The part of an outcome that follows every move of a drag on a slow device. */
-export type Glimpse = Pick<Outcome, keyof Overview | 'series'>;
+export type DragPreview = Pick<Outcome, keyof Overview | 'series'>;
 
-export function computeGlimpse(request: OutcomeRequest, names: string[]): Glimpse {
+export function computeDragPreview(request: OutcomeRequest, names: string[]): DragPreview {
   const [overview, columns] = survey(request, solve(request.run), names);
   return { ...overview, series: new Map(names.map((name, i) => [name, columns[i]])) };
 }

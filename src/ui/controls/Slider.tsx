@@ -3,8 +3,8 @@ import type { Workspace } from '../../formats/workspace';
 import { formatNumber } from '../../model/numbers';
 import { positionOfValue, type SliderSpec, valueAtPosition } from '../../model/sliders';
 import type { TimeUnit } from '../../model/timeUnit';
+import { dragListeners } from '../../store/dragListeners';
 import { usePointer } from '../../store/pointer';
-import { thumbFollowers } from '../../store/thumb';
 import { durationOf } from '../time';
 import { IconButton } from './Icon';
 import { Sym } from './Notation';
@@ -37,10 +37,10 @@ export function Slider({
   const id = useId();
   /** The rest of the slider follows when the move is committed, which it always is. */
   function show(position: number) {
-    if (!preview || thumbFollowers.size === 0) return false;
+    if (!preview || dragListeners.size === 0) return false;
     const next = valueAtPosition(spec, position);
     document.getElementById(id)?.setAttribute('aria-valuetext', formatNumber(next, 4));
-    for (const follow of thumbFollowers) follow(preview(next));
+    for (const listener of dragListeners) listener(preview(next));
     return true;
   }
   const position = positionOfValue(spec, value);

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { thumbFollowers } from '../../store/thumb';
+import { dragListeners } from '../../store/dragListeners';
 import { liveLane } from '../../worker/lanes';
 import { renderCost } from '../hooks/useTask';
 
@@ -40,7 +40,7 @@ export class Pacer {
     const gap = renderCost.ms <= QUICK_MS ? 0 : Math.min(LONGEST_GAP_MS, SPACING * renderCost.ms);
     const isDue = performance.now() - this.committedAt >= gap;
     if (!isDue && move.preview()) return void this.releaseIn(REST_MS);
-    if (isDue && gap > 0 && thumbFollowers.size > 0) return void this.release();
+    if (isDue && gap > 0 && dragListeners.size > 0) return void this.release();
     if (this.isWaiting) return;
     this.isWaiting = true;
     this.releaseIn(LONGEST_HOLD_MS);

@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Workspace } from '../../formats/workspace';
-import { thumbFollowers } from '../../store/thumb';
+import { dragListeners } from '../../store/dragListeners';
 import { liveLane } from '../../worker/lanes';
 import type { LiveTasks } from '../../worker/liveTasks';
 
@@ -25,10 +25,10 @@ export function quickAnswers<T>(task: (api: Remote<LiveTasks>, workspace: Worksp
     );
   return (listener) => {
     listeners.add(listener);
-    thumbFollowers.add(follow);
+    dragListeners.add(follow);
     return () => {
       listeners.delete(listener);
-      if (listeners.size === 0) thumbFollowers.delete(follow);
+      if (listeners.size === 0) dragListeners.delete(follow);
     };
   };
 }

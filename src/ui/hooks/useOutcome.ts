@@ -17,11 +17,11 @@ const requestFor = (scenario: Scenario, window: Window | null): Request => ({ sc
 const solveOutcome = (api: Remote<LiveTasks>, request: Request) => api.outcome(pack(request));
 
 /** The numbers, and the curves of the infectious or of the quantity in the large chart. */
-export const glimpses = quickAnswers((api, { scenario, display: { window, plot } }) => {
+export const dragPreviews = quickAnswers((api, { scenario, display: { window, plot } }) => {
   const request = requestFor(scenario, window);
   const { compartments, definitions, infected } = request.run.model;
   const plotted = [...compartments, ...definitions].filter(({ name }) => name === plot);
-  return api.glimpse(
+  return api.dragPreview(
     pack(request),
     (plotted.length > 0 ? plotted : infected).map(({ name }) => name),
   );

@@ -12,7 +12,7 @@ import { unitOf } from '../../scenario/scenario';
 import { Callout } from '../controls/Callout';
 import { Prose } from '../controls/Prose';
 import { useQuick } from '../hooks/quickAnswers';
-import { glimpses, type Solved } from '../hooks/useOutcome';
+import { dragPreviews, type Solved } from '../hooks/useOutcome';
 import { atTime, whenPeak } from '../time';
 import { notesOn, showReproduction } from './headlineNotes';
 import { lagClass, RefinementContext, reproductionShown, wordsFor } from './shownNumbers';
@@ -89,16 +89,16 @@ function toneOf(number: number | null, { tone }: Story): 'above' | 'below' | und
 
 /** With timed changes, R_eff before and after must be of one run, so they wait for the whole outcome. */
 function useNumbers(solved: Solved) {
-  const glimpse = useQuick(solved.value.stages.length > 0 ? undefined : glimpses, solved);
+  const preview = useQuick(solved.value.stages.length > 0 ? undefined : dragPreviews, solved);
   const refinement = useContext(RefinementContext);
-  const { reproduction, totals } = glimpse ?? solved.value;
+  const { reproduction, totals } = preview ?? solved.value;
   return {
     ...wordsFor(refinement),
     refined: refinement?.value,
     reproduction: reproductionShown(reproduction, refinement),
     totals,
     stages: refinement ? (refinement.value?.stages ?? []) : solved.value.stages,
-    isBehind: refinement !== null && (refinement.isBehind || glimpse !== undefined),
+    isBehind: refinement !== null && (refinement.isBehind || preview !== undefined),
   };
 }
 

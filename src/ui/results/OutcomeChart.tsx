@@ -10,7 +10,7 @@ import { EventMarks } from '../chart/EventMarks';
 import { TimeChart } from '../chart/TimeChart';
 import type { Subscribe } from '../hooks/quickAnswers';
 import { useHeldInDrag } from '../hooks/useHeld';
-import { glimpses, type Solved } from '../hooks/useOutcome';
+import { dragPreviews, type Solved } from '../hooks/useOutcome';
 import type { Panel } from './curves';
 import type { Ghost } from './LiveResults';
 import { Markers } from './Markers';
@@ -42,7 +42,7 @@ export function OutcomeChart({ panel, solved, ghost, steps, runs = [], isMain = 
   const isWide = panel.threshold !== undefined && fitAxis(ghost ? ghosts : curves, false).max > 30 * panel.threshold;
   const shared = useMemo(() => steps?.flatMap((step) => panel.curves(step)) ?? [], [panel, steps]);
   const subscribe: Subscribe<Curve[]> = useCallback(
-    (listener) => glimpses((glimpse) => listener(panel.curves({ ...solved.value, ...glimpse }))),
+    (listener) => dragPreviews((preview) => listener(panel.curves({ ...solved.value, ...preview }))),
     [panel, solved],
   );
   const isZoomed = solved.input.window !== null;
@@ -62,7 +62,7 @@ export function OutcomeChart({ panel, solved, ghost, steps, runs = [], isMain = 
       logByDefault={isWide}
       curves={[...ghosts, ...runs, ...curves]}
       ghostName={ghost && ghost.value.totals.infections !== solved.value.totals.infections ? ghost.name : undefined}
-      quick={isMain && panel.isGlimpsed ? { subscribe, base: solved } : undefined}
+      quick={isMain && panel.hasDragPreview ? { subscribe, base: solved } : undefined}
       fitTo={shared.length > 0 && !isZoomed ? [...shared, ...runs, ...curves] : undefined}
       span={[times[0], end]}
       unit={unitOf(solved.input.scenario)}

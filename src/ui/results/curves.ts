@@ -15,8 +15,8 @@ export interface Panel {
   threshold?: number;
   /** Shown only in place of a chart in which nothing happens, or when it is asked for. */
   isSpare?: boolean;
-  /** A glimpse has all that its curves need. */
-  isGlimpsed?: boolean;
+  /** The preview of a drag has all that its curves need. */
+  hasDragPreview?: boolean;
 }
 
 const MOST_PARTS = 6;
@@ -40,10 +40,10 @@ function infectiousPanel(model: Model): Panel[] {
   const names = [...namesIn(infectious)].filter((name) =>
     model.compartments.some((compartment) => compartment.name === name),
   );
-  const isGlimpsed = names.every((name) => model.infected.some((infected) => infected.name === name));
+  const hasDragPreview = names.every((name) => model.infected.some((infected) => infected.name === name));
   const parts = {
     ...seriesPanel(model, 'infectious', formatMessage(infectiousTitle(model)), names.length <= MOST_PARTS ? names : []),
-    isGlimpsed,
+    hasDragPreview,
   };
   // The isolated are shown, as they are still ill, but are not added to the infectious.
   const apart = model.compartments.filter(
@@ -147,7 +147,8 @@ export function panelsOf(model: Model): Panel[] {
 /** The chosen compartment, definition or `#panel`, or else the first panel. */
 export function mainPanel(model: Model, plot: string | null): Panel {
   const chosen = [...model.compartments, ...model.definitions].find(({ name }) => name === plot)?.name;
-  if (chosen) return { ...seriesPanel(model, `plot ${chosen}`, labelOf(model, chosen), [chosen]), isGlimpsed: true };
+  if (chosen)
+    return { ...seriesPanel(model, `plot ${chosen}`, labelOf(model, chosen), [chosen]), hasDragPreview: true };
   const panels = panelsOf(model);
   return panels.find(({ id }) => `#${id}` === plot) ?? panels[0];
 }

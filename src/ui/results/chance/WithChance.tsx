@@ -10,7 +10,7 @@ import { MOST_RUNS } from '../../../worker/gatherRuns';
 import { Callout } from '../../controls/Callout';
 import { NumberField } from '../../controls/NumberField';
 import { useQuick } from '../../hooks/quickAnswers';
-import { glimpses } from '../../hooks/useOutcome';
+import { dragPreviews } from '../../hooks/useOutcome';
 import type { ChanceProps } from '../chanceParts';
 import { Histogram } from './Histogram';
 import { ENOUGH_RUNS, quantityOf, runCurves } from './runCurves';
@@ -50,7 +50,7 @@ export function WithChance({ solved, ghost, panel, children }: ChanceProps) {
   const { scenario, run } = solved.input;
   const { chance } = scenario;
   const isLatest = useWorkspace((workspace) => workspace.scenario === scenario);
-  const isOvertaken = useQuick(glimpses, solved) !== undefined || !isLatest;
+  const isOvertaken = useQuick(dragPreviews, solved) !== undefined || !isLatest;
   const { expr = 0, of } = quantityOf(run.model, panel, solved.value) ?? {};
   const gathered = useRuns(isOvertaken ? null : solved, chance, expr);
   const pin = ghost?.isBaseline && differences(ghost.input.scenario, scenario).length > 0 ? ghost : null;
