@@ -54,3 +54,12 @@ export const inline = (text) => parseModel(text.replaceAll(/;\s*/g, '\n'));
 /** Every slider of a model at a random position. */
 export const randomValues = (model, random) =>
   Object.fromEntries(slidersOf(model).map((slider) => [slider.name, valueAtPosition(slider, random())]));
+
+/** 10,000 people, 10 of them infectious, and R₀ = 3. */
+export const CLOSED_SIR = `time: 300 days\ninfected: I\nbeta = 0.3\ngamma = 0.1\nN = 10000\nS(0) = 9990\nI(0) = 10\nR(0) = 0
+S -> I: beta*S*I/N\nI -> R: gamma*I`;
+
+export const HOST_AND_VECTOR = `infected: I_h, I_v\na = 0.4; b = 0.3; c = 0.4; gamma = 0.1; mu = 0.1
+S_h(0) = 990; I_h(0) = 10; S_v(0) = 2000; I_v(0) = 0
+host "People": S_h, I_h\nhost "Mosquitoes": S_v, I_v
+S_h -> I_h: a*b*S_h*I_v/1000\nI_h -> S_h: gamma*I_h\nS_v -> I_v: a*c*S_v*I_h/1000\nI_v -> S_v: mu*I_v`;

@@ -4,6 +4,7 @@ import { extinctionOf } from '../../src/analysis/chance/extinction';
 import { simulateRuns } from '../../src/analysis/chance/simulateRuns';
 import { parseModel } from '../../src/model/text/parseModel';
 import type { Values } from '../../src/model/values';
+import { answerTo } from '../cli/support';
 
 const of = (text: string, values: Values = {}) => extinctionOf(parseModel(text.replaceAll('|', '\n')), values);
 const fixture = (name: string) => readFileSync(new URL(`../fixtures/chance/${name}.model`, import.meta.url), 'utf8');
@@ -80,4 +81,12 @@ test('seeded runs of a seasonal SEIR end early as often as it says', () => {
   const chance = Number(of(text).chances?.I);
   const small = Number(infections?.filter((size) => size < 50).length) / count;
   expect(Math.abs(small - chance)).toBeLessThan(3 * Math.sqrt((chance * (1 - chance)) / count));
+});
+
+test('two hosts in proportions get no chance of extinction, since their ratio decides it', async () => {
+  const text = `infected: x, y\nx(0) = 0.01; y(0) = 0\nx' = 0.3*y*(1 - x) - 0.05*x\ny' = 0.15*x*(1 - y) - 0.1*y`;
+  expect(await answerTo('analyze', text)).toMatchObject({
+    extinction: null,
+    extinctionProblem: expect.stringContaining('several hosts are in proportions'),
+  });
 });

@@ -6,7 +6,7 @@ import { parseModel } from '../../src/model/text/parseModel';
 import { openingScenario } from '../../src/scenario/opening';
 import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { seededRandom } from '../../src/solver/random';
-import { expectClose, fixture, SIR } from '../support';
+import { CLOSED_SIR, expectClose, fixture, SIR } from '../support';
 
 const field = presetScenario({ paper: 'enagi-2019' }, 'field');
 const outcomeOf = (scenario, values = {}, window = null) =>
@@ -105,4 +105,12 @@ test('R_eff is given from each time at which a timed change alters it', () => {
     { from: 10, overall: expect.closeTo(1, 9) },
     { from: 20, overall: expect.closeTo(2, 9) },
   ]);
+});
+
+test('an infection between waves is not said to die down', () => {
+  const storyOf = (text) => computeOutcome({ run: { model: parseModel(text), values: {} }, window: null }).story.text;
+  expect(storyOf(CLOSED_SIR)).toContain('dies down after');
+  expect(storyOf(`${CLOSED_SIR.replace('300 days', '480 days')}\nR -> S: 0.001*R`)).toContain('can come back');
+  // R(t) is still below 1 at the end, but births go on.
+  expect(storyOf(`${CLOSED_SIR}\n-> S: 1\nS -> : 0.0001*S\nR -> : 0.0001*R`)).toContain('can come back');
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import problems from '../fixtures/control/ipopt.json';
-import { printed, scratchFile } from './support';
+import { CLOSED_SIR } from '../support';
+import { answerTo, printed, scratchFile } from './support';
 
 const optimize = async (lines) => JSON.parse(await printed('optimize', scratchFile('plan.model', lines.join('\n'))));
 const linesOf = (start) => problems.find(({ name }) => name.startsWith(start)).lines;
@@ -26,4 +27,10 @@ describe('optimize', () => {
   ])('asks for a missing “%s” line', async (line, message) => {
     await expect(optimize(linesOf('a lockdown').filter((one) => !one.startsWith(line)))).rejects.toThrow(message);
   });
+});
+
+it('a control whose 0 is the most effort gets a caution beside R₀, and no ranking', async () => {
+  const text = `${CLOSED_SIR.replace('beta*S', 'c*beta*S')}\ncontrols: c\nc = 1 in [0.2, 1]\nminimize: 10*I + 2000*(1 - c)^2`;
+  expect((await answerTo('analyze', text)).caution).toContain('stops all transmission');
+  expect((await answerTo('optimize', text)).strategies).toMatchObject([{ converged: true, verdict: null }]);
 });

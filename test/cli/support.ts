@@ -25,3 +25,6 @@ export function scratchFile(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
+
+/** The JSON that a command prints for a model’s text. */
+export const answerTo = async (command, text) => JSON.parse(await printed(command, scratchFile('m.model', text)));

@@ -2,13 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { uncountedHosts } from '../../src/analysis/outcome/hosts';
 import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { whatWouldItTake } from '../../src/analysis/reproduction/thresholds';
-import { infectiousTitle, reservoirOf, targetCompartments } from '../../src/model/hosts';
+import { namesIn } from '../../src/model/expr';
+import { infectiousTitle, reservoirOf, reservoirTitle, targetCompartments } from '../../src/model/hosts';
 import { formatMessage } from '../../src/model/message';
 import { populationSizes } from '../../src/model/populationSize';
 import { parseModel } from '../../src/model/text/parseModel';
 import { withPeople } from '../../src/model/text/restate';
 import { startValues } from '../../src/model/values';
-import { expectClose, inline } from '../support';
+import { expectClose, HOST_AND_VECTOR, inline } from '../support';
 
 /** The second host infects itself and the first. */
 const twoHosts = (a, b, labels = ['', '']) => `time: 200 days; infected: I_${a}, I_${b}
@@ -88,4 +89,18 @@ test('a threshold is sought for each control, and for each parameter whose role 
     'infected: I; controls: u; u = 0.1; v = 0.1 as treatment; g = 0.1 as recovery; S(0) = 1; I(0) = 0; S -> I: S*I; I -> S: (u + v + g)*I',
   );
   expect(whatWouldItTake(model, {}).map(({ controls }) => controls)).toEqual([['u'], ['v'], ['u', 'v']]);
+});
+
+test('the second host keeps its own name', () => {
+  expect(formatMessage(reservoirTitle([parseModel(HOST_AND_VECTOR)]))).toBe('Infected mosquitoes');
+});
+
+test('totals that leave out an unnamed host say so, until it is listed with the people', () => {
+  const text = HOST_AND_VECTOR.replace(/host.*\n/g, '')
+    .replaceAll('_h', '_m')
+    .replaceAll('_v', '_f');
+  expect(uncountedHosts(parseModel(text))).toContain('leave out S_f, I_f');
+  const joined = parseModel(`${text}\nhost "People": S_m, I_m, S_f, I_f`);
+  expect([uncountedHosts(joined), [...namesIn(joined.measures.infectious)]]).toEqual([null, ['I_m', 'I_f']]);
+  expect(uncountedHosts(parseModel(HOST_AND_VECTOR))).toBeNull();
 });

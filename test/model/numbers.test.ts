@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumber, formatReproduction, formatTyped } from '../../src/model/numbers';
+import { formatNumber, formatPercent, formatReproduction, formatTyped } from '../../src/model/numbers';
 import { parseTypedNumber } from '../../src/model/typedNumber';
 
 test.each([
@@ -47,4 +47,8 @@ test('a field reads back what it shows', () => {
     ),
     { seed: 1 },
   );
+});
+
+test('a whole is 100% despite rounding', () => {
+  expect([1 - 1e-15, 1 - 1e-7].map((share) => formatPercent(share))).toEqual(['100%', 'over 99.99%']);
 });

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { bandOf, sizesOf } from '../../../src/analysis/chance/summary';
 import { startOf } from '../../../src/analysis/chance/summaryOfStart';
+import { takesHold } from '../../../src/analysis/chance/summaryOfTheory';
 import { parseModel } from '../../../src/model/text/parseModel';
 import { defaultValues } from '../../../src/model/values';
 import { inHundred } from '../../../src/ui/results/chance/words';
+import { CLOSED_SIR } from '../../support';
 
 const runsOf = (count, sizeOf) =>
   Array.from({ length: count }, (_, i) => ({ size: sizeOf(i), curve: Float64Array.of(sizeOf(i)), isGoing: false }));
@@ -45,4 +47,11 @@ test.each([
     hasOtherSources: false,
     oneCase,
   });
+});
+
+test('the branching process is left out where the run starts far from the disease-free state', () => {
+  const chanceWith = (rate) =>
+    takesHold({ model: parseModel(`${CLOSED_SIR}\nS -> R: ${rate}*S\nR -> S: 0.01*R`), values: {} }, [9990, 10, 0]);
+  expect(chanceWith(0)).toBeCloseTo(1 - 3 ** -10, 9);
+  expect(chanceWith(0.05)).toBeNull();
 });
