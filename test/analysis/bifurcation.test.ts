@@ -39,7 +39,8 @@ test('a backward diagram is unstable from the threshold to the fold, and stable 
 
 test('reinfection is scaled with β, round a fold in the number infected', () => {
   const found = bifurcationOf(parseModel(fixture('meaning/more/tb-exogenous-reinfection.model')), {});
-  expect([found.direction, found.branch.at(-1).number > 1]).toEqual(['backward', true]);
+  expect(found.direction).toBe('backward');
+  expect(found.branch.at(-1).number).toBeGreaterThan(1);
 });
 
 test('bare numbers are scaled as flows', () => {

@@ -98,7 +98,9 @@ describe('cost-effectiveness', () => {
             (y <= spending ||
               others.some(([a, b]) => a < averted && b + ((y - b) * (averted - a)) / (x - a) < spending)),
         );
-        expect(verdict === 'frontier').toBe(!isBeaten);
+        const where = `${averted} for ${spending} among ${JSON.stringify(points)}`;
+        if (isBeaten) expect(verdict, where).not.toBe('frontier');
+        else expect(verdict, where).toBe('frontier');
       }
     }
   });

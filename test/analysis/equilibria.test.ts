@@ -46,10 +46,12 @@ describe.each(['enagi-2019', 'osisiogu', 'eli-2022'])('%s over random parameters
     const random = seededRandom(11);
     const sides = Array.from({ length: 400 }, () => {
       const values = randomValues(model, random);
-      expect(numbersAt(model, values).overall < 1, JSON.stringify(values)).toBe(
-        growthOfInfection({ model, values }) < 0,
-      );
-      return numbersAt(model, values).overall < 1;
+      const { overall } = numbersAt(model, values);
+      const growth = growthOfInfection({ model, values });
+      const where = `R_eff is ${overall} at ${JSON.stringify(values)}`;
+      if (overall < 1) expect(growth, where).toBeLessThan(0);
+      else expect(growth, where).toBeGreaterThanOrEqual(0);
+      return overall < 1;
     });
     expect(new Set(sides).size).toBe(2);
   });

@@ -50,7 +50,8 @@ describe('seasons', () => {
   });
   test('peak on their day, over a floor of 1 − size', () => {
     const [[before, peak, after, trough]] = solve(run(10, 'days', 400)).sample(['k_now'], [90, 100, 110, 282.6]);
-    expect([peak > before, before]).toEqual([true, expect.closeTo(after, 12)]);
+    expect(peak).toBeGreaterThan(before);
+    expect(before).toBeCloseTo(after, 12);
     expectClose(trough, 0.4, 1e-6);
   });
 });
@@ -134,10 +135,12 @@ test('lassa-lab fit finds the seasons of the synthetic example from its defaults
     await printed('fit', 'enagi-2019', scratchFile('cases.csv', `date,cases\n${rows}`), '--reporting', '0.5'),
   );
   expect([preset, seasonal, estimates.length]).toEqual(['field', ['beta'], 4]);
-  for (const { name, low, high } of estimates)
-    expect([low < exampleScenario().values[name], exampleScenario().values[name] < high, high / low < 2], name).toEqual(
-      [true, true, true],
-    );
+  for (const { name, low, high } of estimates) {
+    const truth = exampleScenario().values[name];
+    expect(low, name).toBeLessThan(truth);
+    expect(high, name).toBeGreaterThan(truth);
+    expect(high / low, name).toBeLessThan(2);
+  }
 });
 
 describe('uncertainty', () => {

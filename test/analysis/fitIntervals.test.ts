@@ -92,7 +92,10 @@ describe('a profile interval', () => {
     const { R0 } = reproduction.populations[0];
     expectClose(R0.high - R0.value, direct.high - direct.value, 0.02);
     expectClose(R0.value - R0.low, direct.value - direct.low, 0.02);
-    expect(expected.every((mean, i) => band.low[i] < mean && mean < band.high[i])).toBe(true);
+    for (const [i, mean] of expected.entries()) {
+      expect(band.low[i], `count ${i}`).toBeLessThan(mean);
+      expect(band.high[i], `count ${i}`).toBeGreaterThan(mean);
+    }
   });
 
   test('is undetermined for two rates that act only as a sum, while R₀ is not', () => {
@@ -105,7 +108,8 @@ describe('a profile interval', () => {
       ['low', 'high'],
     ]);
     const { low, high } = reproduction.populations[0].R0;
-    expect([low > 1.9, high < 2.1]).toEqual([true, true]);
+    expect(low).toBeGreaterThan(1.9);
+    expect(high).toBeLessThan(2.1);
   });
 });
 
@@ -153,10 +157,9 @@ test('the model that made the counts ranks first, and fits of other counts are n
   );
   const file = scratchFile('counts.csv', `day,cases\n${rows.join('\n')}`);
   const { ranking } = JSON.parse(await printed('fit', wrong, file, '--against', right));
-  expect(ranking.map(({ name, deltaAic }) => [name, deltaAic > 10])).toEqual([
-    [right, false],
-    [wrong, true],
-  ]);
+  expect(ranking.map(({ name }) => name)).toEqual([right, wrong]);
+  expect(ranking[0].deltaAic).toBeLessThanOrEqual(10);
+  expect(ranking[1].deltaAic).toBeGreaterThan(10);
   const entrant = (values) => ({ name: 'a', request: { series: series(values), likelihood: 'poisson' }, fit: {} });
   expect(() => rankFits([entrant([1, 2]), entrant([1, 3])])).toThrow(/cannot be compared/);
 });

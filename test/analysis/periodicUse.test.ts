@@ -67,7 +67,8 @@ test('a refined grid has every point on the right side of 1, from a share of the
   const exact = (i: number, j: number) => (0.13 * i) / (1 + 0.1 * j);
   let count = 0;
   const grid = refinedGrid(61, (i, j) => ++count && exact(i, j));
-  expect(grid.map((number) => number < 1)).toEqual(grid.map((_, k) => exact(k % 61, Math.floor(k / 61)) < 1));
+  const points = Array.from(grid, (found, k) => ({ k, found, truth: exact(k % 61, Math.floor(k / 61)) }));
+  expect(points.filter(({ found, truth }) => found < 1 !== truth < 1)).toEqual([]);
   expect(count).toBeLessThan(700);
 });
 

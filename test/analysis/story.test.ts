@@ -76,7 +76,8 @@ test('over random settings, whatever the sentence says is in the curves', () => 
     const { text, tone } = outcome.story;
     const where = `${text} ${JSON.stringify([scenario.source.paper, scenario.preset, values, interventions])}`;
     expect(text).not.toMatch(/undefined|NaN/);
-    expect(tone === 'fades', where).toBe(/infection dies out/.test(text));
+    if (/infection dies out/.test(text)) expect(tone, where).toBe('fades');
+    else expect(tone, where).not.toBe('fades');
     for (const [phrase, holds] of PROMISES.filter(([pattern]) => pattern.test(text))) {
       seen.add(phrase);
       expect(holds(outcome.measures, outcome, scenario.seasonal.length > 0), where).toBe(true);

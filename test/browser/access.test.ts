@@ -58,7 +58,8 @@ test.each([
     await expect.poll(async () => Number(await slider.inputValue())).toBeGreaterThan(180);
     await expect.poll(curves).not.toBe(before);
     const plot = await chart(page, 'Infectious people').locator('.plot').boundingBox();
-    expect([plot.y >= 0, plot.y + plot.height <= y]).toEqual([true, true]);
+    expect(plot.y).toBeGreaterThanOrEqual(0);
+    expect(plot.y + plot.height).toBeLessThanOrEqual(y);
   },
 );
 

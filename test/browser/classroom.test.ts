@@ -11,11 +11,9 @@ test('presenting is full screen and large, with chosen sliders that a clicker mo
   for (const name of ['Present', 'Choose sliders']) await press(page, name);
   for (const name of [/^Treatment, no/, /^Treatment, with/]) await page.getByRole('checkbox', { name }).uncheck();
   await press(page, 'Close');
-  expect([
-    await page.getByRole('slider').count(),
-    (await typeSize()) > 1.25 * usual,
-    await page.evaluate(() => Boolean(document.fullscreenElement)),
-  ]).toEqual([1, true, true]);
+  expect(await page.getByRole('slider').count()).toBe(1);
+  expect(await typeSize()).toBeGreaterThan(1.25 * usual);
+  expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBeDefined();
   await page.keyboard.press('PageDown');
   await expectResults(page, /Rodents Reff981/);
   await press(page, 'Stop presenting');
@@ -117,5 +115,6 @@ test('on a phone, each step of a lesson starts in sight below the chart', async 
   const [above, title] = await Promise.all(
     [chart(page, 'Infectious people'), lesson(page).getByRole('heading')].map((each) => each.boundingBox()),
   );
-  expect([title.y > above.y + above.height, title.y < 600]).toEqual([true, true]);
+  expect(title.y).toBeGreaterThan(above.y + above.height);
+  expect(title.y).toBeLessThan(600);
 });

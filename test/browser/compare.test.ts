@@ -83,7 +83,8 @@ test('a chart downloads as SVG and PNG, the results as CSV, and the handout fits
     expect(svg).toContain(part);
   expect(svg).not.toMatch(/var\(|NaN/);
   const png = (await downloaded(page, () => press(page, 'Download PNG'))).bytes;
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16) > 2000]).toEqual(['PNG', true]);
+  expect(png.toString('latin1', 1, 4)).toBe('PNG');
+  expect(png.readUInt32BE(16)).toBeGreaterThan(2000);
   await press(page, 'Close');
 
   await press(page, 'Export');

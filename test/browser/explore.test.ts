@@ -22,7 +22,7 @@ test.each(PAPERS.map(({ id }) => id).filter((id) => id.replace('2020', '2019') i
     const [curve, ghost] = ['.curve.bold', '.curve.ghost'].map(
       (selector) => () => first.locator(selector).first().getAttribute('d'),
     );
-    await expect.poll(async () => (await curve()) === (await ghost())).toBe(true);
+    await expect.poll(async () => [...new Set([await curve(), await ghost()])]).toHaveLength(1);
     const [ticksBefore, curveBefore] = [await ticks(), await curve()];
 
     await dragSlider(page, page.getByRole('slider').first(), 0.5, -0.1);

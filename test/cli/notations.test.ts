@@ -21,7 +21,8 @@ function expectLastRow(output, last) {
 test.each(JSON.parse(fixture('notations/cases.json')))('$run', async ({ run, last, says, mayRefuse }) => {
   const [command, file, ...flags] = run.split(' ');
   const { output, said } = await attempt(command, fixturePath(`notations/${file}`), ...flags);
-  expect(output === null, said).toBe(Boolean(mayRefuse));
+  if (mayRefuse) expect(output, said).toBeNull();
+  else expect(output, said).not.toBeNull();
   if (says) expect(says.filter((words) => said.toLowerCase().includes(words))).not.toEqual([]);
   if (output) expectLastRow(output, last);
 });

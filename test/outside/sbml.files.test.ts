@@ -53,12 +53,7 @@ test.each(CASES)('%s %s', async (folder, name) => {
 test.each(readdirSync(BIOMODELS))('BioModels %s runs', async (name) => {
   const [, ...rows] = await run(`${BIOMODELS}/${name}`);
   expect(rows).toHaveLength(101);
-  expect(
-    rows
-      .flat()
-      .map(Number)
-      .every((value) => value >= 0),
-  ).toBe(true);
+  expect(rows.flat().filter((cell) => !(Number(cell) >= 0))).toEqual([]);
 });
 
 const STOCHASTIC = `${process.env.OUTSIDE_DATA}/sbml-stochastic`;

@@ -34,7 +34,8 @@ test.each([
   const claims = Object.values(claimsOf(paper));
   expect(claims.map(({ verdict }) => verdict).join(' ')).toBe(verdicts);
   for (const { verdict, example, id } of claims)
-    expect(Boolean(example), id).toBe(verdict === 'fails' || verdict === 'only-if');
+    if (verdict === 'fails' || verdict === 'only-if') expect(example, id).toBeTruthy();
+    else expect(example, id).toBeFalsy();
 });
 
 test('the figures behind the verdicts', () => {
@@ -50,7 +51,8 @@ test('the figures behind the verdicts', () => {
   expect(third['below-one-eradicates'].example.values).toEqual({ beta_2: 1e-5 });
   expect(third['figure-3'].rows.slice(2).map(({ computed }) => computed)).toEqual([near(860.9, 1), near(874.5, 1)]);
   const [, from, to] = /from t = ([\d.]+) to ([\d.]*\d)/.exec(third['figure-4'].why).map(Number);
-  expect([from < 10, to > 10]).toEqual([true, true]);
+  expect(from).toBeLessThan(10);
+  expect(to).toBeGreaterThan(10);
 });
 
 test.each([
@@ -99,7 +101,8 @@ test.each(PRESETS)('%s, %s: every claim is checked, says how, and shows curves t
         )[0][0],
     );
     expect(shown / Number(claimed.replaceAll(',', ''))).toBeCloseTo(1, 2);
-    expect(shown < faint ? 'less' : 'more').toBe(direction);
+    if (direction === 'less') expect(shown, id).toBeLessThan(faint);
+    else expect(shown, id).toBeGreaterThanOrEqual(faint);
   }
 });
 

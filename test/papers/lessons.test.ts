@@ -16,7 +16,8 @@ test.each(LESSONS.flatMap(({ steps }) => steps))(
     };
     const [start, solved] = [factsAt({}), factsAt(step.solution)];
     const answerAt = (now) => step.answers.map(({ isTrue }) => isTrue(now, start));
-    expect([step.isDone(start, start), step.isDone(solved, start)]).toEqual([false, true]);
+    expect(step.isDone(start, start), JSON.stringify(start)).toBe(false);
+    expect(step.isDone(solved, start), JSON.stringify(solved)).toBe(true);
     expect(step.sliders).toEqual(expect.arrayContaining(Object.keys(step.solution)));
     expect(answerAt(solved).filter(Boolean)).toHaveLength(1);
 

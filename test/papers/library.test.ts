@@ -119,7 +119,9 @@ test.each([{}, { beta_v: 0.002 }, { beta_v: 0.0035 }, { beta_v: 0.006 }, { seede
       run: { ...runAt('varrelman-2022', changes), until: 1e5 },
       window: null,
     });
-    expect([numbers.R0, numbers.Reff < 1]).toEqual([near(1.5, 6), totals.infectiousAtEnd < 1e-3]);
+    expect(numbers.R0).toEqual(near(1.5, 6));
+    if (totals.infectiousAtEnd < 1e-3) expect(numbers.Reff).toBeLessThan(1);
+    else expect(numbers.Reff).toBeGreaterThanOrEqual(1);
   },
 );
 
@@ -141,7 +143,10 @@ describe.each([
   test('opens on the authors’ values whatever preset was open, and says where they are from', () => {
     expect([scenario.preset, scenario.until]).toEqual(['paper', until]);
     expect(PAPERS.find(({ id }) => id === paper).presets[0].misses).toMatch(/repository, not the article/);
-    for (const { name, label, range } of paperModel(paper).parameters) expect(label && range, name).toBeTruthy();
+    for (const { name, label, range } of paperModel(paper).parameters) {
+      expect(label, name).toBeTruthy();
+      expect(range, name).toBeTruthy();
+    }
   });
 
   test('the verdicts', () =>

@@ -25,8 +25,10 @@ describe.each(Object.keys(CLOSED_FORMS))('%s', (paper) => {
   });
 
   test('everything has a label and a range', () => {
-    for (const { name, label, range } of [...model.parameters, ...model.compartments])
-      expect(label && range, name).toBeTruthy();
+    for (const { name, label, range } of [...model.parameters, ...model.compartments]) {
+      expect(label, name).toBeTruthy();
+      expect(range, name).toBeTruthy();
+    }
   });
 
   test.each(['paper', 'field', 'threshold'])('every slider of the %s preset works at each end', (preset) => {
@@ -47,11 +49,11 @@ describe.each(Object.keys(CLOSED_FORMS))('%s', (paper) => {
     for (const [what, { series, reproduction, inTime, totals }] of outcomes) {
       const numbers = [...series.values(), ...inTime.curves].flatMap((values) => [...values]);
       expect(
-        [...numbers, reproduction.R0, reproduction.Reff, totals.deaths].every(
-          (value) => Number.isFinite(value) && value >= 0,
+        [...numbers, reproduction.R0, reproduction.Reff, totals.deaths].filter(
+          (value) => !Number.isFinite(value) || value < 0,
         ),
         what,
-      ).toBe(true);
+      ).toEqual([]);
     }
   });
 

@@ -100,7 +100,8 @@ describe('events with chance', () => {
     const [left, moved] = simulate(text, 3000).columns;
     const stays = 0.7 * Math.exp(-0.2);
     expectMoments(left, 100 * stays, 100 * stays * (1 - stays));
-    expect(left.every((count, r) => Number.isInteger(count) && count + moved[r] === 100)).toBe(true);
+    expect([...left].filter((count) => !Number.isInteger(count))).toEqual([]);
+    expect(new Set(Array.from(left, (count, r) => count + moved[r]))).toEqual(new Set([100]));
   });
 
   it('happen at the very jump that makes a condition true', () => {

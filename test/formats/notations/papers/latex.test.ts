@@ -183,7 +183,9 @@ describe('values', () => {
     r`$\beta = 1/2 a$`,
     r`$\beta = 0.1, 0.2$ and $0.3$`,
   ])('asks about %s', (source) => {
-    expect(read(SIR + source).doubts.map(({ hasDefault }) => !hasDefault)).toEqual([true]);
+    const { doubts } = read(SIR + source);
+    expect(doubts).toHaveLength(1);
+    expect(doubts[0].hasDefault).toBeFalsy();
   });
 
   it('notes units that differ', () => {
