@@ -49,8 +49,7 @@ export function withValues(scenario: Scenario, changes: Values): Scenario {
           'unknown-name',
         );
       }
-      if (!Number.isFinite(value))
-        throw new InputError(msg('set.notANumber', '{value, quote} is not a number.', { value: String(value) }));
+      if (!Number.isFinite(value)) throw new InputError(msg('set.notANumber', 'it must be a finite number.'));
       requireInDomain(slider, value);
       return [slider.name, value];
     }),
