@@ -84,4 +84,16 @@ const commandLine: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ cli: commandLine, single: singleFile })[mode] ?? site);
+/** Built as for a browser, so that it needs nothing of Node's and runs in both. */
+const library: UserConfig = {
+  publicDir: false,
+  resolve: { alias },
+  build: {
+    ...build,
+    outDir: 'dist/library',
+    minify: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ cli: commandLine, library, single: singleFile })[mode] ?? site);

@@ -1,7 +1,16 @@
-// Builds the site, the single file and the command line, unless dist/ was already built from these sources.
+// Builds the site, the single file, the command line and the library, unless dist/ was already built from these sources.
 import { fork } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 
 const STAMP = 'dist/.source-hash';
@@ -42,11 +51,12 @@ function noticeOf(folder) {
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
-  const packages = await Promise.all([bundle('production', 'cli'), bundle('single')]);
+  const packages = await Promise.all([bundle('production', 'cli'), bundle('single', 'library')]);
   if (packages.includes(null)) process.exit(1);
   const bundled = new Set([resolve('node_modules/@fontsource-variable/inter'), ...packages.flat()]);
   writeFileSync('dist/site/licenses.txt', [...bundled].sort().map(noticeOf).join('\n'));
   renameSync('dist/single/index.html', 'dist/site/lassa-lab.html');
   rmSync('dist/single', { recursive: true });
+  copyFileSync('src/library/api.d.ts', 'dist/library/index.d.ts');
   writeFileSync(STAMP, wanted);
 }
