@@ -1,8 +1,9 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFile } from '../cli/support';
 
@@ -10,8 +11,10 @@ const ROOT = join(import.meta.dirname, '../..');
 const run = (cwd, ...command) =>
   execFileSync(command[0], command.slice(1), { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
+const packInto = (folder) => join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
+
 test.each([
-  ['npm pack', (folder) => join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim())],
+  ['npm pack', packInto],
   ['a git URL, at the last commit', () => `git+${pathToFileURL(ROOT).href}`],
 ])('installed in an empty folder from %s, every command runs', { timeout: 500_000 }, async (_, sourceFor) => {
   const folder = dirname(scratchFile('package.json', '{}'));
@@ -29,4 +32,49 @@ test.each([
   const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
   const [, script] = /src="\.\/([^"]+)"/.exec(await (await fetch(address)).text());
   expect((await fetch(address + script)).status).toBe(200);
+});
+
+test('the examples of docs/library.md run from the tarball, in Node and bundled, and their types check', {
+  timeout: 500_000,
+}, async () => {
+  const folder = dirname(scratchFile('package.json', '{ "type": "module" }'));
+  run(folder, 'npm', 'install', packInto(folder));
+  const examples = [...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/```js\n(.*?)```/gs)].map(
+    ([, code]) => code,
+  );
+  const names = examples.map((code, i) => {
+    for (const extension of ['js', 'ts']) writeFileSync(join(folder, `example${i}.${extension}`), code);
+    return `example${i}`;
+  });
+  const printed = names.map((name) => run(folder, process.execPath, `${name}.js`));
+  expect(printed).toEqual([
+    expect.stringMatching(/^(0\.\d+ 53( [\d.]+){3}\n){3}$/),
+    expect.stringMatching(/^0\.2\d+ \[.*\]\n[\d.]+ [\d.]+\n$/s),
+    expect.stringMatching(/^unknown-name .*did you mean mu_H\?\n$/),
+  ]);
+
+  writeFileSync(
+    join(folder, 'misuse.ts'),
+    "import { load } from 'lassa-lab';\n// @ts-expect-error\nawait load('osisiogu', { set: { tau: 'high' } });",
+  );
+  for (const [module, moduleResolution] of [
+    ['nodenext', 'nodenext'],
+    ['esnext', 'bundler'],
+  ]) {
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      target: 'es2022',
+      strict: true,
+      noEmit: true,
+      skipLibCheck: false,
+      types: [],
+    };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.ts'] }));
+    expect(run(folder, join(ROOT, 'node_modules/.bin/tsc'))).toBe('');
+  }
+
+  const lib = { entry: Object.fromEntries(names.map((name) => [name, join(folder, `${name}.js`)])), formats: ['es'] };
+  await build({ root: folder, configFile: false, logLevel: 'error', build: { target: 'es2022', lib } });
+  expect(names.map((name) => run(folder, process.execPath, `dist/${name}.js`))).toEqual(printed);
 });
