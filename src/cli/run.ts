@@ -1,5 +1,5 @@
+import { runWithChance } from '../scenario/chance/runWithChance';
 import { runScenario } from '../scenario/run';
-import { runWithChance } from '../scenario/runWithChance';
 import { numberOf, readArguments, UsageError } from './arguments';
 import { loadScenario, MODEL_FLAGS } from './loadScenario';
 import { noting, type Warn } from './notes';

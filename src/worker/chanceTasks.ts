@@ -67,7 +67,7 @@ export const chanceTasks = {
     return Array.from({ length: count }, (_, r) => ({
       curve: columns[0].slice(r * times.length, r * times.length + shown.length),
       size: infections ? infections[r] : null,
-      isGoing: columns[1][(r + 1) * times.length - 1] > 0,
+      isOngoing: columns[1][(r + 1) * times.length - 1] > 0,
     }));
   },
 };

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { planOf } from '../../src/analysis/chance/plan';
+import { setupOf } from '../../src/analysis/chance/setup';
 import { simulateRuns } from '../../src/analysis/chance/simulateRuns';
 import { emitSource, RESERVED_CONSTANTS } from '../../src/model/compile/emit';
 import { Graph } from '../../src/model/compile/graph';
@@ -44,13 +44,13 @@ static inline void model_rates(const double *y, double *out) {\n${rates}\n}\n`;
 }
 
 async function race(name, run, folder) {
-  const plan = planOf(run);
-  const peer = compilePeer(plan, `${folder}/gillespie`);
+  const setup = setupOf(run);
+  const peer = compilePeer(setup, `${folder}/gillespie`);
   if (!peer) return null;
-  const count = Math.ceil(EVENTS_A_TURN / plan.expectedEvents);
+  const count = Math.ceil(EVENTS_A_TURN / setup.expectedEvents);
   const ours = () => {
     const start = performance.now();
-    const { events } = simulateRuns(run, { seed: 1, first: 0, count, times: [plan.until], method: 'exact' });
+    const { events } = simulateRuns(run, { seed: 1, first: 0, count, times: [setup.until], method: 'exact' });
     return { events, ms: performance.now() - start };
   };
   timeOf(ours, 1500);

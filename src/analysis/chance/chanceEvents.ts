@@ -6,7 +6,7 @@ import type { Stream } from '../../solver/stochastic/stream';
 import type { Walk } from '../../solver/stochastic/walk';
 import { eventFault } from '../simulation/eventTimes';
 import { Firings } from '../simulation/firings';
-import type { Plan } from './plan';
+import type { RunSetup } from './setup';
 import { wholeOutcome } from './wholeNumbers';
 
 /** A new count for a compartment, or a new value for a parameter. */
@@ -24,12 +24,12 @@ export class ChanceEvents {
   private knownChange = Number.NEGATIVE_INFINITY;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly setup: RunSetup,
     private readonly walk: Walk,
     private readonly stream: Stream,
   ) {
-    const { events } = plan.model;
-    this.values = plan.values.slice();
+    const { events } = setup.model;
+    this.values = setup.values.slice();
     this.truths = new Float64Array(events.length);
     this.firings = new Firings(events);
     walk.held.set(events.map(({ trigger }) => Number(trigger.type === 'when' && !trigger.atStart)));
@@ -44,7 +44,7 @@ export class ChanceEvents {
   /** The events of this moment happen in the order written, and any that they set off join the end of the queue. */
   settle(due: readonly number[]): void {
     const { walk } = this;
-    const { events } = this.plan.model;
+    const { events } = this.setup.model;
     if (events.length === 0) return;
     const triggered = (index: number) => ({ index, early: events[index].valuesFromTrigger && this.changesBy(index) });
     const stands = ({ index }: { index: number }) => {
@@ -68,7 +68,7 @@ export class ChanceEvents {
   /** The first time up to `stop` at which a condition changes with no jump, or else `stop`. */
   nextChange(stop: number): number {
     const { walk, truths } = this;
-    const { timedTruths, process } = this.plan.code;
+    const { timedTruths, process } = this.setup.code;
     if (!timedTruths) return stop;
     if (!timedTruths.usesState && this.knownChange > walk.t) return Math.min(stop, this.knownChange);
     const { counts, constants, held } = walk;
@@ -86,14 +86,14 @@ export class ChanceEvents {
       process.truths(to, counts, constants, truths);
       return truths.some((truth, i) => truth !== held[i]) ? to : null;
     };
-    const end = timedTruths.usesState ? stop : this.plan.until;
+    const end = timedTruths.usesState ? stop : this.setup.until;
     this.knownChange = search(walk.t, end) ?? end;
     walk.work += 10 * looks;
     return Math.min(stop, this.knownChange);
   }
 
   private fill(constants: Float64Array, uncovered?: ReadonlySet<string>): Float64Array {
-    const { model, interventions, code } = this.plan;
+    const { model, interventions, code } = this.setup;
     const { t, counts } = this.walk;
     constants.set(this.values, RESERVED_CONSTANTS);
     for (const { parameter, value, from, until } of interventions) {
@@ -107,7 +107,7 @@ export class ChanceEvents {
 
   private newlyTrue(): number[] {
     const { t, counts, constants, held } = this.walk;
-    this.plan.code.process.truths(t, counts, constants, this.truths);
+    this.setup.code.process.truths(t, counts, constants, this.truths);
     const risen: number[] = [];
     for (let i = 0; i < held.length; i++) if (this.truths[i] > held[i]) risen.push(i);
     held.set(this.truths);
@@ -115,7 +115,7 @@ export class ChanceEvents {
   }
 
   private changesBy(index: number): Change[] {
-    const { model, code, perUnit, unchanged, interventions } = this.plan;
+    const { model, code, perUnit, unchanged, interventions } = this.setup;
     const { t, counts, constants } = this.walk;
     const event = model.events[index];
     const { kernel, inputs } = code.assignments[index];

@@ -93,8 +93,8 @@ function compile(model: Model, { reactions, perUnit }: Reactions): ChanceCode {
   };
 }
 
-const compiledTwins = recentCache<ChanceCode>();
+const compiledProcesses = recentCache<ChanceCode>();
 
 /** Seasons must already be in the model and in the reactions. */
 export const compileChance = (model: Model, reactions: Reactions): ChanceCode =>
-  compiledTwins(model.key + JSON.stringify(reactions), () => compile(model, reactions));
+  compiledProcesses(model.key + JSON.stringify(reactions), () => compile(model, reactions));

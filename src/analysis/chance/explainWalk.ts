@@ -1,20 +1,20 @@
 import { InputError } from '../../model/errors';
 import { formatNumber } from '../../model/numbers';
 import type { Walk, WalkFailure } from '../../solver/stochastic/walk';
-import type { Plan } from './plan';
+import type { RunSetup } from './setup';
 
-export function explainWalk({ code }: WalkFailure, walk: Walk, plan: Plan): InputError {
+export function explainWalk({ code }: WalkFailure, walk: Walk, setup: RunSetup): InputError {
   const when = `at t = ${formatNumber(walk.t, 4)} in a run with chance`;
   if (code === 'too-large')
     return new InputError(`There are too many individuals to count ${when}. Try a shorter span.`);
-  const rates = new Float64Array(plan.reactions.length);
-  plan.code.process.rates(walk.t, walk.counts, walk.constants, rates);
+  const rates = new Float64Array(setup.reactions.length);
+  setup.code.process.rates(walk.t, walk.counts, walk.constants, rates);
   const sizes = rates.map((rate) => (Number.isNaN(rate) ? Number.POSITIVE_INFINITY : rate));
   const culprit = walk.culprit >= 0 ? walk.culprit : sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)));
-  const { name, changes } = plan.reactions[culprit];
+  const { name, changes } = setup.reactions[culprit];
   const short = changes.find(({ index, by }) => walk.counts[index] + by < 0);
   if (code === 'emptied' && short) {
-    const source = plan.model.compartments[short.index].name;
+    const source = setup.model.compartments[short.index].name;
     return new InputError(
       `“${name}” takes from ${source} when it has ${walk.counts[short.index] > 0 ? 'too few' : 'nobody'} left, ${when}. Its rate must be 0 by then.`,
     );

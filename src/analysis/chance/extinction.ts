@@ -4,7 +4,7 @@ import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import { startValues, type Values } from '../../model/values';
 import { regimeOf } from '../periodic/period';
 import { numbersAt } from '../reproduction/numbers';
-import { type Branching, branchingOf } from './extinctionFates';
+import { type Branching, branchingOf } from './branchingProcess';
 import { outbreakChances } from './extinctionFixedPoint';
 import { periodicOutbreakChances } from './extinctionPeriodic';
 import { reactionsOf } from './reactions';
@@ -37,9 +37,9 @@ function outbreakOf(model: Model, values: Values, population?: number): number[]
   if (typeof branching === 'string') return branching;
   const slopes = new Float64Array(branching.size);
   branching.slopes(0, at.state, compiled(model).constants(startValues(model, values)), slopes);
-  const fates = branching.fatesFrom(slopes);
-  if (typeof fates === 'string') return fates;
-  return outbreakChances(fates) ?? 'the equations of the branching process could not be solved at these values.';
+  const transitions = branching.transitionsFrom(slopes);
+  if (typeof transitions === 'string') return transitions;
+  return outbreakChances(transitions) ?? 'the equations of the branching process could not be solved at these values.';
 }
 
 function branchingAt(model: Model, values: Values, population?: number): Branching | string {

@@ -1,15 +1,15 @@
 import { solveInPlace, submatrix } from '../../solver/linear';
 import { spectralRadius } from '../../solver/spectralRadius';
-import { type Fate, totalRate } from './extinctionFates';
+import { type Transition, totalRate } from './branchingProcess';
 
 /** A mean number of offspring this close to 1 is 1 but for rounding. */
 const AT_THRESHOLD = 1e-13;
 const MOST_STEPS = 200;
 
 /** The chance that the line of one case of each kind grows without limit. Null if it cannot be found. */
-export function outbreakChances(fates: readonly (readonly Fate[])[]): number[] | null {
-  const chances = fates.map(() => 0);
-  const live = kindsThatCanGrow(fates);
+export function outbreakChances(transitions: readonly (readonly Transition[])[]): number[] | null {
+  const chances = transitions.map(() => 0);
+  const live = kindsThatCanGrow(transitions);
   const n = live.length;
   for (const kind of live) chances[kind] = 1;
   // Newton's method from certain outbreak falls steadily to the least fixed point of the chance of none. It works on
@@ -18,9 +18,9 @@ export function outbreakChances(fates: readonly (readonly Fate[])[]): number[] |
     const slopes = new Float64Array(n * n);
     const moves = new Float64Array(n);
     live.forEach((kind, i) => {
-      const total = totalRate(fates[kind]);
+      const total = totalRate(transitions[kind]);
       slopes[i * n + i] = 1;
-      for (const { rate, offspring } of fates[kind]) {
+      for (const { rate, offspring } of transitions[kind]) {
         const logOfNone = (less: number) =>
           offspring.reduce((sum, child) => {
             const count = child.count - Number(child.kind === less);
@@ -46,13 +46,13 @@ export function outbreakChances(fates: readonly (readonly Fate[])[]): number[] |
 }
 
 /** Those that lead to a group of kinds above its threshold. For the rest the chance is exactly 0. */
-function kindsThatCanGrow(fates: readonly (readonly Fate[])[]): number[] {
-  const n = fates.length;
-  const kinds = fates.map((_, kind) => kind);
+function kindsThatCanGrow(transitions: readonly (readonly Transition[])[]): number[] {
+  const n = transitions.length;
+  const kinds = transitions.map((_, kind) => kind);
   const means = new Float64Array(n * n);
   for (const parent of kinds) {
-    const total = totalRate(fates[parent]);
-    for (const { rate, offspring } of fates[parent])
+    const total = totalRate(transitions[parent]);
+    for (const { rate, offspring } of transitions[parent])
       for (const { kind, count } of offspring) means[parent * n + kind] += (count * rate) / total;
   }
   const reach = kinds.map((start) => {

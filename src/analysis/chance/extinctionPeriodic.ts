@@ -4,14 +4,14 @@ import { numbersAroundCycle } from '../periodic/aroundCycle';
 import { findCycle } from '../periodic/cycle';
 import { type Cell, meshOf, samplerOf } from '../periodic/mesh';
 import type { Regime } from '../periodic/period';
-import { type Branching, type Fate, totalRate } from './extinctionFates';
+import { type Branching, type Transition, totalRate } from './branchingProcess';
 
-type Fates = Fate[][];
+type TransitionsByKind = Transition[][];
 
-/** A step back in time, with the fates at its later end, its middle and its earlier end. */
+/** A step back in time, with the transitions at its later end, its middle and its earlier end. */
 interface Step {
   width: number;
-  fates: Fates[];
+  transitions: TransitionsByKind[];
 }
 
 /** A step is at most this share of the mean wait for something to happen to a case. */
@@ -38,26 +38,29 @@ export function periodicOutbreakChances(
 
   const sample = samplerOf(cycle, branching.slopes);
   const slopes = new Float64Array(branching.size);
-  const fatesAt = (cell: Cell, share: number) => {
+  const transitionsAt = (cell: Cell, share: number) => {
     // A rate may jump at either end of a cell.
     sample(cell.from + Math.min(1 - 1e-9, Math.max(1e-9, share)) * (cell.to - cell.from), cell, slopes);
-    return branching.fatesFrom(slopes);
+    return branching.transitionsFrom(slopes);
   };
   const steps: Step[] = [];
   for (const cell of meshOf(cycle, sample, branching.size).toReversed()) {
-    const middle = fatesAt(cell, 0.5);
+    const middle = transitionsAt(cell, 0.5);
     if (typeof middle === 'string') return middle;
     const count = Math.max(2, Math.ceil(((cell.to - cell.from) * Math.max(...middle.map(totalRate))) / STEP));
     if (steps.length + count > MOST_STEPS_A_PERIOD)
       return 'cases come and go too quickly to follow for a whole period.';
-    const along = Array.from({ length: 2 * count + 1 }, (_, k) => fatesAt(cell, 1 - k / (2 * count)));
-    const fault = along.find((fates) => typeof fates === 'string');
+    const along = Array.from({ length: 2 * count + 1 }, (_, k) => transitionsAt(cell, 1 - k / (2 * count)));
+    const fault = along.find((transitions) => typeof transitions === 'string');
     if (fault) return fault;
     for (let k = 0; k < count; k++)
-      steps.push({ width: (cell.to - cell.from) / count, fates: along.slice(2 * k, 2 * k + 3) as Fates[] });
+      steps.push({
+        width: (cell.to - cell.from) / count,
+        transitions: along.slice(2 * k, 2 * k + 3) as TransitionsByKind[],
+      });
   }
 
-  const workAPeriod = steps.reduce((total, { fates }) => total + fates[1].flat().length, 0);
+  const workAPeriod = steps.reduce((total, { transitions }) => total + transitions[1].flat().length, 0);
   let chances = model.infected.map(() => 1);
   for (let work = 0, previous = 0; work < MOST_WORK; work += workAPeriod) {
     const earlier = steps.reduce(stepBack, chances);
@@ -71,7 +74,7 @@ export function periodicOutbreakChances(
   return 'the model is too near its threshold for the chance to be found.';
 }
 
-function stepBack(chances: number[], { width, fates: [later, middle, earlier] }: Step): number[] {
+function stepBack(chances: number[], { width, transitions: [later, middle, earlier] }: Step): number[] {
   const moved = (slopes: number[], by: number) => chances.map((chance, kind) => chance + by * slopes[kind]);
   const a = slopesOf(later, chances);
   const b = slopesOf(middle, moved(a, width / 2));
@@ -80,8 +83,8 @@ function stepBack(chances: number[], { width, fates: [later, middle, earlier] }:
   return chances.map((chance, kind) => chance + (width * (a[kind] + 2 * (b[kind] + c[kind]) + d[kind])) / 6);
 }
 
-const slopesOf = (fates: Fates, chances: number[]) =>
-  fates.map((own, parent) => {
+const slopesOf = (transitions: TransitionsByKind, chances: number[]) =>
+  transitions.map((own, parent) => {
     let slope = 0;
     for (const { rate, offspring } of own) {
       // Built up case by case, as 1 − Π(1 − p) would lose a small chance in a trough.

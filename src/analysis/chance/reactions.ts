@@ -4,8 +4,8 @@ import { type Compartment, compartmentNames, MEASURES, type Model } from '../../
 import { formatNumber } from '../../model/numbers';
 import type { Values } from '../../model/values';
 import { withCount } from './reactionsCounted';
-import { changing, type Draft, exprOf, moving, Setting, shown } from './reactionsDraft';
-import { flowDrafts, overdraft, unevenInfection } from './reactionsOfFlows';
+import { changing, type Draft, ExpandedModel, exprOf, moving, shortFormula } from './reactionsDraft';
+import { flowDrafts, outflowFromEmpty, unevenInfection } from './reactionsOfFlows';
 import { statedDrafts, statedProblem, statedUnit } from './reactionsStated';
 import { summedBy, withTotal } from './reactionsTotals';
 import { sharesOf } from './reactionsUnits';
@@ -46,24 +46,24 @@ type Refusal = { problem: string };
  * host that is written in proportions.
  */
 export function reactionsOf(model: Model, values: Values, population = 1): Reactions | Refusal {
-  const setting = new Setting(model, values);
+  const expanded = new ExpandedModel(model, values);
   const isStated = model.reactions.length > 0;
   const notes: string[] = [];
-  const fault = statedProblem(model, values, setting) ?? (isStated ? null : unevenInfection(setting));
+  const fault = statedProblem(model, values, expanded) ?? (isStated ? null : unevenInfection(expanded));
   if (fault) return { problem: fault };
-  const found = isStated ? statedDrafts(setting) : draftsOfFlows(setting, notes);
+  const found = isStated ? statedDrafts(expanded) : draftsOfFlows(expanded, notes);
   if ('problem' in found) return found;
-  const problem = unfitDraft(setting, found);
+  const problem = unfitDraft(expanded, found);
   if (problem) return { problem };
 
-  const drafts = withMeasures(setting, found, notes)
+  const drafts = withMeasures(expanded, found, notes)
     .map((draft) => ({ ...draft, changes: [...draft.changes].filter(([, by]) => Math.round(by) !== 0) }))
     .filter(({ changes }) => changes.length > 0);
   const names = compartmentNames(model);
   const changed = new Set(drafts.flatMap(({ changes }) => changes.map(([name]) => name)));
-  const shares = sharesOf(setting, changed);
+  const shares = sharesOf(expanded, changed);
   const sizeFor = (name: string) => (shares.has(name) ? population : 1);
-  const unitOf = (name: string) => sizeFor(name) * statedUnit(setting, name);
+  const unitOf = (name: string) => sizeFor(name) * statedUnit(expanded, name);
   // A reaction's rate is in individuals already, and a flow's is in the units of its compartments.
   const scaleFor = isStated ? sizeFor : unitOf;
   for (const { changes } of drafts) {
@@ -97,25 +97,25 @@ export function reactionsOf(model: Model, values: Values, population = 1): React
   };
 }
 
-function draftsOfFlows(setting: Setting, notes: string[]): Draft[] | Refusal {
-  const { compartments, flows } = setting.model;
+function draftsOfFlows(expanded: ExpandedModel, notes: string[]): Draft[] | Refusal {
+  const { compartments, flows } = expanded.model;
   const lone = compartments.filter(
     ({ name, rate }) => rate !== 0 && !flows.some(({ from, to }) => from && to && (from === name || to === name)),
   );
-  const isInfected = ({ name }: Compartment) => setting.model.infected.some((each) => each.name === name);
-  const totals = lone.filter((each) => each.role === 'total' || (!isInfected(each) && summedBy(setting, each)));
+  const isInfected = ({ name }: Compartment) => expanded.model.infected.some((each) => each.name === name);
+  const totals = lone.filter((each) => each.role === 'total' || (!isInfected(each) && summedBy(expanded, each)));
   const counters = lone.filter((each) => each.role === 'counter' && !totals.includes(each));
   const followers = new Set<string | null>([...totals, ...counters].map(({ name }) => name));
   let drafts = flowDrafts(
-    setting,
+    expanded,
     flows.filter(({ from, to }) => !followers.has(from) && !followers.has(to)),
   );
-  const problem = overdraft(setting, drafts);
+  const problem = outflowFromEmpty(expanded, drafts);
   if (problem) return { problem };
-  for (const total of totals) drafts = withTotal(setting, drafts, total);
+  for (const total of totals) drafts = withTotal(expanded, drafts, total);
   for (const { name, rate } of counters) {
-    const counted = withCount(setting, drafts, {
-      terms: setting.termsOf(rate),
+    const counted = withCount(expanded, drafts, {
+      terms: expanded.termsOf(rate),
       among: () => true,
       mark: (draft) => changing(draft, name, 1),
     });
@@ -123,17 +123,17 @@ function draftsOfFlows(setting: Setting, notes: string[]): Draft[] | Refusal {
     if (counted.rest.length === 0) continue;
     drafts.push(moving(null, name, exprOf(counted.rest)));
     notes.push(
-      `${shown(exprOf(counted.rest))} in ${name} matches no flow, so it is taken for random events of its own.`,
+      `${shortFormula(exprOf(counted.rest))} in ${name} matches no flow, so it is taken for random events of its own.`,
     );
   }
   return drafts;
 }
 
 /** A change that is not whole, or a rate that is negative from the start. Later ones are found in the run. */
-function unfitDraft(setting: Setting, drafts: readonly Draft[]): string | null {
-  const { atStart, dependencies, model } = setting;
+function unfitDraft(expanded: ExpandedModel, drafts: readonly Draft[]): string | null {
+  const { atStart, dependencies, model } = expanded;
   // A rate that is 0 at the start only because a compartment is empty shows its sign once that has members.
-  const barelyOccupied = setting.point((name) =>
+  const barelyOccupied = expanded.point((name) =>
     dependencies.isCompartment(name) ? atStart(name) || 1e-30 : undefined,
   );
   for (const { name, rate, changes } of drafts) {
@@ -141,29 +141,29 @@ function unfitDraft(setting: Setting, drafts: readonly Draft[]): string | null {
     if (broken) return `${name} changes ${broken[0]} by ${formatNumber(broken[1])}, which is not a whole number.`;
     const isAlways =
       model.events.length === 0 &&
-      [barelyOccupied, ...setting.samples].every((point) => setting.isNegative(rate, point));
-    if (isAlways || setting.isNegative(rate, atStart))
-      return `the rate of ${name}, ${shown(dependencies.bodyOf(String(rate)) ?? rate)}, is negative${isAlways ? ' at these values' : ` at the start (${formatNumber(evaluate(rate, atStart))})`}.`;
+      [barelyOccupied, ...expanded.samples].every((point) => expanded.isNegative(rate, point));
+    if (isAlways || expanded.isNegative(rate, atStart))
+      return `the rate of ${name}, ${shortFormula(dependencies.bodyOf(String(rate)) ?? rate)}, is negative${isAlways ? ' at these values' : ` at the start (${formatNumber(evaluate(rate, atStart))})`}.`;
   }
   return null;
 }
 
-function withMeasures(setting: Setting, given: Draft[], notes: string[]): Draft[] {
-  const { measures, infected } = setting.model;
-  const people = targetCompartments(setting.model);
+function withMeasures(expanded: ExpandedModel, given: Draft[], notes: string[]): Draft[] {
+  const { measures, infected } = expanded.model;
+  const people = targetCompartments(expanded.model);
   const cases = infected.map(({ name }) => name).filter((name) => people.includes(name));
   const kinds = [
     ['incidence', cases.length > 0 ? cases : people, 1, { isInfection: true }],
     ['deaths', people, -1, { isDeath: true }],
   ] as const;
   return kinds.reduce((drafts, [measure, members, sign, marks]) => {
-    const counted = withCount(setting, drafts, {
-      terms: setting.termsOf(measures[measure] ?? 0),
+    const counted = withCount(expanded, drafts, {
+      terms: expanded.termsOf(measures[measure] ?? 0),
       among: ({ changes }) => members.some((name) => sign * (changes.get(name) ?? 0) > 0),
       mark: (draft) => ({ ...draft, ...marks }),
     });
     if (counted.rest.length > 0)
-      notes.push(`The ${MEASURES[measure]} leave out ${shown(exprOf(counted.rest))}, which matches no flow.`);
+      notes.push(`The ${MEASURES[measure]} leave out ${shortFormula(exprOf(counted.rest))}, which matches no flow.`);
     return counted.drafts;
   }, given);
 }

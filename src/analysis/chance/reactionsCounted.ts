@@ -1,6 +1,6 @@
 import { call, type Expr } from '../../model/expr';
 import { groupBy, isNear, type Monomial, negated, Polynomial } from '../../model/flows/monomials';
-import { type Draft, exprOf, type Setting } from './reactionsDraft';
+import { type Draft, type ExpandedModel, exprOf } from './reactionsDraft';
 
 interface Count {
   terms: readonly Monomial[];
@@ -14,13 +14,13 @@ interface Count {
  * `rest` is the part of the rate that counts none of them.
  */
 export function withCount(
-  setting: Setting,
+  expanded: ExpandedModel,
   given: readonly Draft[],
   count: Count,
 ): { drafts: Draft[]; rest: Monomial[] } {
   const rest = new Polynomial(count.terms);
   const shapes = new Set(count.terms.map(({ shape }) => shape));
-  const termsOf = ({ rate }: Draft) => setting.termsOf(rate);
+  const termsOf = ({ rate }: Draft) => expanded.termsOf(rate);
   const open = given.filter((draft) => count.among(draft) && termsOf(draft).some(({ shape }) => shapes.has(shape)));
   const replaced = new Map<Draft, Draft[]>();
   const split = (draft: Draft, counted: Expr, others: Expr) =>
@@ -50,7 +50,7 @@ export function withCount(
     if (!isFree(group)) continue;
     const factors = factorsOf(group.terms, rest);
     const share = exprOf(factors);
-    if (factors.length === 0 || setting.canBeNegative(share) || setting.canBeNegative(call('-', 1, share))) continue;
+    if (factors.length === 0 || expanded.canBeNegative(share) || expanded.canBeNegative(call('-', 1, share))) continue;
     rest.add(negated(factors.flatMap((factor) => group.terms.map((term) => term.times(factor)))));
     for (const draft of group.drafts)
       split(draft, call('*', share, draft.rate), call('*', call('-', 1, share), draft.rate));
@@ -59,7 +59,7 @@ export function withCount(
     if (replaced.has(draft)) continue;
     const part = rest.monomials.filter((term) => termsOf(draft).some((own) => isPartOf(term, own)));
     const others = exprOf(new Polynomial([...termsOf(draft), ...negated(part)]).monomials);
-    if (part.length === 0 || setting.canBeNegative(exprOf(part)) || setting.canBeNegative(others)) continue;
+    if (part.length === 0 || expanded.canBeNegative(exprOf(part)) || expanded.canBeNegative(others)) continue;
     rest.add(negated(part));
     split(draft, exprOf(part), others);
   }

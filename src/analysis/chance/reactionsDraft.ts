@@ -35,18 +35,18 @@ export function exprOf(monomials: readonly Monomial[]): Expr {
   return balance(withSign(1), withSign(-1));
 }
 
-export const shown = (expr: Expr): string => printExpression(expr).replace(/^(.{60}).+/, '$1…');
+export const shortFormula = (expr: Expr): string => printExpression(expr).replace(/^(.{60}).+/, '$1…');
 
 const SAMPLES = 12;
 
 /** The model at some values: its rates multiplied out, and made-up states at which to try them. */
-export class Setting {
+export class ExpandedModel {
   readonly atStart: Point;
   readonly expander: Expander;
   readonly dependencies: Dependencies;
   /** Across the span, with every compartment occupied, and from far emptier than the start to far fuller. */
   readonly samples: Point[];
-  private readonly expanded = new Map<Expr, Monomial[]>();
+  private readonly knownTerms = new Map<Expr, Monomial[]>();
 
   constructor(
     readonly model: Model,
@@ -82,8 +82,8 @@ export class Setting {
   }
 
   termsOf(expr: Expr): Monomial[] {
-    if (!this.expanded.has(expr)) this.expanded.set(expr, this.expander.net(expr));
-    return this.expanded.get(expr) as Monomial[];
+    if (!this.knownTerms.has(expr)) this.knownTerms.set(expr, this.expander.net(expr));
+    return this.knownTerms.get(expr) as Monomial[];
   }
 
   canBeNegative(expr: Expr): boolean {

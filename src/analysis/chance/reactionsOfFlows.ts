@@ -1,30 +1,30 @@
 import { call, type Expr, evaluate } from '../../model/expr';
 import { groupBy, type Monomial, negated, partsOf } from '../../model/flows/monomials';
 import type { Flow } from '../../model/model';
-import { type Draft, exprOf, moving, type Setting, shown } from './reactionsDraft';
+import { type Draft, type ExpandedModel, exprOf, moving, shortFormula } from './reactionsDraft';
 
 /** The events of the flows among hosts and environments. */
-export const flowDrafts = (setting: Setting, flows: readonly Flow[]): Draft[] =>
-  withBirthsLessened(setting, flows).flatMap((flow) => bothWays(setting, flow));
+export const flowDrafts = (expanded: ExpandedModel, flows: readonly Flow[]): Draft[] =>
+  withBirthsLessened(expanded, flows).flatMap((flow) => bothWays(expanded, flow));
 
 /** Multiplied out, births of 20·(1 − sin t) or 20·(1 − p) hold a loss that is no event: it only lessens them. */
-function withBirthsLessened(setting: Setting, given: readonly Flow[]): Flow[] {
+function withBirthsLessened(expanded: ExpandedModel, given: readonly Flow[]): Flow[] {
   const flows = given.map((flow) => ({ ...flow }));
   const swings = ({ constants }: Monomial) =>
-    constants.some(([{ expr }]) => setting.dependencies.of(expr).has('t') && setting.canBeNegative(expr));
+    constants.some(([{ expr }]) => expanded.dependencies.of(expr).has('t') && expanded.canBeNegative(expr));
   for (const flow of flows) {
     const { from } = flow;
     const birth = flows.find((other) => other.from === null && other.to === from);
     if (!from || !birth || flow.why === 'written') continue;
-    const terms = setting.termsOf(flow.rate);
+    const terms = expanded.termsOf(flow.rate);
     const lessening = terms.filter(
       (term) =>
-        setting.termsOf(birth.rate).some(({ shape }) => shape === term.shape) &&
+        expanded.termsOf(birth.rate).some(({ shape }) => shape === term.shape) &&
         (!term.needs.includes(from) ||
           (swings(term) && !terms.some((other) => term.isMultipleOf(other) && other !== term))),
     );
     const lessened = call('-', birth.rate, exprOf(lessening));
-    if (lessening.length === 0 || setting.canBeNegative(lessened)) continue;
+    if (lessening.length === 0 || expanded.canBeNegative(lessened)) continue;
     birth.rate = lessened;
     flow.rate = exprOf(terms.filter((term) => !lessening.includes(term)));
     if (flow.to) flows.push({ ...flow, from: null, rate: exprOf(lessening) });
@@ -33,9 +33,9 @@ function withBirthsLessened(setting: Setting, given: readonly Flow[]): Flow[] {
 }
 
 /** A net rate, such as r·S·(1 − S/K) or m·(A − B), is one event forwards and another backwards. */
-function bothWays(setting: Setting, { from, to, rate, why }: Flow): Draft[] {
+function bothWays(expanded: ExpandedModel, { from, to, rate, why }: Flow): Draft[] {
   const whole = [moving(from, to, rate)];
-  const terms = setting.termsOf(rate);
+  const terms = expanded.termsOf(rate);
   // An infection of eliminated susceptibles stops when they run out.
   if (why === 'remainder' || terms.every(({ coefficient }) => coefficient > 0)) return whole;
   const backwards = [...groupBy(terms, ({ shape }) => shape).values()]
@@ -49,49 +49,49 @@ function bothWays(setting: Setting, { from, to, rate, why }: Flow): Draft[] {
   const isNetGrowth = from === null && backwards.every(({ linearIn }) => linearIn === to);
   // What is left of a lumped loss after its named parts is no birth, even if it is negative.
   const isLeftOver = to === null && why !== 'written' && backwards.some(({ linearIn }) => linearIn === from);
-  if (isLeftOver && setting.model.flows.some((other) => other.from === from && other.to !== null)) return whole;
-  return canLeave(from, forwards) && canLeave(to, backwards) && (isNetGrowth || setting.canBeNegative(rate))
+  if (isLeftOver && expanded.model.flows.some((other) => other.from === from && other.to !== null)) return whole;
+  return canLeave(from, forwards) && canLeave(to, backwards) && (isNetGrowth || expanded.canBeNegative(rate))
     ? [moving(from, to, exprOf(forwards)), moving(to, from, exprOf(negated(backwards)))]
     : whole;
 }
 
 /** An infection that leaves the susceptibles at one rate and arrives at another. */
-export function unevenInfection(setting: Setting): string | null {
-  const { flows, infected } = setting.model;
+export function unevenInfection(expanded: ExpandedModel): string | null {
+  const { flows, infected } = expanded.model;
   const isInfected = (name: string) => infected.some((each) => each.name === name);
   for (const gain of flows) {
     if (gain.kind !== 'infection' || (gain.why !== 'unmatchedGain' && gain.why !== 'covered')) continue;
-    const gained = setting.termsOf(gain.rate);
+    const gained = expanded.termsOf(gain.rate);
     for (const { from, to, rate, why } of flows) {
       if (!from || to || why === 'written' || isInfected(from)) continue;
-      const lost = setting
+      const lost = expanded
         .termsOf(rate)
         .filter(({ needs }) => needs.includes(from) && needs.some(isInfected))
         .filter(({ needs }) => gained.some((term) => needs.every((name) => term.needs.includes(name))));
-      const isOff = setting.samples.every((point) => evaluate(exprOf(lost), point) === 0);
+      const isOff = expanded.samples.every((point) => evaluate(exprOf(lost), point) === 0);
       if (isOff) continue;
-      const leaving = exprOf(setting.termsOf(gain.from === from ? call('+', exprOf(lost), gain.rate) : exprOf(lost)));
-      return `infection leaves ${from} at ${shown(leaving)} but arrives in ${gain.to} at ${shown(gain.rate)}, so the two are not one flow.`;
+      const leaving = exprOf(expanded.termsOf(gain.from === from ? call('+', exprOf(lost), gain.rate) : exprOf(lost)));
+      return `infection leaves ${from} at ${shortFormula(leaving)} but arrives in ${gain.to} at ${shortFormula(gain.rate)}, so the two are not one flow.`;
     }
   }
   return null;
 }
 
 /** An event that would take somebody from an empty compartment. */
-export function overdraft(setting: Setting, drafts: readonly Draft[]): string | null {
+export function outflowFromEmpty(expanded: ExpandedModel, drafts: readonly Draft[]): string | null {
   for (const { rate, changes } of drafts)
     for (const [from, by] of changes) {
       if (by >= 0) continue;
       const isPositive = (expr: Expr) =>
-        setting.samples.some((sample) =>
-          setting.isNegative(
+        expanded.samples.some((sample) =>
+          expanded.isNegative(
             call('negate', expr),
-            setting.point((name) => (name === from ? 0 : sample(name))),
+            expanded.point((name) => (name === from ? 0 : sample(name))),
           ),
         );
-      const leaks = setting.termsOf(rate).filter(({ needs }) => !needs.includes(from));
+      const leaks = expanded.termsOf(rate).filter(({ needs }) => !needs.includes(from));
       if (leaks.length > 0 && isPositive(rate))
-        return `${shown(exprOf(leaks))} goes on leaving ${from} when ${from} is empty, and matches no flow of individuals.`;
+        return `${shortFormula(exprOf(leaks))} goes on leaving ${from} when ${from} is empty, and matches no flow of individuals.`;
     }
   return null;
 }

@@ -3,7 +3,7 @@ import type { Monomial } from '../../model/flows/monomials';
 import { sizeOf } from '../../model/hosts';
 import type { Compartment, Model } from '../../model/model';
 import { withCount } from './reactionsCounted';
-import { agree, changing, type Draft, exprOf, moving, type Setting } from './reactionsDraft';
+import { agree, changing, type Draft, type ExpandedModel, exprOf, moving } from './reactionsDraft';
 
 const rateIn = (model: Model, member: string) => model.compartments.find(({ name }) => name === member)?.rate ?? 0;
 
@@ -11,12 +11,12 @@ const gainOf = ({ changes }: Draft, members: readonly string[]) =>
   members.reduce((total, member) => total + (changes.get(member) ?? 0), 0);
 
 /** The host, or hosts, of which a compartment is the sum at the start and by its equation ever after. */
-export function summedBy(setting: Setting, { name, rate }: Compartment): string[] | undefined {
-  const { model, atStart } = setting;
+export function summedBy(expanded: ExpandedModel, { name, rate }: Compartment): string[] | undefined {
+  const { model, atStart } = expanded;
   const isSumOf = (members: string[]) =>
     agree(members.map(atStart), atStart(name)) &&
-    setting.samples.every((sample) => {
-      const point = setting.point((other) => (other === name ? evaluate(sum(members), sample) : sample(other)));
+    expanded.samples.every((sample) => {
+      const point = expanded.point((other) => (other === name ? evaluate(sum(members), sample) : sample(other)));
       return agree(
         members.map((member) => evaluate(rateIn(model, member), point)),
         evaluate(rate, point),
@@ -27,10 +27,10 @@ export function summedBy(setting: Setting, { name, rate }: Compartment): string[
 }
 
 /** A population's size with an equation of its own changes when one of its members is born or dies. */
-export function withTotal(setting: Setting, given: readonly Draft[], total: Compartment): Draft[] {
-  const { model, dependencies, expander } = setting;
+export function withTotal(expanded: ExpandedModel, given: readonly Draft[], total: Compartment): Draft[] {
+  const { model, dependencies, expander } = expanded;
   const { name } = total;
-  const whole = summedBy(setting, total);
+  const whole = summedBy(expanded, total);
   if (whole) return given.map((draft) => changing(draft, name, gainOf(draft, whole)));
 
   // Some of its members have no compartment, so only their births and deaths are events of its own.
@@ -41,11 +41,11 @@ export function withTotal(setting: Setting, given: readonly Draft[], total: Comp
     );
   const members = host?.compartments ?? [];
   const termsAt = (end: 'from' | 'to') =>
-    setting.termsOf(sum(model.flows.filter((flow) => flow[end] === name).map((flow) => flow.rate)));
+    expanded.termsOf(sum(model.flows.filter((flow) => flow[end] === name).map((flow) => flow.rate)));
   const losses = termsAt('from');
   const perHead = losses.filter(({ needs }) => needs.includes(name)).map((term) => term.over(expander.whole(name)));
   const follow = (drafts: readonly Draft[], terms: Monomial[], by: number) =>
-    withCount(setting, drafts, {
+    withCount(expanded, drafts, {
       terms,
       among: (draft) => gainOf(draft, members) === by && !draft.changes.has(name),
       mark: (draft) => changing(draft, name, by),

@@ -1,16 +1,16 @@
 import { evaluate } from '../../model/expr';
 import { sizeOf } from '../../model/hosts';
 import type { Host } from '../../model/model';
-import type { Setting } from './reactionsDraft';
+import type { ExpandedModel } from './reactionsDraft';
 import { statedUnit } from './reactionsStated';
 
 /** Proportions often add up to a little more than 1, as with S = 1 and I = 0.01. */
 const LARGEST_WHOLE = 1.5;
 
 /** The compartments that are proportions of a population, of those that events change. */
-export function sharesOf(setting: Setting, changed: ReadonlySet<string>): Set<string> {
-  const { model, atStart, dependencies } = setting;
-  const amountOf = (name: string) => atStart(name) * statedUnit(setting, name);
+export function sharesOf(expanded: ExpandedModel, changed: ReadonlySet<string>): Set<string> {
+  const { model, atStart, dependencies } = expanded;
+  const amountOf = (name: string) => atStart(name) * statedUnit(expanded, name);
   const sizeAtStart = (host: Host) =>
     evaluate(sizeOf(host), (name) => (dependencies.isCompartment(name) ? amountOf(name) : atStart(name)));
   const hosts = model.hosts.filter(

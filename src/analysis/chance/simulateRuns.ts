@@ -9,8 +9,8 @@ import { Stream } from '../../solver/stochastic/stream';
 import { Walk, WalkFailure } from '../../solver/stochastic/walk';
 import { ChanceEvents } from './chanceEvents';
 import { explainWalk } from './explainWalk';
-import { type Plan, planOf } from './plan';
 import type { ChanceMethod, Runs, RunsRequest } from './runs';
+import { type RunSetup, setupOf } from './setup';
 
 export const EXACT_UP_TO = 200_000;
 const MOST_EXACT_EVENTS = 2e9;
@@ -21,7 +21,7 @@ const JUMPS_AT_A_TIME = 2000;
 const NONE: readonly number[] = [];
 
 function chooseMethod(
-  { expectedEvents }: Plan,
+  { expectedEvents }: RunSetup,
   { method = 'auto', exactUpTo = EXACT_UP_TO }: RunsRequest,
 ): ChanceMethod {
   if (method === 'auto') return expectedEvents <= Math.min(exactUpTo, MOST_EXACT_EVENTS) ? 'exact' : 'leap';
@@ -34,16 +34,16 @@ function chooseMethod(
 
 /** `record` is called at each of `times`, which rise, after whatever happens at that moment. */
 function walkOnce(
-  plan: Plan,
+  setup: RunSetup,
   stream: Stream,
   leaper: Leaper | null,
   times: number[],
   record: (walk: Walk, k: number) => void,
 ): Walk {
-  const { model, code, until } = plan;
-  const counts = new Float64Array(plan.start.length + 2);
-  counts.set(plan.start);
-  const slack = 1e-9 / until + 1e-13 * Math.max(...plan.perUnit);
+  const { model, code, until } = setup;
+  const counts = new Float64Array(setup.start.length + 2);
+  counts.set(setup.start);
+  const slack = 1e-9 / until + 1e-13 * Math.max(...setup.perUnit);
   const walk = new Walk(
     counts,
     new Float64Array(code.constantCount),
@@ -52,11 +52,11 @@ function walkOnce(
     slack,
   );
   walk.wait = stream.exponential();
-  const events = new ChanceEvents(plan, walk, stream);
-  const mostWork = MOST_WORK + (leaper ? 0 : 5 * plan.expectedEvents);
+  const events = new ChanceEvents(setup, walk, stream);
+  const mostWork = MOST_WORK + (leaper ? 0 : 5 * setup.expectedEvents);
   let k = 0;
   try {
-    for (const { time, due } of plan.stops) {
+    for (const { time, due } of setup.stops) {
       while (walk.t < time) {
         while (k < times.length && times[k] <= walk.t) record(walk, k++);
         const stop = events.nextChange(k < times.length ? Math.min(time, times[k]) : time);
@@ -72,7 +72,7 @@ function walkOnce(
       events.settle(due);
     }
   } catch (error) {
-    throw error instanceof WalkFailure ? explainWalk(error, walk, plan) : error;
+    throw error instanceof WalkFailure ? explainWalk(error, walk, setup) : error;
   }
   while (k < times.length) record(walk, k++);
   return walk;
@@ -81,9 +81,9 @@ function walkOnce(
 /** Runs the model with whole individuals and random events. Throws an InputError that says why if it cannot. */
 export function simulateRuns(run: Run, request: RunsRequest): Runs {
   const { seed, first, count, columns = compartmentNames(run.model) } = request;
-  const plan = planOf(run, request.population);
-  const { model, code, reactions } = plan;
-  const method = chooseMethod(plan, request);
+  const setup = setupOf(run, request.population);
+  const { model, code, reactions } = setup;
+  const method = chooseMethod(setup, request);
   const size = model.compartments.length;
   const leaper = method === 'leap' ? new Leaper(code.process, size + 2, model.events.length) : null;
 
@@ -99,7 +99,7 @@ export function simulateRuns(run: Run, request: RunsRequest): Runs {
   let [events, work] = [0, 0];
   for (let r = 0; r < count; r++) {
     stream.restart(seed, first + r);
-    const walk = walkOnce(plan, stream, leaper, times, ({ t, counts, constants }, k) => {
+    const walk = walkOnce(setup, stream, leaper, times, ({ t, counts, constants }, k) => {
       read(t, counts, constants, row);
       for (let i = 0; i < row.length; i++) samples[i][r * times.length + order[k]] = row[i];
     });
@@ -114,7 +114,7 @@ export function simulateRuns(run: Run, request: RunsRequest): Runs {
     infections: reactions.some(({ isInfection }) => isInfection) ? infections : null,
     deaths: reactions.some(({ isDeath }) => isDeath) ? deaths : null,
     method,
-    notes: plan.notes,
+    notes: setup.notes,
     events,
     work,
   };

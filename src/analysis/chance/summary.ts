@@ -5,7 +5,7 @@ export interface KeptRun {
   /** Infections after the start; null for a model without any. */
   size: number | null;
   /** Some are still infected at the end. */
-  isGoing: boolean;
+  isOngoing: boolean;
 }
 
 export interface Sizes {

@@ -14,7 +14,7 @@ export interface Start {
 }
 
 /** The value that sets a compartment's start. One that the text works out from others has none. */
-function settingOf(model: Model, values: Values, name: string): string | null {
+function startingValueName(model: Model, values: Values, name: string): string | null {
   const { initial } = model.compartments.find((each) => each.name === name) ?? {};
   if (own(values, initialName(name)) !== undefined || typeof initial === 'number') return initialName(name);
   return model.parameters.find((parameter) => parameter.name === initial)?.name ?? null;
@@ -32,8 +32,8 @@ function fromOneCase(model: Model, values: Values, perUnit: (name: string) => nu
   const changes = new Map<string, number>();
   const after = () => startValues(model, { ...values, ...Object.fromEntries(changes) });
   for (const name of infected) {
-    const setting = settingOf(model, values, name);
-    if (setting && before(name) !== wanted(name)) changes.set(setting, wanted(name));
+    const valueName = startingValueName(model, values, name);
+    if (valueName && before(name) !== wanted(name)) changes.set(valueName, wanted(name));
   }
   // Those no longer infected join the susceptible, so that each population keeps its size.
   for (const host of model.hosts) {
@@ -41,8 +41,8 @@ function fromOneCase(model: Model, values: Values, perUnit: (name: string) => nu
     const home = model.compartments.find(
       ({ name, kind }) => kind === 'susceptible' && host.compartments.includes(name),
     );
-    const setting = home && settingOf(model, values, home.name);
-    if (setting && lost !== 0) changes.set(setting, Math.max(0, after()(home.name) + lost));
+    const valueName = home && startingValueName(model, values, home.name);
+    if (valueName && lost !== 0) changes.set(valueName, Math.max(0, after()(home.name) + lost));
   }
   const now = after();
   return infected.every((name) => now(name) === wanted(name)) ? Object.fromEntries(changes) : null;

@@ -27,8 +27,9 @@ function shareOut(members: number, shares: readonly number[], own: number, strea
   const drawn: number[] = [];
   let [left, chanceLeft] = [members, 1];
   fractions.forEach((fraction, i) => {
-    const twin = isSplit || i === own ? -1 : fractions.findIndex((f, k) => k < i && k !== own && isNear(f, fraction));
-    if (twin >= 0) drawn.push(drawn[twin]);
+    const repeated =
+      isSplit || i === own ? -1 : fractions.findIndex((f, k) => k < i && k !== own && isNear(f, fraction));
+    if (repeated >= 0) drawn.push(drawn[repeated]);
     else if (fraction > chanceLeft + ROUNDING) drawn.push(binomial(members, fraction, stream));
     else {
       drawn.push(fraction === 0 ? 0 : binomial(left, isNear(fraction, chanceLeft) ? 1 : fraction / chanceLeft, stream));

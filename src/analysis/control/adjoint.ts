@@ -35,13 +35,13 @@ export function adjointOf(model: Model, cost: Expr, controls: readonly string[])
   const lower = lowerer(graph, model);
   const states = model.compartments.map(({ name }) => lower(name));
   const rates = model.compartments.map(({ rate }) => lower(rate));
-  const levers = controls.map((name) => lower(name));
-  const [n, m] = [states.length, levers.length];
+  const ranges = controls.map((name) => lower(name));
+  const [n, m] = [states.length, ranges.length];
   const jacobian = differentiate(graph, rates, states);
   const transposed = jacobian.map((_, k) => jacobian[(k % n) * n + Math.floor(k / n)]);
-  const costSlopes = differentiate(graph, [lower(cost)], [...states, ...levers]);
-  const bends = levers.flatMap((lever, j) => differentiate(graph, [costSlopes[n + j]], [lever]));
-  const outputs = [...costSlopes, ...bends, ...differentiate(graph, rates, levers)];
+  const costSlopes = differentiate(graph, [lower(cost)], [...states, ...ranges]);
+  const bends = ranges.flatMap((range, j) => differentiate(graph, [costSlopes[n + j]], [range]));
+  const outputs = [...costSlopes, ...bends, ...differentiate(graph, rates, ranges)];
   const options = { sparse: true, clampTime: true };
   const [matrixAt, slopesAt] = [transposed, outputs].map((ids) => emitKernel(graph, ids, options));
   const lu = shiftedLu(

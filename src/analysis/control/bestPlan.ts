@@ -24,7 +24,7 @@ type Found = Efforts & Minimum;
 type Solved = { plan: Plan; efforts: Efforts };
 
 const controlsOf = (problem: Problem, { controls }: ControlRequest) =>
-  problem.levers.map(({ name }) => name).filter((name) => controls?.includes(name) ?? true);
+  problem.ranges.map(({ name }) => name).filter((name) => controls?.includes(name) ?? true);
 
 /** A cost near 0 may be the difference of large parts, and is then judged against the baseline's. */
 const sizeOf = (problem: Problem, cost: number) =>
@@ -45,20 +45,20 @@ function settle(problem: Problem, start: Efforts, used: string[]): Found {
   return found;
 }
 
-function constantStarts({ levers, idle }: Problem, used: string[]): Efforts[] {
+function constantStarts({ ranges, idle }: Problem, used: string[]): Efforts[] {
   return [0.5, 0.02, 1].map((effort) => ({
     times: [0, idle.until],
-    point: Float64Array.from(levers, ({ name }) => (used.includes(name) ? effort : 0)),
+    point: Float64Array.from(ranges, ({ name }) => (used.includes(name) ? effort : 0)),
   }));
 }
 
 /** With several waves it can pay to let one through, and no constant effort leads down to such a plan. */
-function onAndOffStarts({ levers, idle }: Problem, used: string[]): Efforts[] {
+function onAndOffStarts({ ranges, idle }: Problem, used: string[]): Efforts[] {
   return [2, 4, 8].flatMap((parts) =>
     [0, 1].map((offset) => ({
       times: evenlySpaced(0, idle.until, parts + 1),
       point: Float64Array.from(
-        levers.flatMap(({ name }) =>
+        ranges.flatMap(({ name }) =>
           Array.from({ length: parts }, (_, k) => (used.includes(name) ? (k + offset) % 2 : 0)),
         ),
       ),

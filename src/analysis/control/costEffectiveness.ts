@@ -14,10 +14,10 @@ export interface Strategy {
  * `dominated`: another averts as many for no more. `extended`: a mixture of two others does, or of one and no control.
  * `tied`: the same as one with no more controls, which stands for both.
  */
-export type Verdict = 'frontier' | 'dominated' | 'extended' | 'tied' | 'averts nothing';
+export type Dominance = 'frontier' | 'dominated' | 'extended' | 'tied' | 'averts nothing';
 
 export type Ranked<S extends Strategy = Strategy> = S & {
-  verdict: Verdict;
+  verdict: Dominance;
   /** Spending for each infection averted. Null if none is. */
   averageRatio: number | null;
   /** The same for the step from the one before it on the frontier, which starts at no control. Null off it. */
@@ -41,7 +41,7 @@ export const whyUnranked = (strategies: readonly Pick<Strategy, 'spending'>[]): 
 export function costEffectiveness<S extends Strategy>(strategies: readonly S[], tolerance = 1e-3): Ranked<S>[] {
   const isSame = (a: number, b: number) => Math.abs(a - b) <= tolerance * Math.max(Math.abs(a), Math.abs(b));
   const noise = 1e-9 * Math.max(0, ...strategies.map(({ averted }) => Math.abs(averted)));
-  const verdicts = new Map<S, Verdict>();
+  const verdicts = new Map<S, Dominance>();
   const distinct: S[] = [];
   for (const each of [...strategies].sort((a, b) => a.controls.length - b.controls.length)) {
     if (!(each.averted > noise)) verdicts.set(each, 'averts nothing');

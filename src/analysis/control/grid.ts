@@ -52,7 +52,7 @@ export function refined(problem: Problem, efforts: Efforts, used: readonly strin
   const { gradient, curvature } = problem.objective(halves.times, used)(halves.point).slope();
   const gains = new Float64Array(cells);
   const isSwitch = new Uint8Array(cells);
-  for (let j = 0, count = halves.times.length - 1; j < problem.levers.length; j++) {
+  for (let j = 0, count = halves.times.length - 1; j < problem.ranges.length; j++) {
     for (let half = 0, k = 0, i = j * count; half < count; half++, i++) {
       if (halves.times[half] >= times[k + 1]) k++;
       gains[k] += promisedFall(halves.point[i], gradient[i], curvature[i]);

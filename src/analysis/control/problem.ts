@@ -41,7 +41,7 @@ function rangesOf({ run: { model, seasonal }, cost, ranges = {}, controls: asked
 
 /** A request made ready: the cost of any efforts, and its gradient. */
 export class Problem {
-  readonly levers;
+  readonly ranges;
   readonly baseline: Outcome;
   readonly idle: Trajectory;
   /** The start, the end, and every time between at which the rates or the cost jump. */
@@ -53,10 +53,10 @@ export class Problem {
 
   constructor(private readonly request: ControlRequest) {
     const { run, cost } = request;
-    this.levers = rangesOf(request);
+    this.ranges = rangesOf(request);
     const { effort, mixed } = costTerms(run.model, cost);
     this.terms = [effort, ...mixed];
-    const nothing = { times: [0, run.until ?? run.model.until], point: new Float64Array(this.levers.length) };
+    const nothing = { times: [0, run.until ?? run.model.until], point: new Float64Array(this.ranges.length) };
     this.baseline = this.confirm(nothing);
     if (!Number.isFinite(this.baseline.cost))
       throw new InputError(
@@ -68,7 +68,7 @@ export class Problem {
     this.adjoint = adjointOf(
       model,
       cost,
-      this.levers.map(({ name }) => name),
+      this.ranges.map(({ name }) => name),
     );
     const costCode = compileModel(
       deriveModel(model, `cost ${JSON.stringify(cost)}`, {
@@ -84,9 +84,9 @@ export class Problem {
 
   scheduleOf({ times, point }: Efforts): Schedule {
     const cells = times.length - 1;
-    const controls = this.levers.map((lever, j) => ({
-      ...lever,
-      values: Array.from(point.subarray(j * cells, (j + 1) * cells), (x) => (1 - x) * lever.min + x * lever.max),
+    const controls = this.ranges.map((range, j) => ({
+      ...range,
+      values: Array.from(point.subarray(j * cells, (j + 1) * cells), (x) => (1 - x) * range.min + x * range.max),
     }));
     return { times, controls };
   }
@@ -110,7 +110,7 @@ export class Problem {
     const names = constantNames(model);
     const unspent = segments.map(({ end, constants }) => {
       const lowered = constants.slice();
-      for (const { name, min } of this.levers) lowered[RESERVED_CONSTANTS + names.indexOf(name)] = min;
+      for (const { name, min } of this.ranges) lowered[RESERVED_CONSTANTS + names.indexOf(name)] = min;
       return { end, constants: lowered };
     });
     const idle = totalsOf(new Trajectory(model, compiled(model), unspent, solution, []), this.terms);
@@ -166,7 +166,7 @@ export class Problem {
         const { direct, indirect, bend } = this.adjoint(trajectory, times);
         const gradient = new Float64Array(point.length);
         const curvature = new Float64Array(point.length).fill(1);
-        this.levers.forEach(({ name, min, max }, j) => {
+        this.ranges.forEach(({ name, min, max }, j) => {
           if (!used.includes(name)) return;
           for (let k = 0, i = j * cells; k < cells; k++, i++) {
             gradient[i] = (max - min) * (direct[i] + indirect[i]);

@@ -14,7 +14,7 @@ const WORTHWHILE = 2e-6;
 export function withSwitchesMoved(problem: Problem, { times, point }: Efforts, value: number): Efforts | null {
   const cells = times.length - 1;
   const isSwitch = (k: number) =>
-    problem.levers.some((_, j) => Math.abs(point[j * cells + k] - point[j * cells + k - 1]) >= SWITCH);
+    problem.ranges.some((_, j) => Math.abs(point[j * cells + k] - point[j * cells + k - 1]) >= SWITCH);
   const edges = times.flatMap((t, k) => (k > 0 && k < cells && isSwitch(k) && !problem.breaks.includes(t) ? [k] : []));
   let best = { times, value };
   for (const k of edges.slice(0, MOST_SWITCHES)) {

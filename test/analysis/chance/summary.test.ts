@@ -8,7 +8,7 @@ import { inHundred } from '../../../src/ui/results/chance/words';
 import { CLOSED_SIR } from '../../support';
 
 const runsOf = (count, sizeOf) =>
-  Array.from({ length: count }, (_, i) => ({ size: sizeOf(i), curve: Float64Array.of(sizeOf(i)), isGoing: false }));
+  Array.from({ length: count }, (_, i) => ({ size: sizeOf(i), curve: Float64Array.of(sizeOf(i)), isOngoing: false }));
 
 test('the band leaves out 5% at each end', () => {
   const { low, median, high } = bandOf(runsOf(100, (i) => 100 - i));

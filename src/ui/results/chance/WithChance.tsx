@@ -83,7 +83,7 @@ export function WithChance({ solved, ghost, panel, children }: ChanceProps) {
   const remarks = [
     `${formatNumber(runs.length)}${runs.length < MOST_RUNS ? ` of ${formatNumber(MOST_RUNS)}` : ''} runs, seed ${chance?.seed}.`,
     setting && methodNote(setting),
-    goingNote(runs.filter(({ isGoing }) => isGoing).length, runs.length),
+    goingNote(runs.filter(({ isOngoing }) => isOngoing).length, runs.length),
     of === undefined && 'The large chart’s quantity is drawn without chance.',
   ];
   const tools = (

@@ -1,7 +1,7 @@
 import {
+  type Dominance,
   type Ranked,
   rankStrategies,
-  type Verdict,
   whatToDo,
   whyUnranked,
 } from '../../../../analysis/control/costEffectiveness';
@@ -16,7 +16,7 @@ import { Callout } from '../../../controls/Callout';
 import { Table } from '../../../controls/Table';
 import { controlName } from './PlanCharts';
 
-const VERDICTS: Record<Verdict, string> = {
+const VERDICTS: Record<Dominance, string> = {
   frontier: '',
   dominated: 'dominated',
   extended: 'dominated by a mixture',

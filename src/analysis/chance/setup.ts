@@ -17,7 +17,7 @@ import { type Reactions, reactionsOf } from './reactions';
 import { isWhole } from './wholeNumbers';
 
 /** What all the runs of one scenario share. */
-export interface Plan extends Reactions {
+export interface RunSetup extends Reactions {
   model: Model;
   code: ChanceCode;
   until: number;
@@ -34,12 +34,12 @@ export interface Plan extends Reactions {
 
 const MOST_NAMED = 6;
 
-export const noTwin = (problem: string): InputError =>
+export const cannotRunWithChance = (problem: string): InputError =>
   new InputError(`This model cannot be run with chance: ${problem}`);
 
 function seasonalReactions(run: Run, population?: number): Reactions {
   const found = reactionsOf(run.model, run.values, population);
-  if ('problem' in found) throw noTwin(found.problem);
+  if ('problem' in found) throw cannotRunWithChance(found.problem);
   if (found.needsPopulation && population === undefined)
     throw new InputError('This model is in proportions, and chance acts on individuals. Give a population size.');
   // Seasons are written into every definition, so the rates go through as definitions.
@@ -80,7 +80,7 @@ function expectedEvents(run: Run, { reactions }: Reactions): number {
   }
 }
 
-function makePlan(run: Run, population?: number): Plan {
+function makeSetup(run: Run, population?: number): RunSetup {
   const model = withSeasons(run);
   const { until = model.until, interventions = [] } = run;
   if (!(until > 0 && until <= LIMITS.span))
@@ -113,7 +113,7 @@ function makePlan(run: Run, population?: number): Plan {
   };
 }
 
-const plans = recentCache<Plan>();
+const setups = recentCache<RunSetup>();
 
-export const planOf = (run: Run, population?: number): Plan =>
-  plans(JSON.stringify([{ ...run, model: run.model.key }, population]), () => makePlan(run, population));
+export const setupOf = (run: Run, population?: number): RunSetup =>
+  setups(JSON.stringify([{ ...run, model: run.model.key }, population]), () => makeSetup(run, population));

@@ -7,7 +7,7 @@ import type { Kernel } from '../../solver/system';
 import type { Reactions } from './reactions';
 
 /** Something that happens to one case, and the cases of each kind that then stand in its place. */
-export interface Fate {
+export interface Transition {
   rate: number;
   offspring: { kind: number; count: number }[];
 }
@@ -18,7 +18,7 @@ export interface Branching {
   slopes: Kernel;
   size: number;
   /** By kind of case, or why the slopes are those of no branching process. */
-  fatesFrom(slopes: Float64Array): Fate[][] | string;
+  transitionsFrom(slopes: Float64Array): Transition[][] | string;
 }
 
 export function branchingOf(model: Model, { reactions, perUnit }: Reactions): Branching {
@@ -28,7 +28,7 @@ export function branchingOf(model: Model, { reactions, perUnit }: Reactions): Br
   const lower = lowerer(graph, model);
   const variables = model.infected.map(({ name }) => lower(name));
   const rates = involved.map(({ rate }) => lower(rate));
-  const known = new Map<number, Fate['offspring']>();
+  const known = new Map<number, Transition['offspring']>();
   const offspringOf = (parent: number, r: number) => {
     const key = r * infected.length + parent;
     const changeOf = (i: number) => involved[r].changes.find(({ index }) => index === i)?.by ?? 0;
@@ -43,15 +43,15 @@ export function branchingOf(model: Model, { reactions, perUnit }: Reactions): Br
   return {
     slopes: emitKernel(graph, graph.withZero(differentiate(graph, rates, variables), variables), { sparse: true }),
     size: rates.length * variables.length,
-    fatesFrom(slopes) {
-      const fates: Fate[][] = [];
+    transitionsFrom(slopes) {
+      const transitions: Transition[][] = [];
       for (const [parent, { name }] of model.infected.entries()) {
         const perCase = involved.map(
           ({ scale }, r) => (scale * slopes[r * infected.length + parent]) / perUnit[infected[parent]],
         );
         // Births that stop at the carrying capacity can come out a rounding error below 0.
         const rounding = 1e-9 * Math.max(0, ...perCase);
-        const own: Fate[] = [];
+        const own: Transition[] = [];
         for (const [r, rate] of perCase.entries()) {
           const reaction = involved[r].name;
           if (!Number.isFinite(rate))
@@ -63,11 +63,12 @@ export function branchingOf(model: Model, { reactions, perUnit }: Reactions): Br
             return `${reaction} takes away more than the one case of ${name}.`;
           own.push({ rate, offspring });
         }
-        fates.push(own);
+        transitions.push(own);
       }
-      return fates;
+      return transitions;
     },
   };
 }
 
-export const totalRate = (fates: readonly Fate[]): number => fates.reduce((total, { rate }) => total + rate, 0);
+export const totalRate = (transitions: readonly Transition[]): number =>
+  transitions.reduce((total, { rate }) => total + rate, 0);

@@ -1,12 +1,12 @@
-import { noTwin } from '../analysis/chance/plan';
-import { reactionsOf } from '../analysis/chance/reactions';
-import { CHANCE_METHODS } from '../analysis/chance/runs';
-import { EXACT_UP_TO, simulateRuns } from '../analysis/chance/simulateRuns';
-import { InputError } from '../model/errors';
-import { msg, verbatim } from '../model/message';
-import type { Scenario } from '../model/scenario';
-import { type OnNote, OptionError, requireChoice, requireWhole } from './options';
-import { type Sampling, sampledRun } from './run';
+import { reactionsOf } from '../../analysis/chance/reactions';
+import { CHANCE_METHODS } from '../../analysis/chance/runs';
+import { cannotRunWithChance } from '../../analysis/chance/setup';
+import { EXACT_UP_TO, simulateRuns } from '../../analysis/chance/simulateRuns';
+import { InputError } from '../../model/errors';
+import { msg, verbatim } from '../../model/message';
+import type { Scenario } from '../../model/scenario';
+import { type OnNote, OptionError, requireChoice, requireWhole } from '../options';
+import { type Sampling, sampledRun } from '../run';
 
 export interface ChanceOptions extends Sampling {
   runs: number;
@@ -38,7 +38,7 @@ export function runWithChance(scenario: Scenario, options: ChanceOptions, onNote
     columns,
   };
   const reading = reactionsOf(run.model, run.values, request.population);
-  if ('problem' in reading) throw noTwin(reading.problem);
+  if ('problem' in reading) throw cannotRunWithChance(reading.problem);
   const option = 'population';
   if (request.population === undefined && reading.needsPopulation)
     throw new OptionError(
