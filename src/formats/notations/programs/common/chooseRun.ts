@@ -4,7 +4,8 @@ import { type Message, msg } from '../../../../model/message';
 import { roundTo } from '../../../../model/numbers';
 import { printExpression } from '../../../../model/text/printExpression';
 import { type Ask, type Draft, NotationError, type Remark } from '../../draft';
-import type { Machine, Run } from './machine';
+import type { Machine } from './machine';
+import type { Run } from './solverRun';
 import { type System, shiftedTime, toDraft } from './toDraft';
 
 interface Reading {

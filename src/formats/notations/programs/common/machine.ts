@@ -2,9 +2,10 @@ import { call, type Expr } from '../../../../model/expr';
 import { LIMITS } from '../../../../model/limits';
 import { type Message, msg } from '../../../../model/message';
 import type { Op } from '../../../../model/operators';
-import { type Draft, NotationError, type Remark } from '../../draft';
+import { NotationError, type Remark } from '../../draft';
 import { AUTHORS_NAME, ELEMENT_NAME, Quantities } from './quantities';
 import { Journal, newScope } from './scopes';
+import type { Run } from './solverRun';
 import type { Node, NodeOf } from './syntax';
 import { notUnderstood } from './syntax';
 import { TOO_DEEP } from './tokens';
@@ -38,25 +39,6 @@ export interface Dialect {
   onCommand?(machine: Machine, name: string, argumentCount: number, scope: LexicalScope): void;
   /** Whether it has read this call as a whole, as it does the driver of an exported script. */
   intercepts?(machine: Machine, callee: Closure): boolean;
-}
-
-/** One call of a solver. */
-export interface Run {
-  line: number;
-  /** It stands in code that may not run, or that runs with values chosen elsewhere. */
-  isTentative: boolean;
-  outcome:
-    | Opaque
-    | {
-        kind: 'system';
-        states: string[];
-        rates: Expr[];
-        starts: (Expr | undefined)[];
-        events: Draft['events'];
-        from: number;
-        to?: number;
-        notes: Remark[];
-      };
 }
 
 export const MOST_STEPS = 1_500_000;

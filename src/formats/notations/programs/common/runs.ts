@@ -3,8 +3,9 @@ import { LIMITS } from '../../../../model/limits';
 import { type Message, msg } from '../../../../model/message';
 import type { Draft, Remark } from '../../draft';
 import { runToFixedPoint } from './branches';
-import type { Machine, Run } from './machine';
+import type { Machine } from './machine';
 import { AUTHORS_NAME, GENERATED_NAME } from './quantities';
+import type { Run } from './solverRun';
 import { type List, list, type Opaque, OpaqueResult, scalar, type Value } from './values';
 
 const MOST_RUNS = 24;

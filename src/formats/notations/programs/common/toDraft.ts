@@ -2,8 +2,9 @@ import { eventExprs } from '../../../../model/events';
 import { call, type Expr, initialName, isCall, substitute } from '../../../../model/expr';
 import { msg } from '../../../../model/message';
 import { type Draft, emptyDraft, type Remark } from '../../draft';
-import type { Machine, Run } from './machine';
+import type { Machine } from './machine';
 import { AUTHORS_NAME, compartmentOfRate, compartmentOfStart, type Quantity } from './quantities';
+import type { Run } from './solverRun';
 
 export type System = Extract<Run['outcome'], { kind: 'system' }>;
 

@@ -1,9 +1,10 @@
 import { msg } from '../../../../model/message';
 import { invoke } from './calls';
 import { withMissingArguments } from './externals';
-import type { Machine, Run } from './machine';
+import type { Machine } from './machine';
 import { compartmentOfRate } from './quantities';
 import { flattened, runOf } from './runs';
+import type { Run } from './solverRun';
 import { type Closure, list, type Value } from './values';
 
 const TIME = /^(t|tt|times?|_t|t_|_|~|temps|tiempo)$/i;
