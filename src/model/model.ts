@@ -1,6 +1,7 @@
 import type { Claim } from './claims';
 import type { ModelEvent } from './events';
 import type { Expr } from './expr';
+import type { Message } from './message';
 import type { Reason } from './reading/reasons';
 import { type Kind, ROLES, type RoleName } from './roles';
 import { plainSymbol } from './symbols';
@@ -100,8 +101,8 @@ export interface Host {
 
 /** Another way to read the text, as the `new infections into` lines that would state it. */
 export interface OtherReading {
-  /** Completes the words “if …”. */
-  why: string;
+  /** A complete statement that may follow “if”. */
+  why: Message;
   newInfections: { name: string; rate: Expr }[];
 }
 

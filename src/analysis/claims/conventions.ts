@@ -1,4 +1,5 @@
 import type { NumberRef } from '../../model/claims';
+import { formatMessage } from '../../model/message';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import type { Compared } from './compare';
 import { attempt, type Convention, OURS, type Point, populationsNamed } from './point';
@@ -10,7 +11,7 @@ export const hasTwoSteps = ({ model }: Point, { of }: NumberRef): boolean =>
 function wordsFor({ model }: Point, { power, reading }: Convention): string {
   const number = reading === null ? 'ours' : `the one that the model has if ${reading}`;
   const what = power === 1 ? number : `the square${power === 2 ? '' : ' root'} of ${number}`;
-  const hasSameThreshold = reading === null || model.otherReadings.some(({ why }) => why === reading);
+  const hasSameThreshold = reading === null || model.otherReadings.some(({ why }) => formatMessage(why) === reading);
   return `its reproduction number is ${what}.${hasSameThreshold ? ' Both cross 1 together.' : ''}`;
 }
 

@@ -1,5 +1,6 @@
 import type { ClaimStatement } from '../../model/claims';
 import { InputError } from '../../model/errors';
+import { formatMessage } from '../../model/message';
 import { indicesOf, infectedIndices } from '../../model/model';
 import { listOf } from '../../model/numbers';
 import { DiseaseFreeFinder, RULE_TEXT } from '../../model/reading/diseaseFree';
@@ -66,7 +67,7 @@ function freeCheck(space: Space, points: Point[], statement: Statement) {
     const { basis, rule } = new DiseaseFreeFinder(space.base.model, space.base.values).find('kept');
     return basis === 'steady'
       ? finding
-      : { ...finding, why: `${finding.why} The disease-free state is ${RULE_TEXT[rule]}.` };
+      : { ...finding, why: `${finding.why} The disease-free state is ${formatMessage(RULE_TEXT[rule])}.` };
   };
 }
 

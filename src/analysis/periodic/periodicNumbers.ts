@@ -1,3 +1,4 @@
+import { formatMessage } from '../../model/message';
 import type { Model } from '../../model/model';
 import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
 import type { Run } from '../../model/scenario';
@@ -93,10 +94,12 @@ export function periodicNumbers(run: Run): PeriodicNumbers | null {
       const lines = other.newInfections.map(
         ({ name, rate }) => `new infections into ${name}: ${printExpression(rate)}`,
       );
-      return entry(reading, other.why, lines, ({ at, cycle }) => around({ ...at, model: reading }, cycle));
+      return entry(reading, formatMessage(other.why), lines, ({ at, cycle }) =>
+        around({ ...at, model: reading }, cycle),
+      );
     }),
     ...[...new Map(states.map((other) => [other.id, other])).values()].map(({ id, why }) =>
-      entry(model, why, [], ({ at, its, immunity, average, numbers }) => {
+      entry(model, formatMessage(why), [], ({ at, its, immunity, average, numbers }) => {
         const state = average?.otherStates.find((other) => other.id === id)?.state;
         return state ? around(at, findCycle(at, its, immunity, state)) : numbers;
       }),

@@ -17,6 +17,7 @@ import {
   whole,
   ZERO,
 } from '../../model/algebra/rational';
+import { msg } from '../../model/message';
 import { apartFrom, cyclesThrough, loopsAmong, type Matrix, staysByPath } from './formulaPaths';
 
 export interface Radius {
@@ -73,7 +74,11 @@ function kindsOfInfection(F: Matrix, members: readonly number[]) {
 
 const noClosedForm = (kinds: number) =>
   new NoFormula(
-    `With ${kinds} groups that infect one another, R_eff is the largest root of a polynomial with no closed form short enough to read.`,
+    msg(
+      'formula.noClosedForm',
+      'With {kinds} groups that infect one another, R_eff is the largest root of a polynomial with no closed form short enough to read.',
+      { kinds },
+    ),
   );
 
 function nthRoot(algebra: Algebra, a: Rational, n: number): Rational {

@@ -1,3 +1,4 @@
+import { formatMessage } from '../../model/message';
 import { compartmentNames, type Model, type OtherReading } from '../../model/model';
 import { roundTo } from '../../model/numbers';
 import type { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
@@ -56,7 +57,7 @@ export function otherNumbers(model: Model, basic: Taken, effective: Taken): Othe
   const found = model.otherReadings.map((other) => {
     const reading = readAs(model, other);
     const lines = other.newInfections.map(({ name, rate }) => `new infections into ${name}: ${printExpression(rate)}`);
-    return entry(reading, other.why, lines, [under(reading, basic), under(reading, effective)]);
+    return entry(reading, formatMessage(other.why), lines, [under(reading, basic), under(reading, effective)]);
   });
 
   const statesFor = ({ finder, numbers }: Taken, immunity: 'kept' | 'removed') =>
@@ -67,7 +68,7 @@ export function otherNumbers(model: Model, basic: Taken, effective: Taken): Othe
       (states: OtherState[]) => states.find((other) => other.id === id)?.state,
     );
     const lines = second && model.controls.length === 0 ? [stateLine(model, second)] : [];
-    found.push(entry(model, why, lines, [under(model, basic, first), under(model, effective, second)]));
+    found.push(entry(model, formatMessage(why), lines, [under(model, basic, first), under(model, effective, second)]));
   }
 
   const kept = [entry(model, '', [], [basic.numbers, effective.numbers])];

@@ -1,3 +1,4 @@
+import { msg } from '../message';
 import { OPERATORS, type Op } from '../operators';
 import { type Budget, NoFormula } from './budget';
 import { factorise } from './factorise';
@@ -122,7 +123,8 @@ export class Algebra {
     this.budget.spend(10 + names.length);
     let factor = this.byKey.get(key);
     if (!factor) {
-      if (this.factors.length >= MOST_FACTORS) throw new NoFormula('The formula has too many parts.');
+      if (this.factors.length >= MOST_FACTORS)
+        throw new NoFormula(msg('algebra.manyParts', 'The formula has too many parts.'));
       const length = body.kind === 'leaf' ? 1 : partsOf(body).reduce((total, part) => total + lengthOf(part), 0);
       factor = { ...body, id: this.factors.length, value, names: new Set(names), length };
       this.factors.push(factor);

@@ -1,5 +1,11 @@
-/** There is no formula to give. The message is a sentence for the reader. */
-export class NoFormula extends Error {}
+import { formatMessage, type Message, msg } from '../message';
+
+/** There is no formula to give, and `description` tells the reader why. */
+export class NoFormula extends Error {
+  constructor(readonly description: Message) {
+    super(formatMessage(description));
+  }
+}
 
 /** Counts steps rather than time, so that every machine gives the same answer. */
 export class Budget {
@@ -7,7 +13,8 @@ export class Budget {
 
   spend(steps: number): void {
     this.left -= steps;
-    if (this.left < 0) throw new NoFormula('The algebra is too long to work out in a few seconds.');
+    if (this.left < 0)
+      throw new NoFormula(msg('algebra.tooSlow', 'The algebra is too long to work out in a few seconds.'));
   }
 
   /** Null if the work has no answer within `steps`. */

@@ -1,3 +1,4 @@
+import { msg } from '../message';
 import type { Arranger } from './arranger';
 import { NoFormula } from './budget';
 import { type Factor, fraction, namesOf, over, type Rational, single, times, whole, ZERO } from './rational';
@@ -33,7 +34,7 @@ export function elasticity(arranger: Arranger, a: Rational, name: string): Ratio
         return times(self, arranger.sum([...relative(x).map((part) => times(y, part)), byExponent]));
       }
     }
-    throw new NoFormula('It has no single derivative.');
+    throw new NoFormula(msg('algebra.noDerivative', 'It has no single derivative.'));
   };
   return arranger.sum(relative(a));
 }

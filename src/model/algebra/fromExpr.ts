@@ -1,4 +1,5 @@
 import type { Expr } from '../expr';
+import { msg } from '../message';
 import { OPERATORS, type Op } from '../operators';
 import type { Algebra } from './algebra';
 import { NoFormula } from './budget';
@@ -25,7 +26,7 @@ const LARGEST_DIVISOR = 1e6;
 
 /** A short decimal is exact, and so is the rounding of a simple fraction such as 1/365. π stays a symbol. */
 export function fromNumber(algebra: Algebra, value: number): Rational {
-  if (!Number.isFinite(value)) throw new NoFormula('The formula would divide by zero.');
+  if (!Number.isFinite(value)) throw new NoFormula(msg('algebra.byZero', 'The formula would divide by zero.'));
   if (value < 0) return negated(fromNumber(algebra, -value));
   const [mantissa, exponent] = value.toExponential().split('e');
   const digits = mantissa.replace('.', '');

@@ -1,3 +1,4 @@
+import { msg } from '../message';
 import type { Op } from '../operators';
 import { NoFormula } from './budget';
 import { gcd, type Polynomial } from './polynomial';
@@ -28,7 +29,7 @@ export interface Rational {
 }
 
 export function fraction(top: bigint, bottom = 1n, powers: Rational['powers'] = new Map()): Rational {
-  if (bottom === 0n) throw new NoFormula('The formula would divide by zero.');
+  if (bottom === 0n) throw new NoFormula(msg('algebra.byZero', 'The formula would divide by zero.'));
   const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
   return { top: top / common, bottom: bottom / common, powers: top === 0n ? new Map() : powers };
 }
@@ -55,7 +56,7 @@ export function times(...all: Rational[]): Rational {
     }
   }
   if (top > LARGEST || -top > LARGEST || bottom > LARGEST)
-    throw new NoFormula('The numbers in the formula are too long.');
+    throw new NoFormula(msg('algebra.longNumbers', 'The numbers in the formula are too long.'));
   return fraction(top, bottom, powers);
 }
 

@@ -1,5 +1,6 @@
 import { compiled } from '../compile/compile';
 import { evaluate } from '../expr';
+import { msg } from '../message';
 import { infectedIndices, type Model } from '../model';
 import { initialState, startValues, type Values } from '../values';
 import { type Community, communitiesOf, totalOf } from './demography';
@@ -9,12 +10,16 @@ import { sentHome, susceptiblesOf } from './susceptibles';
 /** As `analyze` prints it: `initial` is any state that depends on the start. */
 export type Basis = 'steady' | 'stated' | 'initial' | 'unsettled';
 
+/** Which state was taken as disease-free, as a noun phrase. */
 export const RULE_TEXT = {
-  stated: 'the state on the model’s disease-free: line',
-  settled: 'the state at which the model settles without infection',
-  proportions: 'the proportions that the population tends to without infection, as its size never settles',
-  start: 'the start, with the infected put back among the susceptible',
-} as const;
+  stated: msg('rule.stated', 'the state on the model’s disease-free: line'),
+  settled: msg('rule.settled', 'the state at which the model settles without infection'),
+  proportions: msg(
+    'rule.proportions',
+    'the proportions that the population tends to without infection, as its size never settles',
+  ),
+  start: msg('rule.start', 'the start, with the infected put back among the susceptible'),
+};
 export type Rule = keyof typeof RULE_TEXT;
 
 export interface DiseaseFree {

@@ -1,27 +1,31 @@
 import { balance, type Expr } from '../expr';
 import { negated, Polynomial } from '../flows/monomials';
+import { type Message, msg } from '../message';
 import type { Flow, Host, Infected, OtherReading } from '../model';
-import { listOf } from '../numbers';
 import type { Doubt, Evidence, Topic } from './evidence';
 
-const WORDS: Record<Topic, [counted: (names: string) => string, notCounted: (names: string) => string]> = {
-  shedding: [
-    (names) => `shedding into ${names} counts as new infections`,
-    (names) => `shedding into ${names} is a transition, not a new infection`,
-  ],
-  stage: [
-    (names) => `${names} is an environment, and shedding into it counts as new infections`,
-    (names) => `the gain of ${names} from the infected is a transition, not a new infection`,
-  ],
-  births: [
-    (names) => `infected births into ${names} count as new infections`,
-    (names) => `infected births into ${names} are a transition, not new infections`,
-  ],
-  growth: [
-    (names) => `the growth of ${names} counts as new infections`,
-    (names) => `the growth of ${names} offsets its decay, and is no new infection`,
-  ],
-};
+function describeChoice(topic: Topic, isCounted: boolean, names: string[]): Message {
+  const values = { names };
+  switch (topic) {
+    case 'shedding':
+      return isCounted
+        ? msg('if.shedIsMove', 'shedding into {names} is a transition, not a new infection', values)
+        : msg('if.shedIsNew', 'shedding into {names} counts as new infections', values);
+    case 'stage':
+      return isCounted
+        ? msg('if.gainIsMove', 'the gain of {names} from the infected is a transition, not a new infection', values)
+        : msg('if.gainIsNew', '{names} is an environment, and shedding into it counts as new infections', values);
+    case 'births':
+      return isCounted
+        ? msg('if.bornIsMove', 'infected births into {names} are a transition, not new infections', values)
+        : msg('if.bornIsNew', 'infected births into {names} count as new infections', values);
+    case 'growth':
+      return isCounted
+        ? msg('if.growthIsNet', 'the growth of {names} offsets its decay, and is no new infection', values)
+        : msg('if.growthIsNew', 'the growth of {names} counts as new infections', values);
+  }
+}
+
 const MOST_TOPICS_COMBINED = 3;
 
 /** Every other way of settling the doubts, one topic at a time and in combination. */
@@ -56,11 +60,11 @@ export function otherReadings(evidence: Evidence, infected: Infected[], hosts: H
   return combinations
     .sort((a, b) => a.length - b.length)
     .map((chosen) => ({
-      why: listOf(
-        chosen.map((choice) =>
-          WORDS[choice[0].topic][Number(choice[0].isCounted)](listOf([...new Set(choice.map(({ into }) => into))])),
+      why: msg('if.all', '{statements}', {
+        statements: chosen.map((choice) =>
+          describeChoice(choice[0].topic, choice[0].isCounted, [...new Set(choice.map(({ into }) => into))]),
         ),
-      ),
+      }),
       newInfections: infected.flatMap((compartment) => {
         const changed = chosen.flat().filter(({ into }) => into === compartment.name);
         return changed.length > 0 ? [{ name: compartment.name, rate: rateInto(compartment, changed) }] : [];

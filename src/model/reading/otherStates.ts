@@ -2,8 +2,8 @@ import { dependenciesOf } from '../dependencies';
 import { type Expr, evaluate, initialName, isCall } from '../expr';
 import { isNear } from '../flows/monomials';
 import { targetCompartments } from '../hosts';
+import { type Message, msg } from '../message';
 import { indicesOf, type Model } from '../model';
-import { formatNumber, listOf } from '../numbers';
 import { startValues } from '../values';
 import { totalOf } from './demography';
 import type { DiseaseFree, DiseaseFreeFinder, Immunity } from './diseaseFree';
@@ -12,8 +12,8 @@ import { sentHome, susceptiblesOf } from './susceptibles';
 export interface OtherState {
   /** The same for R₀ and for R_eff, so that the two can be paired. */
   id: string;
-  /** Completes the words “if …”. */
-  why: string;
+  /** A complete statement that may follow “if”. */
+  why: Message;
   state: Float64Array;
 }
 
@@ -22,12 +22,16 @@ const LARGEST_SHORTFALL = 100;
 /** A smaller population is in proportions. */
 const FEWEST_COUNTED = 2;
 
-export function describeState(model: Model, state: Float64Array, most = 4): string {
+export function describeState(model: Model, state: Float64Array, most = 4): Message {
   const largest = Math.max(...state);
   const occupied = model.compartments.flatMap(({ name, role }, i) =>
-    role !== 'counter' && state[i] > 1e-12 * largest ? [`${name} = ${formatNumber(state[i], 4)}`] : [],
+    role !== 'counter' && state[i] > 1e-12 * largest
+      ? [msg('state.value', '{name} = {value, 4}', { name, value: state[i] })]
+      : [],
   );
-  return listOf(occupied.length > most ? [...occupied.slice(0, most), 'so on'] : occupied);
+  return occupied.length > most
+    ? msg('state.some', '{values, commas} and so on', { values: occupied.slice(0, most) })
+    : msg('state.all', '{values}', { values: occupied });
 }
 
 /** Disease-free states that the text allows as well as the one chosen. */
@@ -48,7 +52,9 @@ export function otherStates(finder: DiseaseFreeFinder, chosen: DiseaseFree, immu
 function otherStableStates(finder: DiseaseFreeFinder, start: Float64Array, chosen: DiseaseFree): OtherState[] {
   return finder.stableStates(start, finder.flowHolding([]), [chosen.state]).map((state, i) => ({
     id: `stable ${i}`,
-    why: `the population stands at its other stable state, with ${describeState(finder.model, state)}`,
+    why: msg('if.otherStable', 'the population stands at its other stable state, with {state}', {
+      state: describeState(finder.model, state),
+    }),
     state,
   }));
 }
@@ -64,11 +70,19 @@ function startOrEnd(finder: DiseaseFreeFinder, start: Float64Array, chosen: Dise
     ? [
         {
           id: 'end',
-          why: `the outbreak comes once the population has settled, with ${describeState(finder.model, end)}`,
+          why: msg('if.settled', 'the outbreak comes once the population has settled, with {state}', {
+            state: describeState(finder.model, end),
+          }),
           state: end,
         },
       ]
-    : [{ id: 'start', why: 'the outbreak comes at the start, before the population has settled', state: start }];
+    : [
+        {
+          id: 'start',
+          why: msg('if.atStart', 'the outbreak comes at the start, before the population has settled'),
+          state: start,
+        },
+      ];
 }
 
 /** A class at less risk that nobody enters may be a group of its own, or the vaccinated. */
@@ -79,10 +93,14 @@ function withoutProtection({ model }: DiseaseFreeFinder, members: number[], chos
     (i) => risk[i] < risk[most] * (1 - 1e-9) && chosen[i] > 0 && sharesInfection(model, i, most),
   );
   if (less.length === 0) return [];
-  const names = listOf(less.map((i) => model.compartments[i].name));
+  const names = less.map((i) => model.compartments[i].name);
   const state = chosen.map((value, i) => (less.includes(i) ? 0 : value + (i === most ? totalOf(chosen, less) : 0)));
   return [
-    { id: `protected ${less}`, why: `those in ${names} are protected, and R₀ is for a population without them`, state },
+    {
+      id: `protected ${less}`,
+      why: msg('if.protected', 'those in {names} are protected, and R₀ is for a population without them', { names }),
+      state,
+    },
   ];
 }
 
@@ -95,7 +113,11 @@ function atNamedSize({ model, atStart }: DiseaseFreeFinder, members: number[], c
     .filter((name) => atStart(name) > total * (1 + 1e-9) && atStart(name) < LARGEST_SHORTFALL * total)
     .map((name) => ({
       id: `size ${name}`,
-      why: `the population is ${name} = ${formatNumber(atStart(name), 6)}, though the compartments hold only ${formatNumber(total, 6)}`,
+      why: msg('if.namedSize', 'the population is {name} = {size, 6}, though the compartments hold only {total, 6}', {
+        name,
+        size: atStart(name),
+        total,
+      }),
       state: chosen.map((value, i) => (unprotected.includes(i) ? (value * atStart(name)) / total : value)),
     }));
 }
@@ -117,7 +139,11 @@ function withOtherSink({ model, atStart }: DiseaseFreeFinder, members: number[],
       chosen.map((value, j) => (j === i ? atStart(twin.name) - atStart(name) : value)),
       [i],
     );
-    return [{ id: `sink ${i}`, why: `${twin.name} holds the people, and ${name} only counts them`, state }];
+    const swapped = msg('if.otherSink', '{twin} holds the people, and {name} only counts them', {
+      twin: twin.name,
+      name,
+    });
+    return [{ id: `sink ${i}`, why: swapped, state }];
   });
 }
 

@@ -4,6 +4,7 @@ import { reproduction } from '../../analysis/reproduction/reproduction';
 import { sensitivityIndices } from '../../analysis/reproduction/sensitivity';
 import { whatWouldItTake } from '../../analysis/reproduction/thresholds';
 import { showWorking } from '../../analysis/reproduction/working';
+import { formatMessage } from '../../model/message';
 import type { Model } from '../../model/model';
 import { RULE_TEXT } from '../../model/reading/diseaseFree';
 import { REASONS } from '../../model/reading/reasons';
@@ -68,8 +69,12 @@ export function steadyAnalysis(model: Model, values: Values) {
       K: working.K,
     },
     reading: {
-      hosts: model.hosts.map(({ name, compartments, why }) => ({ name, compartments, why: REASONS[why] })),
-      compartments: model.compartments.map(({ name, role, why }) => ({ name, role, why: REASONS[why] })),
+      hosts: model.hosts.map(({ name, compartments, why }) => ({
+        name,
+        compartments,
+        why: formatMessage(REASONS[why]),
+      })),
+      compartments: model.compartments.map(({ name, role, why }) => ({ name, role, why: formatMessage(REASONS[why]) })),
       flows: model.flows.map(({ from, to, rate, kind, isInfection, sources, why }) => ({
         from,
         to,
@@ -77,9 +82,9 @@ export function steadyAnalysis(model: Model, values: Values) {
         kind,
         isInfection,
         sources,
-        why: REASONS[why],
+        why: formatMessage(REASONS[why]),
       })),
-      diseaseFree: rule && RULE_TEXT[rule],
+      diseaseFree: rule && formatMessage(RULE_TEXT[rule]),
     },
     eventsLeftOut: model.events.map(printEvent),
     problem,

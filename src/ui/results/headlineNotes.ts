@@ -1,6 +1,7 @@
 import { uncountedByEvents } from '../../analysis/outcome/eventsNote';
 import { uncountedHosts } from '../../analysis/outcome/hosts';
 import type { Outcome } from '../../analysis/outcome/outcome';
+import { formatMessage } from '../../model/message';
 import type { Model } from '../../model/model';
 import { formatNumber, formatReproduction, listOf } from '../../model/numbers';
 import { RULE_TEXT } from '../../model/reading/diseaseFree';
@@ -47,7 +48,7 @@ export function notesOn(scenario: Scenario, outcome: Outcome, brief: boolean, re
     scenario.plan && 'This run follows a plan, as timed changes from no control.',
     isKnown && hasTimedChanges(scenario) && aboutTimedChanges(scenario, stages),
     misses ?? (!brief && paper?.naming),
-    isKnown && !brief && !paper && rule && `Taken at ${RULE_TEXT[rule]}.`,
+    isKnown && !brief && !paper && rule && `Taken at ${formatMessage(RULE_TEXT[rule])}.`,
     isKnown &&
       hasImmunity &&
       R0 !== Reff &&

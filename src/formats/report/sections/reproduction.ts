@@ -1,6 +1,7 @@
 import { type Formulas, formulasOf } from '../../../analysis/reproduction/formulas';
 import { type Reproduction, reproduction } from '../../../analysis/reproduction/reproduction';
 import { showWorking, type Working } from '../../../analysis/reproduction/working';
+import { formatMessage } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { formatPercent, formatReproduction, listOf } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
@@ -46,7 +47,7 @@ function diseaseFreeBlocks(model: Model, { state, rule }: Working, algebra: Form
   });
   return [
     heading('The disease-free state'),
-    ...say(`This is ${RULE_TEXT[rule]}. Compartments not listed are empty.`),
+    ...say(`This is ${formatMessage(RULE_TEXT[rule])}. Compartments not listed are empty.`),
     ...formulas(lines),
     ...say(algebra.sums.length > 0 && 'For short, here and in the sensitivity indices,'),
     ...formulas(algebra.sums.map(({ name, expr }) => equation(nameToTex(name), expr))),

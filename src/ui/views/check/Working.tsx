@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { byRole } from '../../../model/hosts';
+import { formatMessage } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
@@ -111,7 +112,7 @@ function Steps({
         ))}
       <Step
         title="1. The disease-free state"
-        explanation={`This is ${RULE_TEXT[rule]}. Compartments not listed are empty.${formulas.diseaseFree ? '' : ` ${formulas.problem}`}`}
+        explanation={`This is ${formatMessage(RULE_TEXT[rule])}. Compartments not listed are empty.${formulas.diseaseFree ? '' : ` ${formulas.problem}`}`}
         lines={[
           ...model.compartments.map(stateLine),
           ...sumsTex(formulas, formulas.diseaseFree?.map(({ formula }) => formula.short) ?? []),

@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { groupBy } from '../../../model/flows/monomials';
+import { formatMessage } from '../../../model/message';
 import type { Flow, FlowKind, Model } from '../../../model/model';
 import { listOf } from '../../../model/numbers';
 import { REASONS } from '../../../model/reading/reasons';
@@ -40,14 +41,22 @@ function Summary({ model }: { model: Model }) {
         remainders.length > 0
           ? `, with ${remainders[0].isSusceptible ? 'susceptibles' : 'others'} that have no compartment`
           : '';
-      return [name, `${namesIn(compartments)}${rest}${why === 'alone' ? '' : `, because ${REASONS[why]}`}.`];
+      return [
+        name,
+        `${namesIn(compartments)}${rest}${why === 'alone' ? '' : `, because ${formatMessage(REASONS[why])}`}.`,
+      ];
     }),
     ...[...groupBy(model.compartments, ({ role, why }) => `${role} ${why}`).values()].flatMap((same) => {
       const [{ role, why }] = same;
       if (role === 'host') return [];
       const [heading, effect] = STANDINGS[role];
       const names = namesIn(same.map(({ name }) => name));
-      return [[heading, `${same.length > 1 ? `each of ${names}` : names}, because ${REASONS[why]}. It is ${effect}.`]];
+      return [
+        [
+          heading,
+          `${same.length > 1 ? `each of ${names}` : names}, because ${formatMessage(REASONS[why])}. It is ${effect}.`,
+        ],
+      ];
     }),
   ];
   return (
@@ -123,7 +132,7 @@ const KINDS: Record<FlowKind, string> = {
 
 function describeFlow({ kind, isInfection, sources, why }: Flow): string {
   const by = sources.length > 0 ? ` by ${namesIn(sources)}` : '';
-  return `${KINDS[kind]}${by}${isInfection && kind !== 'infection' ? ', counted as new infections' : ''}: ${REASONS[why]}.`;
+  return `${KINDS[kind]}${by}${isInfection && kind !== 'infection' ? ', counted as new infections' : ''}: ${formatMessage(REASONS[why])}.`;
 }
 
 function Flows({ model }: { model: Model }) {

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { stateLine } from '../../../analysis/reproduction/otherNumbers';
+import { formatMessage } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
 import { describeState } from '../../../model/reading/otherStates';
@@ -26,11 +27,11 @@ function DiseaseFreeState({
   isAverage: boolean;
 }) {
   const isStale = model.text !== text;
-  const held = rule === 'proportions' ? '' : describeState(model, state);
+  const held = rule === 'proportions' ? '' : formatMessage(describeState(model, state));
   return (
     <li>
       <b>Disease-free state{isAverage && ', without the seasons'}:</b>{' '}
-      <Prose>{`${RULE_TEXT[rule]}${held && `: ${held}`}.`}</Prose>{' '}
+      <Prose>{`${formatMessage(RULE_TEXT[rule])}${held && `: ${held}`}.`}</Prose>{' '}
       {rule !== 'proportions' && (
         <button
           type="button"
