@@ -10,11 +10,14 @@ export interface Stop {
   title: string;
   scenario: Scenario;
   step?: Step;
+  /** The name by which the pinned scenario is kept, as the baseline's is. */
+  pinName?: string;
   caption?: string;
 }
 
 export function stopsOf(id: string, pinned: Workspace['pinned']): Stop[] {
-  if (id === SEQUENCE) return pinned.map(({ name, caption, scenario }) => ({ title: name, caption, scenario }));
+  if (id === SEQUENCE)
+    return pinned.map(({ name, caption, scenario }) => ({ title: name, pinName: name, caption, scenario }));
   return (
     LESSONS.find((lesson) => lesson.id === id)?.steps.map((step) => ({
       title: step.title,

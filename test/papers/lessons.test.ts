@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { computeOutcome } from '../../src/analysis/outcome/outcome';
+import { formatMessage, sentences } from '../../src/model/message';
 import { valueAtPosition } from '../../src/model/sliders';
 import { LESSONS } from '../../src/papers/lessons';
 import { factsOf, scenarioOfStep } from '../../src/scenario/lessons';
@@ -31,7 +32,9 @@ test.each(LESSONS.flatMap(({ steps }) => steps))(
     expect(done.length).toBeGreaterThan(3);
     for (const now of done) {
       expect(answerAt(now), JSON.stringify(now.values)).toEqual(answerAt(solved));
-      expect(step.intro(start) + step.explain(now, start)).not.toMatch(/undefined|NaN|−\d+%/);
+      expect(formatMessage(sentences([step.intro(start), step.explain(now, start)]))).not.toMatch(
+        /undefined|NaN|−\d+%/,
+      );
     }
   },
 );

@@ -1,6 +1,6 @@
+import { msg, sentences } from '../../model/message';
 import sir from '../templates/sir.model?raw';
 import { eitherOr, type Facts, type Lesson } from './lesson';
-import { n, r } from './wording';
 
 const VILLAGE = {
   source: { text: sir },
@@ -12,10 +12,8 @@ const VILLAGE = {
 const firstCases = ({ values }: Facts) => Math.round(values['I(0)']);
 /** The branching process of the SIR model: each first case's chain ends early with chance 1/R_eff. */
 const takesHold = (facts: Facts) => 1 - Math.min(1, 1 / facts.people) ** firstCases(facts);
-const often = (facts: Facts) => {
-  const times = Math.round(100 * takesHold(facts));
-  return times === 100 ? 'more than 99 times in 100' : `about ${times} times in 100`;
-};
+const timesInHundred = (facts: Facts) => Math.round(100 * takesHold(facts));
+const isNearlyCertain = (facts: Facts) => timesInHundred(facts) === 100;
 
 export const CHANCE: Lesson = {
   id: 'chance',
@@ -27,20 +25,40 @@ export const CHANCE: Lesson = {
       title: 'One case, many futures',
       sliders: ['beta'],
       intro: (start) =>
-        `With R₀ = ${r(start.R0)}, the smooth curve always gives ${n(start.infections)} infections. But a real first case may recover before infecting anyone. Each thin line is the same village, with different luck.`,
+        msg(
+          'lesson.luckIntro',
+          'With R₀ = {R0, R}, the smooth curve always gives {infections} infections. But a real first case may recover before infecting anyone. Each thin line is the same village, with different luck.',
+          { R0: start.R0, infections: start.infections },
+        ),
       question: 'If the virus passed on twice as easily, would a large outbreak be certain?',
       answers: eitherOr('Yes', 'No, some chains would still end early', (now) => takesHold(now) > 0.99),
       task: 'Raise transmission to at least double.',
       isDone: (now, start) => now.values.beta >= 2 * start.values.beta,
       solution: { beta: 0.4 },
       explain: (now) =>
-        `In this model one case’s chain ends early with a chance of 1/R₀. At R₀ = ${r(now.R0)}, theory expects a large outbreak ${often(now)}. Press Again to see how much the runs’ own count varies.`,
+        sentences([
+          msg('lesson.chainEnds', 'In this model one case’s chain ends early with a chance of 1/R₀.'),
+          isNearlyCertain(now)
+            ? msg('lesson.luckCertain', 'At R₀ = {R0, R}, theory expects a large outbreak more than 99 times in 100.', {
+                R0: now.R0,
+              })
+            : msg('lesson.luckChance', 'At R₀ = {R0, R}, theory expects a large outbreak about {times} times in 100.', {
+                R0: now.R0,
+                times: timesInHundred(now),
+              }),
+          msg('lesson.pressAgain', 'Press Again to see how much the runs’ own count varies.'),
+        ]),
     },
     {
       ...VILLAGE,
       title: 'Tipping the odds',
       sliders: ['tau'],
-      intro: (start) => `Treatment shortens each case. Without it, theory expects a large outbreak ${often(start)}.`,
+      intro: (start) =>
+        msg(
+          'lesson.oddsIntro',
+          'Treatment shortens each case. Without it, theory expects a large outbreak about {times} times in 100.',
+          { times: timesInHundred(start) },
+        ),
       question: 'Can treatment prevent outbreaks while R_eff is still above 1?',
       answers: eitherOr(
         'Yes, some of them',
@@ -51,21 +69,41 @@ export const CHANCE: Lesson = {
       isDone: (now) => now.people >= 1.2 && now.people <= 1.6,
       solution: { tau: 0.03 },
       explain: (now) =>
-        `At R_eff = ${r(now.people)} the smooth curve still shows an outbreak, but theory expects one only ${often(now)}. A control need not reach the threshold to spare a village.`,
+        msg(
+          'lesson.oddsExplain',
+          'At R_eff = {Reff, R} the smooth curve still shows an outbreak, but theory expects one only about {times} times in 100. A control need not reach the threshold to spare a village.',
+          { Reff: now.people, times: timesInHundred(now) },
+        ),
     },
     {
       ...VILLAGE,
       title: 'More sparks',
       sliders: ['I(0)'],
       intro: () =>
-        'Lassa fever reaches people from rodents again and again, so a village seldom has just one first case.',
+        msg(
+          'lesson.sparksIntro',
+          'Lassa fever reaches people from rodents again and again, so a village seldom has just one first case.',
+        ),
       question: 'With five first cases, how often does the village escape a large outbreak?',
       answers: eitherOr('About as often as with one', 'Seldom', (now) => takesHold(now) < 0.9),
       task: 'Raise the infectious at the start to 5 or more.',
       isDone: (now) => now.values['I(0)'] >= 5,
       solution: { 'I(0)': 5 },
       explain: (now) =>
-        `All ${n(firstCases(now))} chains must end early, so theory expects a large outbreak ${often(now)}. The more cases there are, the better the smooth curve describes them.`,
+        sentences([
+          isNearlyCertain(now)
+            ? msg(
+                'lesson.sparksCertain',
+                'All {cases} chains must end early, so theory expects a large outbreak more than 99 times in 100.',
+                { cases: firstCases(now) },
+              )
+            : msg(
+                'lesson.sparksChance',
+                'All {cases} chains must end early, so theory expects a large outbreak about {times} times in 100.',
+                { cases: firstCases(now), times: timesInHundred(now) },
+              ),
+          msg('lesson.manyCases', 'The more cases there are, the better the smooth curve describes them.'),
+        ]),
     },
   ],
 };

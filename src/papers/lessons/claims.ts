@@ -1,6 +1,5 @@
-import { formatPercent } from '../../model/numbers';
+import { msg } from '../../model/message';
 import { eitherOr, type Lesson } from './lesson';
-import { fall, n, r } from './wording';
 
 const ELI = { paper: 'eli-2022' };
 
@@ -16,14 +15,22 @@ export const CLAIMS: Lesson = {
       sliders: ['tau'],
       beside: 'diagram',
       intro: (start) =>
-        `Eli and Abanum model sexual transmission. Their paper gives no values, so these are ours: R_eff is ${r(start.people)} for people and ${r(start.rodents)} for rodents.`,
+        msg(
+          'lesson.condomsIntro',
+          'Eli and Abanum model sexual transmission. Their paper gives no values, so these are ours: R_eff is {people, R} for people and {rodents, R} for rodents.',
+          { people: start.people, rodents: start.rodents },
+        ),
       question: 'Whose R_eff do condoms lower?',
       answers: eitherOr('People’s and rodents’', 'Only people’s', (now, start) => now.rodents < start.rodents),
       task: 'Raise condom use until R_eff for people is below 1.',
       isDone: (now) => now.people < 1,
       solution: { tau: 0.5 },
       explain: (now, start) =>
-        `With condoms used ${formatPercent(now.values.tau)} of the time, infections fall by ${fall(now.infections, start.infections)}. The rodents’ R_eff stays at ${r(now.rodents)}.`,
+        msg(
+          'lesson.condomsExplain',
+          'With condoms used {share, percent} of the time, infections fall by {fall, percent}. The rodents’ R_eff stays at {rodents, R}.',
+          { share: now.values.tau, fall: 1 - now.infections / start.infections, rodents: now.rodents },
+        ),
     },
     {
       title: 'Pesticide',
@@ -33,7 +40,10 @@ export const CLAIMS: Lesson = {
       sliders: ['delta_2'],
       beside: 'host1',
       intro: () =>
-        'In this model every rodent carries the virus, so the rodents’ R_eff is simply births divided by deaths.',
+        msg(
+          'lesson.pesticideIntro',
+          'In this model every rodent carries the virus, so the rodents’ R_eff is simply births divided by deaths.',
+        ),
       question: 'Once their R_eff is below 1, what happens to the rodents?',
       answers: eitherOr(
         'They dwindle away',
@@ -44,7 +54,11 @@ export const CLAIMS: Lesson = {
       isDone: (now) => now.rodents < 1,
       solution: { delta_2: 0.0015 },
       explain: (now) =>
-        `At ${r(now.rodents)} the rodents die faster than they breed, and nothing in this model makes up the loss. A model’s answer depends on what it assumes: Enagi’s rodents are born at a fixed rate, and settle.`,
+        msg(
+          'lesson.pesticideExplain',
+          'At {rodents, R} the rodents die faster than they breed, and nothing in this model makes up the loss. A model’s answer depends on what it assumes: Enagi’s rodents are born at a fixed rate, and settle.',
+          { rodents: now.rodents },
+        ),
     },
     {
       title: 'Checking a claim',
@@ -53,14 +67,22 @@ export const CLAIMS: Lesson = {
       sliders: ['tau'],
       beside: 'reproduction',
       intro: (start) =>
-        `The paper concludes that the disease dies out. At these values it does: R_eff is ${r(start.people)} for people and ${r(start.rodents)} for rodents, and both are below 1. One run in which it spreads would show that it does not always die out.`,
+        msg(
+          'lesson.claimIntro',
+          'The paper concludes that the disease dies out. At these values it does: R_eff is {people, R} for people and {rodents, R} for rodents, and both are below 1. One run in which it spreads would show that it does not always die out.',
+          { people: start.people, rodents: start.rodents },
+        ),
       question: 'Does the disease die out however little condoms are used?',
       answers: eitherOr('Yes', 'No', (now) => now.people < 1),
       task: 'Lower condom use to 0.2 or less.',
       isDone: (now) => now.values.tau <= 0.2,
       solution: { tau: 0.1 },
       explain: (now, start) =>
-        `R_eff for people is ${r(now.people)}, and the peak goes from ${n(start.peak)} to ${n(now.peak)}. So the disease dies out only while R_eff is below 1 for people and for rodents. One run can refute a general statement, though no number of runs can prove one.`,
+        msg(
+          'lesson.claimExplain',
+          'R_eff for people is {people, R}, and the peak goes from {before} to {after}. So the disease dies out only while R_eff is below 1 for people and for rodents. One run can refute a general statement, though no number of runs can prove one.',
+          { people: now.people, before: start.peak, after: now.peak },
+        ),
       leadsToClaims: true,
     },
   ],

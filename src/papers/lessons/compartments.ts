@@ -1,6 +1,6 @@
+import { msg } from '../../model/message';
 import sir from '../templates/sir.model?raw';
 import { eitherOr, type Lesson } from './lesson';
-import { n, r } from './wording';
 
 const SIR = { text: sir };
 
@@ -16,14 +16,22 @@ export const COMPARTMENTS: Lesson = {
       sliders: ['beta'],
       beside: 'diagram',
       intro: (start) =>
-        `A model sorts people into compartments, and says how fast they move between them. Here one infectious person among ${n(start.values['S(0)'])} susceptible starts an outbreak, which peaks at ${n(start.peak)} on day ${n(Math.round(start.peakTime))}.`,
+        msg(
+          'lesson.boxesIntro',
+          'A model sorts people into compartments, and says how fast they move between them. Here one infectious person among {susceptible} susceptible starts an outbreak, which peaks at {peak} on day {day}.',
+          { susceptible: start.values['S(0)'], peak: start.peak, day: Math.round(start.peakTime) },
+        ),
       question: 'If the virus passed on twice as easily, when would the peak come?',
       answers: eitherOr('Sooner', 'Later, as the outbreak is bigger', (now, start) => now.peakTime < start.peakTime),
       task: 'Raise transmission to at least double.',
       isDone: (now, start) => now.values.beta >= 2 * start.values.beta,
       solution: { beta: 0.4 },
       explain: (now) =>
-        `The peak is now ${n(now.peak)}, on day ${n(Math.round(now.peakTime))}. Faster spread uses up the susceptible sooner, so the outbreak is taller and shorter.`,
+        msg(
+          'lesson.boxesExplain',
+          'The peak is now {peak}, on day {day}. Faster spread uses up the susceptible sooner, so the outbreak is taller and shorter.',
+          { peak: now.peak, day: Math.round(now.peakTime) },
+        ),
     },
     {
       title: 'The threshold at 1',
@@ -32,14 +40,22 @@ export const COMPARTMENTS: Lesson = {
       sliders: ['beta', 'gamma'],
       beside: 'host0',
       intro: (start) =>
-        `R₀ counts the people that one case infects when everyone is susceptible. Here it is transmission divided by recovery: ${r(start.R0)}.`,
+        msg(
+          'lesson.thresholdIntro',
+          'R₀ counts the people that one case infects when everyone is susceptible. Here it is transmission divided by recovery: {R0, R}.',
+          { R0: start.R0 },
+        ),
       question: 'Must transmission stop altogether to prevent an outbreak?',
       answers: eitherOr('Yes', 'No, it is enough to slow it', (now) => now.infections > 100),
       task: 'Bring R₀ below 1, with either slider.',
       isDone: (now) => now.R0 < 1,
       solution: { beta: 0.08 },
       explain: (now, start) =>
-        `At R₀ = ${r(now.R0)} each case is replaced by fewer than one, so the chain runs out. Infections fall from ${n(start.infections)} to ${n(now.infections)}.`,
+        msg(
+          'lesson.thresholdExplain',
+          'At R₀ = {R0, R} each case is replaced by fewer than one, so the chain runs out. Infections fall from {before} to {after}.',
+          { R0: now.R0, before: start.infections, after: now.infections },
+        ),
     },
     {
       title: 'R₀ and R_eff',
@@ -48,14 +64,21 @@ export const COMPARTMENTS: Lesson = {
       sliders: ['tau'],
       beside: 'reproduction',
       intro: () =>
-        'Treatment shortens the time for which a case is infectious. R_eff is the reproduction number with such controls in place.',
+        msg(
+          'lesson.controlsIntro',
+          'Treatment shortens the time for which a case is infectious. R_eff is the reproduction number with such controls in place.',
+        ),
       question: 'Which number does treatment lower?',
       answers: eitherOr('Both R₀ and R_eff', 'Only R_eff', (now, start) => now.R0 < start.R0),
       task: 'Raise treatment until R_eff is below 1.',
       isDone: (now) => now.people < 1,
       solution: { tau: 0.15 },
       explain: (now) =>
-        `R₀ is still ${r(now.R0)}: it describes the disease left alone. R_eff is ${r(now.people)}, and it is R_eff that decides what happens.`,
+        msg(
+          'lesson.controlsExplain',
+          'R₀ is still {R0, R}: it describes the disease left alone. R_eff is {Reff, R}, and it is R_eff that decides what happens.',
+          { R0: now.R0, Reff: now.people },
+        ),
     },
   ],
 };

@@ -1,3 +1,4 @@
+import type { Message } from '../../model/message';
 import type { Chance, ModelSource } from '../../model/scenario';
 import type { Values } from '../../model/values';
 
@@ -27,7 +28,7 @@ export interface Step {
   sliders: string[];
   /** Shown beside the infectious people: the id of a panel of Explore, or the diagram. */
   beside: 'diagram' | 'host0' | 'host1' | 'reproduction' | 'infections';
-  intro(start: Facts): string;
+  intro(start: Facts): Message;
   question: string;
   /** Exactly one is true once the task is done. */
   answers: { text: string; isTrue(now: Facts, start: Facts): boolean }[];
@@ -37,7 +38,7 @@ export interface Step {
   isDone(now: Facts, start: Facts): boolean;
   /** One way to do the task. */
   solution: Values;
-  explain(now: Facts, start: Facts): string;
+  explain(now: Facts, start: Facts): Message;
   /** Offers the paper's claims as further reading. */
   leadsToClaims?: boolean;
 }

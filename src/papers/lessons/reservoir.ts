@@ -1,6 +1,5 @@
-import { formatPercent } from '../../model/numbers';
+import { msg } from '../../model/message';
 import { eitherOr, type Lesson } from './lesson';
-import { n, r } from './wording';
 
 const ENAGI = { paper: 'enagi-2019' };
 
@@ -16,7 +15,11 @@ export const RESERVOIR: Lesson = {
       sliders: ['eta'],
       beside: 'host1',
       intro: (start) =>
-        `Lassa virus lives in rodents, and each population has its own R_eff: here ${r(start.people)} for people and ${r(start.rodents)} for rodents.`,
+        msg(
+          'lesson.reservoirIntro',
+          'Lassa virus lives in rodents, and each population has its own R_eff: here {people, R} for people and {rodents, R} for rodents.',
+          { people: start.people, rodents: start.rodents },
+        ),
       question: 'If treatment takes the number for people below 1, do cases stop?',
       answers: eitherOr('Yes, in time', 'No', (now) => now.infectiousAtEnd < 1),
       isListedBackwards: true,
@@ -24,7 +27,11 @@ export const RESERVOIR: Lesson = {
       isDone: (now) => now.people < 1,
       solution: { eta: 1.5 },
       explain: (now) =>
-        `Each chain of infection among people now ends, but rodents keep starting new ones. This spillover leaves ${n(now.infectiousAtEnd)} people infectious at the end, and the rodents’ number is still ${r(now.rodents)}.`,
+        msg(
+          'lesson.reservoirExplain',
+          'Each chain of infection among people now ends, but rodents keep starting new ones. This spillover leaves {infectious} people infectious at the end, and the rodents’ number is still {rodents, R}.',
+          { infectious: now.infectiousAtEnd, rodents: now.rodents },
+        ),
     },
     {
       title: 'Going to the source',
@@ -34,7 +41,11 @@ export const RESERVOIR: Lesson = {
       sliders: ['nu'],
       beside: 'host1',
       intro: (start) =>
-        `Treatment stays high, with R_eff for people at ${r(start.people)}. Hunting acts on the reservoir itself.`,
+        msg(
+          'lesson.huntIntro',
+          'Treatment stays high, with R_eff for people at {people, R}. Hunting acts on the reservoir itself.',
+          { people: start.people },
+        ),
       question: 'Must nearly all the rodents be killed to end the infection?',
       answers: eitherOr(
         'Yes',
@@ -45,7 +56,15 @@ export const RESERVOIR: Lesson = {
       isDone: (now) => now.rodents < 1 && now.rodents > 0.6,
       solution: { nu: 0.05 },
       explain: (now, start) =>
-        `The rodents settle at ${formatPercent(now.values.mu_2 / (now.values.mu_2 + now.values.nu))} of their number without hunting, too few and too short-lived to sustain the virus. With R_eff below 1 for people and for rodents, infectious people at the end fall from ${n(start.infectiousAtEnd)} to ${n(now.infectiousAtEnd)}.`,
+        msg(
+          'lesson.huntExplain',
+          'The rodents settle at {share, percent} of their number without hunting, too few and too short-lived to sustain the virus. With R_eff below 1 for people and for rodents, infectious people at the end fall from {before} to {after}.',
+          {
+            share: now.values.mu_2 / (now.values.mu_2 + now.values.nu),
+            before: start.infectiousAtEnd,
+            after: now.infectiousAtEnd,
+          },
+        ),
     },
   ],
 };

@@ -1,5 +1,5 @@
+import { msg } from '../../model/message';
 import { eitherOr, type Lesson } from './lesson';
-import { fall, n, r } from './wording';
 
 const ENAGI = { paper: 'enagi-2019' };
 
@@ -15,7 +15,11 @@ export const TREATMENT: Lesson = {
       sliders: ['eta', 'gamma'],
       beside: 'diagram',
       intro: (start) =>
-        `This is Enagi and Muhammed’s model, with our field-informed values. In two years it gives ${n(start.infections)} infections and ${n(start.deaths)} deaths.`,
+        msg(
+          'lesson.treatIntro',
+          'This is Enagi and Muhammed’s model, with our field-informed values. In two years it gives {infections} infections and {deaths} deaths.',
+          { infections: start.infections, deaths: start.deaths },
+        ),
       question: 'If cases are treated much sooner, which falls more?',
       answers: eitherOr(
         'Infections',
@@ -27,7 +31,11 @@ export const TREATMENT: Lesson = {
       isDone: (now, start) => now.deaths <= (2 / 3) * start.deaths,
       solution: { eta: 0.3, gamma: 0.5 },
       explain: (now, start) =>
-        `Deaths fall by ${fall(now.deaths, start.deaths)}, but infections by only ${fall(now.infections, start.infections)}. Most people catch the virus from rodents, and treating patients does nothing about that.`,
+        msg(
+          'lesson.treatExplain',
+          'Deaths fall by {deaths, percent}, but infections by only {infections, percent}. Most people catch the virus from rodents, and treating patients does nothing about that.',
+          { deaths: 1 - now.deaths / start.deaths, infections: 1 - now.infections / start.infections },
+        ),
     },
     {
       title: 'What it cannot do',
@@ -35,7 +43,11 @@ export const TREATMENT: Lesson = {
       sliders: ['eta', 'gamma'],
       beside: 'host1',
       intro: (start) =>
-        `Now the paper’s own values, where R_eff for people is ${r(start.people)}. The paper concludes that high treatment rates can eradicate the virus.`,
+        msg(
+          'lesson.eradicateIntro',
+          'Now the paper’s own values, where R_eff for people is {people, R}. The paper concludes that high treatment rates can eradicate the virus.',
+          { people: start.people },
+        ),
       question: 'With both treatment rates at their highest, does the infection die out?',
       answers: eitherOr('Yes', 'No', (now) => Math.max(now.people, now.rodents) < 1),
       isListedBackwards: true,
@@ -43,7 +55,11 @@ export const TREATMENT: Lesson = {
       isDone: (now) => Math.min(now.values.eta, now.values.gamma) >= 9,
       solution: { eta: 10, gamma: 10 },
       explain: (now) =>
-        `${n(now.infectiousAtEnd)} people are still infectious at the end. Those in treatment go on infecting others, so their R_eff is still ${r(now.people)}; and the rodents’ has not moved from ${r(now.rodents)}.`,
+        msg(
+          'lesson.eradicateExplain',
+          '{infectious} people are still infectious at the end. Those in treatment go on infecting others, so their R_eff is still {people, R}; and the rodents’ has not moved from {rodents, R}.',
+          { infectious: now.infectiousAtEnd, people: now.people, rodents: now.rodents },
+        ),
       leadsToClaims: true,
     },
   ],

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { t } from '../../../model/message';
 import { LESSONS } from '../../../papers/lessons';
 import { openStop, stopsOf } from '../../../store/lessons';
 import { useWorkspace } from '../../../store/workspace';
@@ -22,7 +23,11 @@ function Contents({ isLost }: { isLost: boolean }) {
         {LESSONS.map(({ id, title, summary, steps }, i) => (
           <button key={id} type="button" className="tile lesson-tile" onClick={() => openStop(id, 0)}>
             <span className="note">
-              Lesson {i + 1} · {steps.length} steps
+              {t(
+                'learn.lessonSteps',
+                { one: 'Lesson {number} · {count} step', other: 'Lesson {number} · {count} steps' },
+                { number: i + 1, count: steps.length },
+              )}
             </span>
             <b>{title}</b>
             <span className="note">{summary}</span>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from 'react';
+import { formatMessage, t } from '../../../model/message';
 import type { Scenario } from '../../../model/scenario';
 import { LESSONS } from '../../../papers/lessons';
 import type { Step } from '../../../papers/lessons/lesson';
@@ -34,7 +35,7 @@ function Exercise({ step, start }: { step: Step; start: Scenario }) {
   return (
     <>
       <p>
-        <Prose>{step.intro(first)}</Prose>
+        <Prose>{formatMessage(step.intro(first))}</Prose>
       </p>
       <fieldset className="predict">
         <legend>
@@ -69,14 +70,14 @@ function Exercise({ step, start }: { step: Step; start: Scenario }) {
             {guess === right ? (
               'Your prediction was right.'
             ) : (
-              <Notation>{`The answer: ${step.answers[right].text}.`}</Notation>
+              <Notation>{t('learn.answer', 'The answer: {answer}.', { answer: step.answers[right].text })}</Notation>
             )}
           </>
         )}
       </p>
       {isDone && (
         <p>
-          <Prose>{step.explain(now, first)}</Prose>{' '}
+          <Prose>{formatMessage(step.explain(now, first))}</Prose>{' '}
           {step.leadsToClaims && (
             <button
               type="button"
@@ -112,7 +113,7 @@ export function LessonStop({ id, index, stops }: { id: string; index: number; st
   const staging = useMemo(() => ({ beside: step?.beside, steps }), [step, steps]);
   if (isElsewhere) return null;
 
-  const first = alike.find((stop) => stop.title === baseline) ?? alike[0];
+  const first = alike.find((stop) => stop.pinName === baseline) ?? alike[0];
   const against = first
     ? { scenario: first.scenario, name: first.title, isBaseline: true }
     : { scenario: start, name: 'the start of the step', isBaseline: false };
@@ -133,14 +134,15 @@ export function LessonStop({ id, index, stops }: { id: string; index: number; st
             <button type="button" className="link" onClick={closeLesson}>
               Lessons
             </button>{' '}
-            · {LESSONS[number]?.title ?? 'Your sequence'} · {index + 1} of {stops.length}
+            · {LESSONS[number]?.title ?? 'Your sequence'} ·{' '}
+            {t('learn.stepOf', '{step} of {steps}', { step: index + 1, steps: stops.length })}
           </p>
           <h2>
             <Notation>{title}</Notation>
           </h2>
         </div>
         {step ? (
-          <Exercise key={title} step={step} start={start} />
+          <Exercise key={`${id} ${index}`} step={step} start={start} />
         ) : (
           <>
             <p className="caption-text">

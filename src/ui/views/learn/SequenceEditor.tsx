@@ -1,4 +1,5 @@
 import { SEQUENCE } from '../../../formats/workspace';
+import { t } from '../../../model/message';
 import { sourceName } from '../../../scenario/scenario';
 import { openStop } from '../../../store/lessons';
 import { moveEarlier, setCaption, unpin } from '../../../store/pins';
@@ -26,12 +27,17 @@ export function SequenceEditor() {
               </b>{' '}
               <span className="note">{sourceName(scenario.source)}</span>
             </span>
-            <IconButton icon="up" label={`Move ${name} earlier`} disabled={i === 0} onClick={() => moveEarlier(i)} />
-            <IconButton icon="close" label={`Remove ${name}`} onClick={() => unpin(name)} />
+            <IconButton
+              icon="up"
+              label={t('learn.moveEarlier', 'Move {name} earlier', { name })}
+              disabled={i === 0}
+              onClick={() => moveEarlier(i)}
+            />
+            <IconButton icon="close" label={t('learn.remove', 'Remove {name}', { name })} onClick={() => unpin(name)} />
           </div>
           <textarea
             key={caption}
-            aria-label={`Caption for ${name}`}
+            aria-label={t('learn.caption', 'Caption for {name}', { name })}
             placeholder="What should the class look at?"
             rows={2}
             maxLength={1000}
