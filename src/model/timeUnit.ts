@@ -42,6 +42,8 @@ export function unitName(unit: TimeUnit | null | undefined, count: number): Mess
   }[unit ?? 'none'];
 }
 
+export const NO_UNIT_FOR_SEASONS = msg('unit.unstated', 'No unit of time is stated, so a year is taken as 365.25.');
+
 export const askAboutUnit = (word: string): Message =>
   msg(
     'unit.unknown',

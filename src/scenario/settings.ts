@@ -5,11 +5,11 @@ import type { ModelSource, Scenario } from '../model/scenario';
 import { reseasoned } from '../model/seasons';
 import { requireInDomain } from '../model/sliders';
 import { withSuggestion } from '../model/text/suggest';
-import { askAboutUnit } from '../model/timeUnit';
+import { askAboutUnit, NO_UNIT_FOR_SEASONS } from '../model/timeUnit';
 import type { Values } from '../model/values';
 import { requireApplies } from './applicability';
 import { aboutOption, requireChoice, requirePositive } from './options';
-import { modelOf, presetOf, presetScenario, presetsOf, slidersFor } from './scenario';
+import { modelOf, presetOf, presetScenario, presetsOf, slidersFor, unitOf } from './scenario';
 
 /** Unlike `presetScenario`, which must open any link, this refuses a preset that the source lacks. */
 export const chosenScenario = (source: ModelSource, preset?: string): Scenario =>
@@ -69,5 +69,6 @@ export function notesOnScenario(scenario: Scenario): Message[] {
   return [
     ...(otherValues.kind === 'repository' ? [verbatim(description)] : []),
     ...(unknownUnit ? [askAboutUnit(unknownUnit)] : []),
+    ...(scenario.seasonal.length > 0 && unitOf(scenario) === null ? [NO_UNIT_FOR_SEASONS] : []),
   ];
 }

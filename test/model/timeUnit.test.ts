@@ -48,3 +48,9 @@ test.each(['fortnights', 'generations', 'm'])('“%s” is asked about, and neve
   await dispatch(['run', scratchFile('sir.model', model.text)], (note) => notes.push(note));
   expect(notes.join()).toContain(asked);
 });
+
+test('seasons with no unit of time say what a year is taken for', async () => {
+  const notes = [];
+  await dispatch(['run', scratchFile('sir.model', timed('365')), '--seasonal', 'beta'], (note) => notes.push(note));
+  expect(notes).toEqual(['No unit of time is stated, so a year is taken as 365.25.']);
+});

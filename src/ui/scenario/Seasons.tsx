@@ -2,7 +2,7 @@ import { MOST_SEASONAL } from '../../formats/workspace';
 import { formatMessage } from '../../model/message';
 import { namedSymbol } from '../../model/model';
 import { reseasoned, seasonSliders } from '../../model/seasons';
-import { askAboutUnit } from '../../model/timeUnit';
+import { askAboutUnit, NO_UNIT_FOR_SEASONS } from '../../model/timeUnit';
 import { changeScenario, toggled, useWorkspace } from '../../store/workspace';
 import { Callout } from '../controls/Callout';
 import { Select } from '../controls/Choice';
@@ -25,7 +25,7 @@ export function Seasons() {
     <>
       <p className="note">
         Our addition to the equations. A parameter’s slider stays its yearly average, and t = 0 is 1 January.
-        {unit === null && !model.unknownUnit && ' No unit of time is stated, so a year is taken as 365.25.'}
+        {unit === null && !model.unknownUnit && ` ${formatMessage(NO_UNIT_FOR_SEASONS)}`}
       </p>
       {model.unknownUnit && <Callout tone="warning">{formatMessage(askAboutUnit(model.unknownUnit))}</Callout>}
       {seasonal.map((name) => (
