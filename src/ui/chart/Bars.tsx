@@ -27,6 +27,7 @@ export function Bars({ title, axisLabel, bars }: { title: string; axisLabel: str
   return (
     <Figure
       title={title}
+      exportedYTitle="parameter"
       data={() => ({ head: ['Parameter', axisLabel], rows: bars.map(({ label, value }) => [label, value]) })}
     >
       <div

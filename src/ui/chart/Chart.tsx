@@ -15,7 +15,7 @@ import './Chart.css';
 
 export interface ChartProps
   extends Pick<Plot, 'x' | 'curves' | 'quick' | 'threshold' | 'onZoom' | 'overlay'>,
-    Pick<FigureProps, 'title' | 'heading' | 'tools'> {
+    Pick<FigureProps, 'title' | 'exportedYTitle' | 'heading' | 'tools'> {
   /** Under this name the user's choice of scale and hidden curves is kept. */
   id: string;
   xLabel: string;
@@ -38,6 +38,7 @@ const hasName = ({ style }: Curve) => style !== 'ghost' && style !== 'fill';
 export function Chart({
   id,
   title,
+  exportedYTitle = title,
   curves,
   quick,
   x,
@@ -76,6 +77,7 @@ export function Chart({
   return (
     <Figure
       title={title}
+      exportedYTitle={yLabel ? undefined : exportedYTitle}
       heading={heading}
       className="chart"
       data={() => tabulate(named, x, xLabel, xTicks && formatX)}

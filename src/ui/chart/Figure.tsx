@@ -8,6 +8,8 @@ const FigureDialog = onDemand(() => import('./FigureDialog'), 'FigureDialog');
 
 export interface FigureProps {
   title: string;
+  /** Written along the y-axis of a downloaded picture. On the page, the title says what that axis is. */
+  exportedYTitle?: string;
   /** Stands in for the plain title. */
   heading?: ReactNode;
   /** Controls beside the title. */
@@ -19,7 +21,7 @@ export interface FigureProps {
 }
 
 /** The panel around any chart, with its data table and downloads. */
-export function Figure({ title, heading, tools, data, className = '', children }: FigureProps) {
+export function Figure({ title, exportedYTitle, heading, tools, data, className = '', children }: FigureProps) {
   const figure = useRef<HTMLElement>(null);
   const [isOpen, setOpen] = useState(false);
   return (
@@ -32,7 +34,13 @@ export function Figure({ title, heading, tools, data, className = '', children }
       {children}
       {isOpen && figure.current && (
         <Suspense>
-          <FigureDialog figure={figure.current} title={title} data={data()} onClose={() => setOpen(false)} />
+          <FigureDialog
+            figure={figure.current}
+            title={title}
+            yTitle={exportedYTitle}
+            data={data()}
+            onClose={() => setOpen(false)}
+          />
         </Suspense>
       )}
     </figure>

@@ -13,17 +13,19 @@ import './FigureDialog.css';
 export function FigureDialog({
   figure,
   title,
+  yTitle,
   data,
   onClose,
 }: {
   figure: HTMLElement;
   title: string;
+  yTitle: string | undefined;
   data: FigureData;
   onClose(): void;
 }) {
   const [attempt, fault] = useAttempt();
   async function save(format: 'svg' | 'png') {
-    const svg = await figureToSvg(figure, title, captionOf(useWorkspace.getState()));
+    const svg = await figureToSvg(figure, { title, yTitle, caption: captionOf(useWorkspace.getState()) });
     download(
       `${fileStem(title)}.${format}`,
       format === 'svg' ? svg : await svgToPng(svg),

@@ -51,18 +51,14 @@ function wrap(text: string, width: number, measure: (text: string) => number): s
   return lines;
 }
 
-/** On the page the heading says what the y-axis is. A picture that travels alone needs it on the axis. */
-function missingYTitle(plot: SVGElement, title: string): string | null {
-  if (plot.matches('.diagram') || plot.querySelector('text[transform^="rotate"]')) return null;
-  if (plot.closest('.bars')) return 'parameter';
-  if (plot.textContent?.includes('real part')) return 'imaginary part';
-  if (title.startsWith('Spread of ')) return 'number of draws';
-  if (title === 'As read') return 'count';
-  const quantity = title.replace(/^(Figure \d+\.|[A-D]:) /, '').split(', as ')[0];
-  return quantity.startsWith('Caught from ') ? `${quantity} (%)` : quantity;
+/** The words that a picture needs when it travels without the page. */
+interface Titles {
+  title: string;
+  yTitle: string | undefined;
+  caption: string;
 }
 
-function compose(figure: HTMLElement, title: string, caption: string): SVGElement {
+function compose(figure: HTMLElement, { title, yTitle, caption }: Titles): SVGElement {
   const plot = figure.querySelector<SVGSVGElement>('.plot svg, svg.diagram');
   if (!plot) throw new InputError('There is no chart here to export.');
   const { width, height } = plot.getBoundingClientRect();
@@ -84,8 +80,7 @@ function compose(figure: HTMLElement, title: string, caption: string): SVGElemen
     x += indent + measure(label) + 18;
   }
   const drawing = standalone(plot);
-  const yTitle = missingYTitle(plot, title);
-  const yLines = yTitle === null ? [] : wrap(yTitle, height, measure);
+  const yLines = yTitle ? wrap(yTitle, height, measure) : [];
   const left = MARGIN + yLines.length * LINE;
   yLines.forEach((line, i) => {
     const transform = `translate(${MARGIN + (i + 0.6) * LINE},${y + height / 2}) rotate(-90)`;
@@ -118,12 +113,12 @@ function compose(figure: HTMLElement, title: string, caption: string): SVGElemen
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** The figure as SVG text: in light colours and at one size, whatever the theme and the screen. */
-export async function figureToSvg(figure: HTMLElement, title: string, caption: string): Promise<string> {
+export async function figureToSvg(figure: HTMLElement, titles: Titles): Promise<string> {
   figure.classList.add('exporting');
   try {
     // Measuring, Recharts' layout and the curves each take a frame to follow the new size.
     for (let frame = 0; frame < 8; frame++) await nextFrame();
-    return new XMLSerializer().serializeToString(compose(figure, title, caption));
+    return new XMLSerializer().serializeToString(compose(figure, titles));
   } finally {
     figure.classList.remove('exporting');
   }

@@ -135,6 +135,7 @@ export function CompareCharts({
             curves={curves}
             quick={quickFor(id)}
             overlay={marksOf([solved[i]])}
+            exportedYTitle={title}
             fitTo={each.flat()}
             span={span}
             unit={unitOf(solved[i].column.scenario)}

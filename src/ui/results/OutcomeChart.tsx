@@ -58,6 +58,7 @@ export function OutcomeChart({ panel, solved, ghost, steps, runs = [], isMain = 
     <TimeChart
       id={panel.id}
       title={panel.title}
+      exportedYTitle={panel.exportedYTitle}
       threshold={panel.threshold}
       logByDefault={isWide}
       curves={[...ghosts, ...runs, ...curves]}

@@ -11,6 +11,8 @@ import { colorOf, HOST_COLORS, INK } from '../colors';
 export interface Panel {
   id: string;
   title: string;
+  /** Where the title alone does not say what the y-axis is. */
+  exportedYTitle?: string;
   curves(outcome: Outcome): Curve[];
   threshold?: number;
   /** Shown only in place of a chart in which nothing happens, or when it is asked for. */
@@ -110,7 +112,12 @@ function derivedPanels({ measures, spillover, hosts }: Model): Panel[] {
     ...(measures.deaths === null ? [] : [panel('deaths', 'Deaths so far', 'Deaths from the infection', INK)]),
     ...(spillover === null
       ? []
-      : [panel('spilled', `Caught from ${source}`, '% of people’s new infections', 'var(--rodents)')]),
+      : [
+          {
+            ...panel('spilled', `Caught from ${source}`, '% of people’s new infections', 'var(--rodents)'),
+            exportedYTitle: t('chart.spilledShare', 'Caught from {source} (%)', { source }),
+          },
+        ]),
     ...(measures.incidence === null
       ? []
       : [panel('infections', 'Infections so far', 'Infections', 'var(--infectious)')]),

@@ -34,6 +34,7 @@ export function ComplexPlane({ title, spectrum }: { title: string; spectrum: rea
   return (
     <Figure
       title={title}
+      exportedYTitle="imaginary part"
       className="chart"
       data={() => ({ head: ['Real part', 'Imaginary part'], rows: spectrum.map((value) => [...value]) })}
     >

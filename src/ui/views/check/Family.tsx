@@ -19,7 +19,7 @@ import { familyCurves } from './familyCurves';
 
 const FAMILY_SIZE = 5;
 
-type FamilyInput = FamilyRequest & { title: string; color: string; unit: TimeUnit | null };
+type FamilyInput = FamilyRequest & { title: string; quantityName: string; color: string; unit: TimeUnit | null };
 const sweepFamily = (api: Remote<StudyTasks>, input: FamilyInput, progress: Progress) => api.family(input, progress);
 
 function FamilyChart({ input, value }: Answer<FamilyInput, ReturnType<StudyTasks['family']>>) {
@@ -28,6 +28,7 @@ function FamilyChart({ input, value }: Answer<FamilyInput, ReturnType<StudyTasks
       <TimeChart
         id="family"
         title={input.title}
+        exportedYTitle={input.quantityName}
         curves={familyCurves(input.members, value, input.color)}
         span={[0, input.run.until ?? 1]}
         unit={input.unit}
@@ -40,16 +41,18 @@ function FamilyChart({ input, value }: Answer<FamilyInput, ReturnType<StudyTasks
 export function Family({ swept, quantity }: { swept: Swept; quantity: string | undefined }) {
   const run = useRun();
   const { unit } = useSetting();
+  const quantityName = quantity ? labelOf(run.model, quantity) : formatMessage(infectiousTitle(run.model));
   const input = useMemo(
     (): FamilyInput => ({
       run,
       unit,
       quantity: quantity ?? run.model.measures.infectious ?? 0,
       members: valuesAcross(swept.range, FAMILY_SIZE).map((value) => ({ [swept.name]: roundTo(value, 3) })),
-      title: `${quantity ? labelOf(run.model, quantity) : formatMessage(infectiousTitle(run.model))}, as ${plainSymbol(swept.name)} varies`,
+      title: `${quantityName}, as ${plainSymbol(swept.name)} varies`,
+      quantityName,
       color: quantity ? colorOf(run.model, quantity) : INK,
     }),
-    [run, unit, swept, quantity],
+    [run, unit, swept, quantity, quantityName],
   );
   return <Answered task={useJob(sweepFamily, input)} Content={FamilyChart} />;
 }

@@ -62,6 +62,7 @@ function FigureGrid({ input, value }: Answer<Request[], ReturnType<StudyTasks['f
               key={id}
               id={id}
               title={`Figure ${figure.number}. ${labelOf(run.model, quantity)}, ${plainSymbol(quantity)}, ${figure.title}`}
+              exportedYTitle={`${labelOf(run.model, quantity)}, ${plainSymbol(quantity)}`}
               curves={familyCurves(members, value[i], colorOf(run.model, quantity))}
               span={[0, until]}
               unit={unit}

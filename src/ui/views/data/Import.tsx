@@ -76,7 +76,13 @@ export function Import() {
           {shown && accounts.map((text) => <p key={text}>{text}</p>)}
           {shown && (
             <div className="chart-grid">
-              <SeriesChart id="counts" title="As read" series={shown} curves={[countDots(shown)]} />
+              <SeriesChart
+                id="counts"
+                title="As read"
+                exportedYTitle="count"
+                series={shown}
+                curves={[countDots(shown)]}
+              />
             </div>
           )}
           {reading && reading.preview.length > 0 && <Preview reading={reading} />}

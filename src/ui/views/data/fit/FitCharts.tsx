@@ -78,6 +78,7 @@ export function FitCharts({ series, setup, fitted, deathShare, canRun }: Props) 
       <Live className="chart-grid" pending={pending} stale={canRun && error !== null} answer={answer}>
         <SeriesChart
           id="overlay"
+          exportedYTitle={observed}
           title={`${observed}, as reported`}
           series={series}
           curves={[...model(fitted, 'cases', setup.reporting), ...others, countDots(series)]}
@@ -85,6 +86,7 @@ export function FitCharts({ series, setup, fitted, deathShare, canRun }: Props) 
         {setup.fitsDeaths && series.deaths && (
           <SeriesChart
             id="overlay deaths"
+            exportedYTitle="Deaths in each interval"
             title="Deaths in each interval, as reported"
             series={series}
             curves={[

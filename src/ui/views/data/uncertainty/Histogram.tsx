@@ -29,6 +29,7 @@ export function Histogram({ output: { name, values, isReproduction } }: { output
   return (
     <Chart
       id="spread"
+      exportedYTitle="number of draws"
       title={`Spread of ${name}`}
       curves={curves}
       x={{ min, max, log: false }}
