@@ -1,7 +1,9 @@
 import type { KeptRun } from '../analysis/chance/summary';
 import type { Expr } from '../model/expr';
+import type { Message } from '../model/message';
 import type { Chance } from '../model/scenario';
-import type { ChanceTasks, Readiness } from './chanceTasks';
+import type { Ensemble } from '../scenario/chance/ensemble';
+import type { ChanceTasks } from './chanceTasks';
 import { Lane } from './lane';
 import type { PackedRequest } from './packing';
 import { spawnChance } from './spawn';
@@ -25,8 +27,11 @@ export interface Order {
   times: number[];
 }
 
+/** Chance does not apply to the model, or a run has failed. The lane has put a failure into words already. */
+export type NoRuns = { obstacle: Message } | { failure: string };
+
 export interface Gathered {
-  readiness: Readiness;
+  status: { ensemble: Ensemble } | NoRuns;
   /** Always the first so many, in their order, whichever worker finished first. */
   runs: readonly KeptRun[];
 }
@@ -49,29 +54,29 @@ export function gatherRuns(
   }
 
   // The runs that did finish are no fair sample, so they go too.
-  function fail(problem: string) {
+  function fail(failure: string) {
     stop();
-    report({ readiness: { problem }, runs: [] });
+    report({ status: { failure }, runs: [] });
   }
 
-  function work(lane: Lane<ChanceTasks>, readiness: Readiness, most: number) {
+  function work(lane: Lane<ChanceTasks>, ensemble: Ensemble, most: number) {
     const [first, count, began] = [ordered, Math.min(most, MOST_RUNS - ordered), performance.now()];
     if (count === 0) return;
     ordered += count;
     lane.submit(
       client,
-      (api) => api.runs(request, chance, quantity, times, first, count),
+      (api) => api.runs(request, chance, { quantity, shown: times, first, count }),
       (result) => {
         if (isStopped) return;
         if ('error' in result) return fail(result.error);
         const fitting = Math.ceil((count * BATCH_MS) / (performance.now() - began + 1));
-        work(lane, readiness, Math.min(LARGEST_BATCH, 8 * count, fitting));
+        work(lane, ensemble, Math.min(LARGEST_BATCH, 8 * count, fitting));
         early.set(first, result.value);
         for (let next = early.get(runs.length); next; next = early.get(runs.length)) {
           early.delete(runs.length);
           runs = [...runs, ...next];
         }
-        report({ readiness, runs });
+        report({ status: { ensemble }, runs });
       },
     );
   }
@@ -82,8 +87,8 @@ export function gatherRuns(
     (result) => {
       if (isStopped) return;
       if ('error' in result) return fail(result.error);
-      report({ readiness: result.value, runs });
-      if ('setting' in result.value) for (const lane of lanes) work(lane, result.value, FIRST_BATCH);
+      report({ status: result.value, runs });
+      if ('ensemble' in result.value) for (const lane of lanes) work(lane, result.value.ensemble, FIRST_BATCH);
     },
   );
   return stop;

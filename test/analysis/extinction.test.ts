@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { extinctionOf } from '../../src/analysis/chance/extinction';
 import { simulateRuns } from '../../src/analysis/chance/simulateRuns';
+import { formatMessage } from '../../src/model/message';
 import { parseModel } from '../../src/model/text/parseModel';
 import type { Values } from '../../src/model/values';
 import { answerTo } from '../cli/support';
@@ -68,9 +69,11 @@ test.each([
   [`${SIR}|-> I: 1`, 'no disease-free state'],
   [`${SIR}|at 5: b = 0`, 'events'],
   [SIR.replace('b*S*I', 'b*exp(-t)*S*I'), 'do not repeat'],
-])('there is none for %s', (text, words) =>
-  expect(of(text)).toEqual({ chances: null, problem: expect.stringContaining(words) }),
-);
+])('there is none for %s', (text, words) => {
+  const { chances, problem } = of(text);
+  expect(chances).toBeNull();
+  expect(formatMessage(problem)).toContain(words);
+});
 
 test('seeded runs of a seasonal SEIR end early as often as it says', () => {
   const text =

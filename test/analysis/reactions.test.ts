@@ -3,6 +3,7 @@ import { reactionsOf } from '../../src/analysis/chance/reactions';
 import { exportSbml } from '../../src/formats/sbml/exportSbml';
 import { importSbml } from '../../src/formats/sbml/importSbml';
 import { evaluate } from '../../src/model/expr';
+import { formatMessage } from '../../src/model/message';
 import type { Model } from '../../src/model/model';
 import { standalone } from '../../src/model/standalone';
 import { parseModel } from '../../src/model/text/parseModel';
@@ -13,7 +14,7 @@ const modelOf = (text: string | Model) => (typeof text === 'string' ? parseModel
 
 function read(text: string | Model, values: Values = {}, population = 1) {
   const found = reactionsOf(modelOf(text), values, population);
-  if ('problem' in found) throw new Error(found.problem);
+  if ('problem' in found) throw new Error(formatMessage(found.problem));
   return found;
 }
 
@@ -107,7 +108,7 @@ describe('from flows', () => {
   });
 
   test('a counter of no flow is pointed out', () => {
-    expect(read(`${SIR}|counters: C|C(0) = 0|C' = I`).notes).toEqual([
+    expect(read(`${SIR}|counters: C|C(0) = 0|C' = I`).notes.map((note) => formatMessage(note))).toEqual([
       expect.stringContaining('I in C matches no flow'),
     ]);
   });

@@ -9,7 +9,7 @@ test('runs with chance agree with theory, follow a slider, and come back from a 
   await press(page, /Will one case start an outbreak/);
   await press(page, 'Explore');
   const finished = async (on) => {
-    await expectText(on.locator('.run-count'), /^1,000 runs, seed \d+\. Gillespie/);
+    await expectText(on.locator('.run-count'), /^1,000 stochastic runs, seed \d+\. Gillespie/);
     return chart(on, 'Outbreak sizes').locator('.plot').getAttribute('aria-label');
   };
   const often = async () =>

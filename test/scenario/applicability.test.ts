@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { formatMessage } from '../../src/model/message';
-import { whyNot } from '../../src/scenario/applicability';
+import { whyNot, whyNotAtValues } from '../../src/scenario/applicability';
+import { prepareEnsemble } from '../../src/scenario/chance/ensemble';
+import { runWithChance } from '../../src/scenario/chance/runWithChance';
 import { solvableRequest } from '../../src/scenario/plan/request';
-import { presetScenario } from '../../src/scenario/scenario';
+import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { SIR } from '../support';
 
 const scenarioOf = (text, seasonal = []) => ({ ...presetScenario({ text }), seasonal });
@@ -28,4 +30,27 @@ test('a plan is refused for the same reason, with a code', () => {
       message: 'The control tau cannot be both seasonal and planned.',
     }),
   );
+});
+
+test('chance applies at some values and not at others, for the page and the command alike', () => {
+  const scenario = scenarioOf("h = 0\nX(0) = 50\nX' = -h - X");
+  const draining = { ...scenario, values: { ...scenario.values, h: 2 } };
+  expect(whyNotAtValues('chance', runOf(scenario))).toBeNull();
+  const obstacle = whyNotAtValues('chance', runOf(draining));
+  expect(formatMessage(obstacle)).toContain('cannot be run with chance: h goes on leaving X');
+  expect(prepareEnsemble(runOf(draining), { seed: 1 })).toEqual({ obstacle });
+  expect(() => runWithChance(draining, { runs: 1 }, () => {})).toThrow(
+    expect.objectContaining({ code: 'not-applicable', description: obstacle }),
+  );
+});
+
+test('chance applies to a model in proportions once it has a size', () => {
+  const run = runOf(scenarioOf("infected: I\nI(0) = 0.01\nI' = 4*I*(1 - I) - I"));
+  expect(whyNotAtValues('chance', run).code).toBe('chance.needsSize');
+  expect(whyNotAtValues('chance', run, 1000)).toBeNull();
+});
+
+test('extinction does not apply to a model with events', () => {
+  expect(whyNotAtValues('extinction', runOf(scenarioOf(SIR)))).toBeNull();
+  expect(whyNotAtValues('extinction', runOf(scenarioOf(`${SIR}\nat 20: I = I/2`))).code).toBe('extinction.events');
 });

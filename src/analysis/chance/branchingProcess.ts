@@ -2,6 +2,7 @@ import { differentiate } from '../../model/compile/differentiate';
 import { emitKernel } from '../../model/compile/emit';
 import { Graph } from '../../model/compile/graph';
 import { lowerer } from '../../model/compile/lower';
+import { type Message, msg } from '../../model/message';
 import { infectedIndices, type Model } from '../../model/model';
 import type { Kernel } from '../../solver/system';
 import type { Reactions } from './reactions';
@@ -18,7 +19,7 @@ export interface Branching {
   slopes: Kernel;
   size: number;
   /** By kind of case, or why the slopes are those of no branching process. */
-  transitionsFrom(slopes: Float64Array): Transition[][] | string;
+  transitionsFrom(slopes: Float64Array): Transition[][] | Message;
 }
 
 export function branchingOf(model: Model, { reactions, perUnit }: Reactions): Branching {
@@ -55,12 +56,22 @@ export function branchingOf(model: Model, { reactions, perUnit }: Reactions): Br
         for (const [r, rate] of perCase.entries()) {
           const reaction = involved[r].name;
           if (!Number.isFinite(rate))
-            return `the rate of ${reaction} is not in proportion to ${name} when cases are few.`;
-          if (rate < -rounding) return `the rate of ${reaction} is negative near the disease-free state.`;
+            return msg(
+              'extinction.nonlinear',
+              'the rate of {reaction} is not in proportion to {name} when cases are few.',
+              { reaction, name },
+            );
+          if (rate < -rounding)
+            return msg('extinction.negativeRate', 'the rate of {reaction} is negative near the disease-free state.', {
+              reaction,
+            });
           if (rate <= 0) continue;
           const offspring = offspringOf(parent, r);
           if (offspring.some(({ count }) => count < 0))
-            return `${reaction} takes away more than the one case of ${name}.`;
+            return msg('extinction.takesMore', '{reaction} takes away more than the one case of {name}.', {
+              reaction,
+              name,
+            });
           own.push({ rate, offspring });
         }
         transitions.push(own);

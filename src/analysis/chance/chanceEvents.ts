@@ -1,10 +1,10 @@
 import { RESERVED_CONSTANTS } from '../../model/compile/emit';
 import { InputError } from '../../model/errors';
 import { assignedBy } from '../../model/events';
-import { formatNumber } from '../../model/numbers';
+import { msg } from '../../model/message';
+import { nameOfEvent } from '../../model/text/printEvent';
 import type { Stream } from '../../solver/stochastic/stream';
 import type { Walk } from '../../solver/stochastic/walk';
-import { eventFault } from '../simulation/eventTimes';
 import { Firings } from '../simulation/firings';
 import type { RunSetup } from './setup';
 import { wholeOutcome } from './wholeNumbers';
@@ -77,7 +77,10 @@ export class ChanceEvents {
     const search = (from: number, to: number): number | null => {
       if (++looks > MOST_LOOKS)
         throw new InputError(
-          `Near t = ${formatNumber(from, 4)} the condition of an event changes too often to follow.`,
+          msg('chance.chattering', 'Near t = {time, 4} the condition of an event changes too often to follow.', {
+            time: from,
+          }),
+          'run-failed',
         );
       timedTruths.bounds(from, to, counts, constants, bounds);
       if (bounds.every((bound, i) => bound === held[i >> 1])) return null;
@@ -134,9 +137,25 @@ export class ChanceEvents {
         list.findIndex((item) => item.name === name),
       );
       const value = compartment >= 0 ? covered[k] * perUnit[compartment] : plain[k];
-      const fault = (what: string) => eventFault(event, `gives ${name} ${what} at t = ${formatNumber(t, 4)}.`);
-      if (!Number.isFinite(value)) throw fault('a value that is not a number');
-      if (isCounted(compartment) && value < -1e-6) throw fault('fewer than no individuals in a run with chance,');
+      const about = () => ({ event: nameOfEvent(event), name, time: t });
+      if (!Number.isFinite(value))
+        throw new InputError(
+          msg(
+            'chance.eventNotFinite',
+            'The event {event, quote} gives {name} a value that is not a number at t = {time, 4}.',
+            about(),
+          ),
+          'run-failed',
+        );
+      if (isCounted(compartment) && value < -1e-6)
+        throw new InputError(
+          msg(
+            'chance.eventNegative',
+            'The event {event, quote} gives {name} fewer than no individuals in a run with chance, at t = {time, 4}.',
+            about(),
+          ),
+          'run-failed',
+        );
       return { compartment, parameter, value, k };
     });
     const whole = changes.filter(({ compartment }) => isCounted(compartment));

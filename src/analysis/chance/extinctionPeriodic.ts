@@ -1,3 +1,4 @@
+import { type Message, msg, verbatim } from '../../model/message';
 import type { Model } from '../../model/model';
 import type { Values } from '../../model/values';
 import { numbersAroundCycle } from '../periodic/aroundCycle';
@@ -29,11 +30,11 @@ export function periodicOutbreakChances(
   values: Values,
   regime: Regime,
   branching: Branching,
-): number[] | string {
+): number[] | Message {
   const cycle = findCycle({ model, values }, regime, 'kept');
-  if (typeof cycle === 'string') return cycle;
+  if (typeof cycle === 'string') return verbatim(cycle);
   const { overall, problem } = numbersAroundCycle(model, cycle);
-  if (overall === null) return problem as string;
+  if (overall === null) return verbatim(problem as string);
   if (overall <= 1) return model.infected.map(() => 0);
 
   const sample = samplerOf(cycle, branching.slopes);
@@ -46,12 +47,12 @@ export function periodicOutbreakChances(
   const steps: Step[] = [];
   for (const cell of meshOf(cycle, sample, branching.size).toReversed()) {
     const middle = transitionsAt(cell, 0.5);
-    if (typeof middle === 'string') return middle;
+    if ('code' in middle) return middle;
     const count = Math.max(2, Math.ceil(((cell.to - cell.from) * Math.max(...middle.map(totalRate))) / STEP));
     if (steps.length + count > MOST_STEPS_A_PERIOD)
-      return 'cases come and go too quickly to follow for a whole period.';
+      return msg('extinction.tooFast', 'cases come and go too quickly to follow for a whole period.');
     const along = Array.from({ length: 2 * count + 1 }, (_, k) => transitionsAt(cell, 1 - k / (2 * count)));
-    const fault = along.find((transitions) => typeof transitions === 'string');
+    const fault = along.find((transitions) => 'code' in transitions);
     if (fault) return fault;
     for (let k = 0; k < count; k++)
       steps.push({
@@ -71,7 +72,7 @@ export function periodicOutbreakChances(
       return chances.map((chance) => Math.max(0, chance));
     previous = change;
   }
-  return 'the model is too near its threshold for the chance to be found.';
+  return msg('extinction.nearThreshold', 'the model is too near its threshold for the chance to be found.');
 }
 
 function stepBack(chances: number[], { width, transitions: [later, middle, earlier] }: Step): number[] {

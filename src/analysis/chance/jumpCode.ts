@@ -1,5 +1,6 @@
 import type { Graph, NodeId } from '../../model/compile/graph';
 import { InputError } from '../../model/errors';
+import { msg } from '../../model/message';
 import { STREAM_CODE, ZIGGURAT } from '../../solver/stochastic/stream';
 import { type JumpProcess, STATUS } from '../../solver/stochastic/walk';
 import { INTERVAL_RULES } from './intervals';
@@ -58,7 +59,12 @@ export function compileJumps(
   const { nodes } = code.graph;
   const order = code.needed([...rates, ...truths]);
   if (rates.length * order.length > MOST_DEPENDENCIES)
-    throw new InputError(`This model is too large to run with chance: it has ${rates.length} kinds of event.`);
+    throw new InputError(
+      msg('chance.tooLarge', 'This model is too large to run with chance: it has {kinds, plain} kinds of event.', {
+        kinds: rates.length,
+      }),
+      'not-applicable',
+    );
   const alterations = changes.map((each) => alteredBy(code.graph, order, each));
   const moves = new Set(alterations.flatMap((altered) => [...altered]));
   // What no jump alters is worked out once, before the loop. So is the inverse of such a divisor, as N often is.

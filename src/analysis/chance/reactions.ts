@@ -1,7 +1,8 @@
 import { type Expr, evaluate } from '../../model/expr';
 import { targetCompartments } from '../../model/hosts';
-import { type Compartment, compartmentNames, MEASURES, type Model } from '../../model/model';
-import { formatNumber } from '../../model/numbers';
+import { type Message, msg } from '../../model/message';
+import { type Compartment, compartmentNames, type Model } from '../../model/model';
+import type { Run } from '../../model/scenario';
 import type { Values } from '../../model/values';
 import { withCount } from './reactionsCounted';
 import { changing, type Draft, ExpandedModel, exprOf, moving, shortFormula } from './reactionsDraft';
@@ -36,10 +37,10 @@ export interface Reactions {
   /** The compartments that no reaction changes. Only events do, and they need not be whole. */
   unchanged: number[];
   /** Sentences on what had to be assumed, to be shown with the results. */
-  notes?: string[];
+  notes?: Message[];
 }
 
-type Refusal = { problem: string };
+type Refusal = { problem: Message };
 
 /**
  * The random events of a model, or why it has none, as words that can follow a colon. `population` is the size of a
@@ -48,7 +49,7 @@ type Refusal = { problem: string };
 export function reactionsOf(model: Model, values: Values, population = 1): Reactions | Refusal {
   const expanded = new ExpandedModel(model, values);
   const isStated = model.reactions.length > 0;
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const fault = statedProblem(model, values, expanded) ?? (isStated ? null : unevenInfection(expanded));
   if (fault) return { problem: fault };
   const found = isStated ? statedDrafts(expanded) : draftsOfFlows(expanded, notes);
@@ -71,14 +72,23 @@ export function reactionsOf(model: Model, values: Values, population = 1): React
     const other = changes.find(
       ([name]) => scaleFor(name) !== scaleFor(first) || shares.has(name) !== shares.has(first),
     );
-    if (other) return { problem: `${first} and ${other[0]} change together, but are not in the same units.` };
+    if (other)
+      return {
+        problem: msg('reactions.mixedUnits', '{first} and {other} change together, but are not in the same units.', {
+          first,
+          other: other[0],
+        }),
+      };
   }
   const inProportions = model.hosts
     .filter((host) => host.compartments.some((name) => shares.has(name)))
     .map(({ name }) => name);
   if (inProportions.length > 1)
     notes.push(
-      'Every host in proportions is given the same size. If one outnumbers another, as mosquitoes do people, write them in numbers.',
+      msg(
+        'reactions.sameSize',
+        'Every host in proportions is given the same size. If one outnumbers another, as mosquitoes do people, write them in numbers.',
+      ),
     );
   return {
     reactions: drafts.map(({ name, rate, changes, isInfection = false, isDeath = false }) => ({
@@ -97,7 +107,22 @@ export function reactionsOf(model: Model, values: Values, population = 1): React
   };
 }
 
-function draftsOfFlows(expanded: ExpandedModel, notes: string[]): Draft[] | Refusal {
+/** The reactions with which a model can be run in whole individuals, or a sentence on why it cannot. */
+export function runnableReactions({ model, values }: Run, population?: number): Reactions | Refusal {
+  const found = reactionsOf(model, values, population);
+  if ('problem' in found)
+    return { problem: msg('chance.refused', 'This model cannot be run with chance: {why}', { why: found.problem }) };
+  return found.needsPopulation && population === undefined
+    ? {
+        problem: msg(
+          'chance.needsSize',
+          'This model is in proportions, and chance acts on individuals. Give a population size.',
+        ),
+      }
+    : found;
+}
+
+function draftsOfFlows(expanded: ExpandedModel, notes: Message[]): Draft[] | Refusal {
   const { compartments, flows } = expanded.model;
   const lone = compartments.filter(
     ({ name, rate }) => rate !== 0 && !flows.some(({ from, to }) => from && to && (from === name || to === name)),
@@ -123,14 +148,18 @@ function draftsOfFlows(expanded: ExpandedModel, notes: string[]): Draft[] | Refu
     if (counted.rest.length === 0) continue;
     drafts.push(moving(null, name, exprOf(counted.rest)));
     notes.push(
-      `${shortFormula(exprOf(counted.rest))} in ${name} matches no flow, so it is taken for random events of its own.`,
+      msg(
+        'reactions.unmatchedCounter',
+        '{rate} in {name} matches no flow, so it is taken for random events of its own.',
+        { rate: shortFormula(exprOf(counted.rest)), name },
+      ),
     );
   }
   return drafts;
 }
 
 /** A change that is not whole, or a rate that is negative from the start. Later ones are found in the run. */
-function unfitDraft(expanded: ExpandedModel, drafts: readonly Draft[]): string | null {
+function unfitDraft(expanded: ExpandedModel, drafts: readonly Draft[]): Message | null {
   const { atStart, dependencies, model } = expanded;
   // A rate that is 0 at the start only because a compartment is empty shows its sign once that has members.
   const barelyOccupied = expanded.point((name) =>
@@ -138,17 +167,33 @@ function unfitDraft(expanded: ExpandedModel, drafts: readonly Draft[]): string |
   );
   for (const { name, rate, changes } of drafts) {
     const broken = [...changes].find(([, by]) => !(Math.abs(by - Math.round(by)) < 1e-9));
-    if (broken) return `${name} changes ${broken[0]} by ${formatNumber(broken[1])}, which is not a whole number.`;
+    if (broken)
+      return msg('reactions.notWhole', '{name} changes {compartment} by {change}, which is not a whole number.', {
+        name,
+        compartment: broken[0],
+        change: broken[1],
+      });
     const isAlways =
       model.events.length === 0 &&
       [barelyOccupied, ...expanded.samples].every((point) => expanded.isNegative(rate, point));
-    if (isAlways || expanded.isNegative(rate, atStart))
-      return `the rate of ${name}, ${shortFormula(dependencies.bodyOf(String(rate)) ?? rate)}, is negative${isAlways ? ' at these values' : ` at the start (${formatNumber(evaluate(rate, atStart))})`}.`;
+    if (!isAlways && !expanded.isNegative(rate, atStart)) continue;
+    const about = { name, rate: shortFormula(dependencies.bodyOf(String(rate)) ?? rate) };
+    return isAlways
+      ? msg('reactions.negative', 'the rate of {name}, {rate}, is negative at these values.', about)
+      : msg('reactions.negativeAtStart', 'the rate of {name}, {rate}, is negative at the start ({value}).', {
+          ...about,
+          value: evaluate(rate, atStart),
+        });
   }
   return null;
 }
 
-function withMeasures(expanded: ExpandedModel, given: Draft[], notes: string[]): Draft[] {
+const uncounted = (measure: 'incidence' | 'deaths', rate: string): Message =>
+  measure === 'incidence'
+    ? msg('reactions.uncountedInfections', 'The new infections leave out {rate}, which matches no flow.', { rate })
+    : msg('reactions.uncountedDeaths', 'The deaths leave out {rate}, which matches no flow.', { rate });
+
+function withMeasures(expanded: ExpandedModel, given: Draft[], notes: Message[]): Draft[] {
   const { measures, infected } = expanded.model;
   const people = targetCompartments(expanded.model);
   const cases = infected.map(({ name }) => name).filter((name) => people.includes(name));
@@ -162,8 +207,7 @@ function withMeasures(expanded: ExpandedModel, given: Draft[], notes: string[]):
       among: ({ changes }) => members.some((name) => sign * (changes.get(name) ?? 0) > 0),
       mark: (draft) => ({ ...draft, ...marks }),
     });
-    if (counted.rest.length > 0)
-      notes.push(`The ${MEASURES[measure]} leave out ${shortFormula(exprOf(counted.rest))}, which matches no flow.`);
+    if (counted.rest.length > 0) notes.push(uncounted(measure, shortFormula(exprOf(counted.rest))));
     return counted.drafts;
   }, given);
 }

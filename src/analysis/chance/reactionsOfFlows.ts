@@ -1,5 +1,6 @@
 import { call, type Expr, evaluate } from '../../model/expr';
 import { groupBy, type Monomial, negated, partsOf } from '../../model/flows/monomials';
+import { type Message, msg } from '../../model/message';
 import type { Flow } from '../../model/model';
 import { type Draft, type ExpandedModel, exprOf, moving, shortFormula } from './reactionsDraft';
 
@@ -56,7 +57,7 @@ function bothWays(expanded: ExpandedModel, { from, to, rate, why }: Flow): Draft
 }
 
 /** An infection that leaves the susceptibles at one rate and arrives at another. */
-export function unevenInfection(expanded: ExpandedModel): string | null {
+export function unevenInfection(expanded: ExpandedModel): Message | null {
   const { flows, infected } = expanded.model;
   const isInfected = (name: string) => infected.some((each) => each.name === name);
   for (const gain of flows) {
@@ -71,14 +72,18 @@ export function unevenInfection(expanded: ExpandedModel): string | null {
       const isOff = expanded.samples.every((point) => evaluate(exprOf(lost), point) === 0);
       if (isOff) continue;
       const leaving = exprOf(expanded.termsOf(gain.from === from ? call('+', exprOf(lost), gain.rate) : exprOf(lost)));
-      return `infection leaves ${from} at ${shortFormula(leaving)} but arrives in ${gain.to} at ${shortFormula(gain.rate)}, so the two are not one flow.`;
+      return msg(
+        'reactions.uneven',
+        'infection leaves {from} at {leaving} but arrives in {to} at {arriving}, so the two are not one flow.',
+        { from, leaving: shortFormula(leaving), to: String(gain.to), arriving: shortFormula(gain.rate) },
+      );
     }
   }
   return null;
 }
 
 /** An event that would take somebody from an empty compartment. */
-export function outflowFromEmpty(expanded: ExpandedModel, drafts: readonly Draft[]): string | null {
+export function outflowFromEmpty(expanded: ExpandedModel, drafts: readonly Draft[]): Message | null {
   for (const { rate, changes } of drafts)
     for (const [from, by] of changes) {
       if (by >= 0) continue;
@@ -91,7 +96,11 @@ export function outflowFromEmpty(expanded: ExpandedModel, drafts: readonly Draft
         );
       const leaks = expanded.termsOf(rate).filter(({ needs }) => !needs.includes(from));
       if (leaks.length > 0 && isPositive(rate))
-        return `${shortFormula(exprOf(leaks))} goes on leaving ${from} when ${from} is empty, and matches no flow of individuals.`;
+        return msg(
+          'reactions.fromEmpty',
+          '{rate} goes on leaving {from} when {from} is empty, and matches no flow of individuals.',
+          { rate: shortFormula(exprOf(leaks)), from },
+        );
     }
   return null;
 }

@@ -1,5 +1,6 @@
 import { assignedBy } from '../../model/events';
 import { type Expr, evaluate } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import type { Values } from '../../model/values';
 import { agree, changing, type Draft, ExpandedModel } from './reactionsDraft';
@@ -21,7 +22,7 @@ export function statedProblem(
   model: Model,
   values: Values,
   expanded = new ExpandedModel(model, values),
-): string | null {
+): Message | null {
   const { dependencies, samples } = expanded;
   const assigned = assignedBy(model.events);
   const varies = (expr: Expr) =>
@@ -29,9 +30,13 @@ export function statedProblem(
   const unsteady = [...model.reactions.flatMap(({ takes, gives }) => [...takes, ...gives]), ...model.individuals].find(
     ({ count }) => varies(count),
   );
-  if (unsteady) return `the number of ${unsteady.name} in a reaction, or in a unit, changes during the run.`;
+  if (unsteady)
+    return msg('reactions.unsteadyCount', 'the number of {name} in a reaction, or in a unit, changes during the run.', {
+      name: unsteady.name,
+    });
   const unsized = model.individuals.find(({ name }) => !(statedUnit(expanded, name) > 0));
-  if (unsized) return `a unit of ${unsized.name} must be more than 0 individuals.`;
+  if (unsized)
+    return msg('reactions.emptyUnit', 'a unit of {name} must be more than 0 individuals.', { name: unsized.name });
   if (model.reactions.length === 0) return null;
 
   const drafts = statedDrafts(expanded);
@@ -45,8 +50,12 @@ export function statedProblem(
     );
     if (addsUp) continue;
     return own.length === 0
-      ? `${name} changes smoothly, by an equation that no reaction accounts for.`
-      : `the reaction lines do not add up to the equation of ${name}. Make them agree, or remove them all to use the flows.`;
+      ? msg('reactions.smooth', '{name} changes smoothly, by an equation that no reaction accounts for.', { name })
+      : msg(
+          'reactions.disagree',
+          'the reaction lines do not add up to the equation of {name}. Make them agree, or remove them all to use the flows.',
+          { name },
+        );
   }
   return null;
 }

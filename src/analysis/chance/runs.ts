@@ -1,4 +1,5 @@
 import type { Expr } from '../../model/expr';
+import type { Message } from '../../model/message';
 import type { Measure } from '../../model/model';
 
 export const CHANCE_METHODS = ['auto', 'exact', 'leap'] as const;
@@ -30,7 +31,7 @@ export interface Runs {
   deaths: Float64Array | null;
   method: ChanceMethod;
   /** Whole sentences, the same for every run: how the start was rounded, and the like. */
-  notes: string[];
+  notes: Message[];
   /** How many events happened in these runs together. */
   events: number;
   /** What they cost, in units of about one event of a small model. It does not depend on the machine. */

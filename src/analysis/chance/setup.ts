@@ -3,8 +3,8 @@ import { constantNames } from '../../model/compile/lower';
 import { InputError } from '../../model/errors';
 import { call, initialName, sum } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { formatNumber } from '../../model/numbers';
 import type { Intervention, Run } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
 import { initialState, startValues } from '../../model/values';
@@ -13,7 +13,7 @@ import { timesOf } from '../simulation/eventTimes';
 import { impossibleStart } from '../simulation/impossibleStart';
 import { solve } from '../simulation/trajectory';
 import { type ChanceCode, compileChance } from './compileChance';
-import { type Reactions, reactionsOf } from './reactions';
+import { type Reactions, runnableReactions } from './reactions';
 import { isWhole } from './wholeNumbers';
 
 /** What all the runs of one scenario share. */
@@ -29,19 +29,14 @@ export interface RunSetup extends Reactions {
   stops: { time: number; due: number[] }[];
   /** In one run, going by the smooth curve. 0 if there is none. */
   expectedEvents: number;
-  notes: string[];
+  notes: Message[];
 }
 
 const MOST_NAMED = 6;
 
-export const cannotRunWithChance = (problem: string): InputError =>
-  new InputError(`This model cannot be run with chance: ${problem}`);
-
 function seasonalReactions(run: Run, population?: number): Reactions {
-  const found = reactionsOf(run.model, run.values, population);
-  if ('problem' in found) throw cannotRunWithChance(found.problem);
-  if (found.needsPopulation && population === undefined)
-    throw new InputError('This model is in proportions, and chance acts on individuals. Give a population size.');
+  const found = runnableReactions(run, population);
+  if ('problem' in found) throw new InputError(found.problem, 'not-applicable');
   // Seasons are written into every definition, so the rates go through as definitions.
   const definitions = found.reactions.map(({ name, rate }) => ({ name, expr: rate, label: null }));
   const rates = withSeasons({
@@ -54,18 +49,28 @@ function seasonalReactions(run: Run, population?: number): Reactions {
 function wholeStart({ model, values }: Run, { perUnit, unchanged }: Reactions) {
   const impossible = impossibleStart(model, values);
   if (impossible) throw new InputError(impossible);
-  const rounded: string[] = [];
+  const rounded: Message[] = [];
   const start = initialState(model, values).map((value, i) => {
     const [count, name] = [value * perUnit[i], initialName(model.compartments[i].name)];
     if (unchanged.includes(i)) return count;
     const whole = Math.round(count) + 0;
     if (whole < 0 || whole > Number.MAX_SAFE_INTEGER)
-      throw new InputError(`${name} is ${formatNumber(count)}, which cannot be counted in individuals.`);
-    if (!isWhole(count)) rounded.push(`${name} from ${formatNumber(count, 8)} to ${formatNumber(whole, 16)}`);
+      throw new InputError(
+        msg('chance.uncountable', '{name} is {value}, which cannot be counted in individuals.', { name, value: count }),
+      );
+    if (!isWhole(count))
+      rounded.push(msg('chance.rounding', '{name} from {from, 8} to {to, 16}', { name, from: count, to: whole }));
     return Math.abs(whole);
   });
-  const more = rounded.length > MOST_NAMED ? `, and ${rounded.length - MOST_NAMED} more` : '';
-  const note = `The start is rounded to whole individuals: ${rounded.slice(0, MOST_NAMED).join('; ')}${more}.`;
+  const [changes, more] = [rounded.slice(0, MOST_NAMED), rounded.length - MOST_NAMED];
+  const note =
+    more > 0
+      ? msg(
+          'chance.roundedMany',
+          'The start is rounded to whole individuals: {changes, semicolons}, and {more, plain} more.',
+          { changes, more },
+        )
+      : msg('chance.rounded', 'The start is rounded to whole individuals: {changes, semicolons}.', { changes });
   return { start, notes: rounded.length > 0 ? [note] : [] };
 }
 
@@ -84,7 +89,12 @@ function makeSetup(run: Run, population?: number): RunSetup {
   const model = withSeasons(run);
   const { until = model.until, interventions = [] } = run;
   if (!(until > 0 && until <= LIMITS.span))
-    throw new InputError(`The time span must be above 0 and at most ${LIMITS.span.toExponential()}, not ${until}.`);
+    throw new InputError(
+      msg('chance.span', 'The time span must be above 0 and at most {most}, not {until, plain}.', {
+        most: LIMITS.span.toExponential(),
+        until,
+      }),
+    );
   const reactions = seasonalReactions(run, population);
   const { start, notes } = wholeStart(run, reactions);
   const atStart = startValues(model, run.values);

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import type { Expr } from '../../model/expr';
+import { msg } from '../../model/message';
 import { compartmentNames, MEASURE_NAMES } from '../../model/model';
-import { formatNumber } from '../../model/numbers';
 import type { Run } from '../../model/scenario';
 import { stepExactly } from '../../solver/stochastic/exact';
 import { Leaper } from '../../solver/stochastic/leap';
@@ -27,7 +27,11 @@ function chooseMethod(
   if (method === 'auto') return expectedEvents <= Math.min(exactUpTo, MOST_EXACT_EVENTS) ? 'exact' : 'leap';
   if (method === 'exact' && expectedEvents > MOST_EXACT_EVENTS)
     throw new InputError(
-      `One run would have about ${formatNumber(expectedEvents, 2)} events, which is too many for the exact method. Use tau-leaping, a smaller population or a shorter span.`,
+      msg(
+        'chance.tooManyEvents',
+        'One run would have about {events, 2} events, which is too many for the exact method. Use tau-leaping, a smaller population or a shorter span.',
+        { events: expectedEvents },
+      ),
     );
   return method;
 }
@@ -65,7 +69,12 @@ function walkOnce(
         if (walk.t < time) events.settle(NONE);
         if (walk.work > mostWork)
           throw new InputError(
-            `A run with chance has had ${formatNumber(walk.jumps, 2)} events by t = ${formatNumber(walk.t, 4)}, and would take too long. Try a shorter span, a smaller population or slower rates.`,
+            msg(
+              'chance.tooLong',
+              'A run with chance has had {events, 2} events by t = {time, 4}, and would take too long. Try a shorter span, a smaller population or slower rates.',
+              { events: walk.jumps, time: walk.t },
+            ),
+            'run-failed',
           );
       }
       events.refresh();

@@ -5,7 +5,7 @@ import { uncountedHosts } from '../../analysis/outcome/hosts';
 import { totalsOf } from '../../analysis/simulation/totals';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
-import { msg, verbatim } from '../../model/message';
+import { formatMessage, msg, verbatim } from '../../model/message';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import type { Run, Scenario } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
@@ -61,7 +61,7 @@ export function analyzeScenario(scenario: Scenario, onNote: OnNote) {
     periodic,
     spillover: spilloverAnalysis(run, onNote),
     extinction: extinction.chances,
-    extinctionProblem: extinction.problem,
+    extinctionProblem: extinction.problem && formatMessage(extinction.problem),
     bifurcation: direction,
     atThreshold,
     outcome: outcomeOf(run, onNote),

@@ -1,10 +1,10 @@
-import { reactionsOf } from '../../analysis/chance/reactions';
 import { CHANCE_METHODS } from '../../analysis/chance/runs';
-import { cannotRunWithChance } from '../../analysis/chance/setup';
+import { setupOf } from '../../analysis/chance/setup';
 import { EXACT_UP_TO, simulateRuns } from '../../analysis/chance/simulateRuns';
 import { InputError } from '../../model/errors';
-import { msg, verbatim } from '../../model/message';
+import { msg } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
+import { whyNotAtValues } from '../applicability';
 import { type OnNote, OptionError, requireChoice, requireWhole } from '../options';
 import { type Sampling, sampledRun } from '../run';
 
@@ -37,10 +37,9 @@ export function runWithChance(scenario: Scenario, options: ChanceOptions, onNote
     times,
     columns,
   };
-  const reading = reactionsOf(run.model, run.values, request.population);
-  if ('problem' in reading) throw cannotRunWithChance(reading.problem);
+  const obstacle = whyNotAtValues('chance', run, request.population);
   const option = 'population';
-  if (request.population === undefined && reading.needsPopulation)
+  if (obstacle?.code === 'chance.needsSize')
     throw new OptionError(
       msg(
         'chance.giveSize',
@@ -48,7 +47,8 @@ export function runWithChance(scenario: Scenario, options: ChanceOptions, onNote
         { option },
       ),
     );
-  if (request.population !== undefined && !reading.needsPopulation)
+  if (obstacle) throw new InputError(obstacle, 'not-applicable');
+  if (request.population !== undefined && !setupOf(run, request.population).needsPopulation)
     onNote(msg('chance.sizeUnused', '{option} is not used: this model already counts individuals.', { option }));
 
   // Welford's sums, taken in the order of the runs.
@@ -58,7 +58,7 @@ export function runWithChance(scenario: Scenario, options: ChanceOptions, onNote
     const count = Math.min(runs - first, largestBatch, first + 1);
     const batch = simulateRuns(run, { ...request, first, count });
     if (first === 0) {
-      for (const note of batch.notes) onNote(verbatim(note));
+      for (const note of batch.notes) onNote(note);
       onNote(
         msg(
           'chance.runs',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Sizes } from '../../../analysis/chance/summary';
-import { formatNumber } from '../../../model/numbers';
+import { t } from '../../../model/message';
 import { type Axis, fitAxis } from '../../chart/axes';
 import { Figure } from '../../chart/Figure';
 import { Frame, useGeometry } from '../../chart/Frame';
@@ -60,14 +60,16 @@ export function Histogram({
   const rows = bins.map((count, k) => [k * width, (k + 1) * width - 1, count]);
   const summary = rows
     .filter(([, , count]) => count > 0)
-    .map(([from, to, count]) => `${formatNumber(from)} to ${formatNumber(to)} infections: ${count} of the runs.`)
+    .map(([from, to, count]) =>
+      t('runs.bin', '{from} to {to} infections: {runs, plain} of the runs.', { from, to, runs: count }),
+    )
     .join(' ');
   return (
     <Figure
       title="Outbreak sizes"
       className="chart outbreak-sizes"
       tools={tools}
-      data={() => ({ head: [`${xLabel}, from`, 'to', 'Runs'], rows })}
+      data={() => ({ head: [t('runs.binStart', '{quantity}, from', { quantity: xLabel }), 'to', 'Runs'], rows })}
     >
       <div className="plot" ref={holder} role="img" aria-label={summary || instead}>
         {sizes && size ? (

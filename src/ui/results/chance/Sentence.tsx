@@ -1,23 +1,21 @@
 import type { Sizes } from '../../../analysis/chance/summary';
-import { reservoirOf, targetName } from '../../../model/hosts';
-import { formatMessage } from '../../../model/message';
-import { uncapitalise } from '../../../model/symbols';
+import { t } from '../../../model/message';
 import { unitOf } from '../../../scenario/scenario';
 import type { Solved } from '../../hooks/useOutcome';
 import { atTime } from '../../time';
 import type { Runs } from './useRuns';
-import { branchingNote, sentenceOf } from './words';
+import { branchingNote, sentenceOf, spilloverNote } from './words';
 
-export const byEnd = ({ input: { scenario } }: Solved) => `by ${atTime(scenario.until, unitOf(scenario))}`;
+export const endOf = ({ input: { scenario } }: Solved) => atTime(scenario.until, unitOf(scenario));
 
 export function wordsOn(solved: Solved, gathered: Runs | null, sizes: Sizes | null) {
-  if (!gathered || !sizes || !('setting' in gathered.readiness)) return null;
+  if (!gathered || !sizes || !('ensemble' in gathered.status)) return null;
   const { model } = solved.input.run;
-  const { start, branching, hasInflow } = gathered.readiness.setting;
-  const { main, detail } = sentenceOf(model, start, sizes, gathered.runs.length, byEnd(solved), hasInflow);
+  const { ensemble } = gathered.status;
+  const { branching } = ensemble;
+  const { main, detail } = sentenceOf(model, ensemble, sizes, gathered.runs.length, endOf(solved));
   const more = [
-    (solved.value.totals.spilled ?? 0) > 0 &&
-      `Sizes count ${formatMessage(targetName(model))} only, with those infected by ${uncapitalise(reservoirOf(model)?.name ?? '')}, which can restart a chain that has ended.`,
+    (solved.value.totals.spilled ?? 0) > 0 && spilloverNote(model),
     branching !== null && branchingNote(model, branching),
   ];
   return { main, detail, more: more.filter(Boolean).join(' ') };
@@ -33,7 +31,9 @@ export function Sentence({ words, baseline }: { words: Words; baseline: { name: 
       <p className="note">{words && `${words.detail} ${words.more}`}</p>
       {baseline && (
         <p className="note">
-          {words && baseline.words && `In “${baseline.name}”: ${baseline.words.main} ${baseline.words.detail}`}
+          {words &&
+            baseline.words &&
+            t('runs.inBaseline', 'In “{name}”: {main} {detail}', { name: baseline.name, ...baseline.words })}
         </p>
       )}
     </div>

@@ -2,11 +2,10 @@ import { useMemo, useRef } from 'react';
 import { sizesOf } from '../../../analysis/chance/summary';
 import { differences } from '../../../formats/describe';
 import { InputError } from '../../../model/errors';
-import { formatNumber } from '../../../model/numbers';
+import { msg, t } from '../../../model/message';
 import { type Chance, MOST_POPULATION } from '../../../model/scenario';
 import { changeScenario, setValues, useWorkspace } from '../../../store/workspace';
-import type { Readiness } from '../../../worker/chanceTasks';
-import { MOST_RUNS } from '../../../worker/gatherRuns';
+import { MOST_RUNS, type NoRuns } from '../../../worker/gatherRuns';
 import { Callout } from '../../controls/Callout';
 import { NumberField } from '../../controls/NumberField';
 import { useQuick } from '../../hooks/quickAnswers';
@@ -14,9 +13,9 @@ import { dragPreviews } from '../../hooks/useOutcome';
 import type { ChanceProps } from '../chanceParts';
 import { Histogram } from './Histogram';
 import { ENOUGH_RUNS, quantityOf, runCurves } from './runCurves';
-import { byEnd, Sentence, wordsOn } from './Sentence';
+import { endOf, Sentence, wordsOn } from './Sentence';
 import { type Runs, useRuns } from './useRuns';
-import { goingNote, methodNote } from './words';
+import { countNote, lacksPopulation, methodNote, ongoingNote, whyNoRuns } from './words';
 import './WithChance.css';
 
 const SEEDS = 1e6;
@@ -35,7 +34,8 @@ function Population({ value }: { value: number | undefined }) {
         value={value ?? null}
         domain={[1, MOST_POPULATION]}
         onChange={(population) => {
-          if (!Number.isInteger(population)) throw new InputError('A population is a whole number.');
+          if (!Number.isInteger(population))
+            throw new InputError(msg('runs.wholePopulation', 'A population is a whole number.'));
           changeChance({ population });
         }}
       />
@@ -51,40 +51,39 @@ export function WithChance({ solved, ghost, panel, children }: ChanceProps) {
   const { chance } = scenario;
   const isLatest = useWorkspace((workspace) => workspace.scenario === scenario);
   const isOvertaken = useQuick(dragPreviews, solved) !== undefined || !isLatest;
-  const { expr = 0, of } = quantityOf(run.model, panel, solved.value) ?? {};
+  const quantity = quantityOf(run.model, panel, solved.value);
+  const { expr = 0, medianLabel } = quantity ?? {};
   const gathered = useRuns(isOvertaken ? null : solved, chance, expr);
   const pin = ghost?.isBaseline && differences(ghost.input.scenario, scenario).length > 0 ? ghost : null;
   const pinned = useRuns(pin, pin?.input.scenario.chance ?? chance, 0);
   const [sizes, pinnedSizes] = [useSizes(gathered), useSizes(pinned)];
-  const curves = useMemo(() => (of !== undefined ? runCurves(gathered, of) : []), [gathered, of]);
+  const curves = useMemo(() => (medianLabel ? runCurves(gathered, medianLabel) : []), [gathered, medianLabel]);
 
-  const { readiness, runs = [] } = gathered ?? {};
+  const { status, runs = [] } = gathered ?? {};
   // A refusal stays until the next answer, so that the view does not flip at each move of a slider.
-  const refused = useRef<Exclude<Readiness, { setting: unknown }> | null>(null);
-  if (readiness) refused.current = 'setting' in readiness ? null : readiness;
+  const refused = useRef<NoRuns | null>(null);
+  if (status) refused.current = 'ensemble' in status ? null : status;
   const refusal = refused.current;
   if (refusal)
     return children({
       sentence: (
         <Callout tone="warning">
           <span>
-            {'problem' in refusal
-              ? `There are no runs with chance. ${refusal.problem} `
-              : 'This model is in proportions, and chance depends on how many individuals there are. '}
-            {('needsPopulation' in refusal || chance?.population) && <Population value={chance?.population} />}
+            {whyNoRuns(refusal)}{' '}
+            {(lacksPopulation(refusal) || chance?.population) && <Population value={chance?.population} />}
           </span>
         </Callout>
       ),
     });
 
-  const setting = readiness && 'setting' in readiness ? readiness.setting : undefined;
-  const oneCase = setting?.start.oneCase;
+  const ensemble = status && 'ensemble' in status ? status.ensemble : undefined;
+  const oneCase = ensemble?.start.oneCase;
   const hasSizes = run.model.measures.incidence !== null && runs[0]?.size !== null;
   const remarks = [
-    `${formatNumber(runs.length)}${runs.length < MOST_RUNS ? ` of ${formatNumber(MOST_RUNS)}` : ''} runs, seed ${chance?.seed}.`,
-    setting && methodNote(setting),
-    goingNote(runs.filter(({ isOngoing }) => isOngoing).length, runs.length),
-    of === undefined && 'The large chart’s quantity is drawn without chance.',
+    chance && countNote(runs.length, chance.seed),
+    ensemble && methodNote(ensemble),
+    ongoingNote(runs.filter(({ isOngoing }) => isOngoing).length, runs.length),
+    !quantity && t('runs.smoothOnly', 'The large chart’s quantity is drawn without chance.'),
   ];
   const tools = (
     <>
@@ -121,7 +120,7 @@ export function WithChance({ solved, ghost, panel, children }: ChanceProps) {
     picture: (
       <Histogram
         sizes={sizes}
-        xLabel={`infections ${byEnd(solved)}`}
+        xLabel={t('runs.sizeAxis', 'infections by {end}', { end: endOf(solved) })}
         tools={tools}
         instead={hasSizes ? 'Drawing runs…' : 'This model has no infections to count.'}
       >
