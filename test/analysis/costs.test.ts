@@ -4,6 +4,7 @@ import { costEffectiveness, whatToDo } from '../../src/analysis/control/costEffe
 import { defaultCosts, runningCost } from '../../src/analysis/control/defaultCosts';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { type Expr, evaluate } from '../../src/model/expr';
+import { formatMessage } from '../../src/model/message';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
 import { modelOf } from '../../src/scenario/scenario';
@@ -60,7 +61,9 @@ describe('cost-effectiveness', () => {
     }));
   it('says when a plan saves lives but adds infections', () => {
     const treating = { controls: ['u'], spending: 100, illnessCost: 500, averted: -30, deathsAverted: 20 };
-    expect(whatToDo([treating], 1000)).toMatch(/saves 400 more .* adds 30 infections\. There are 20 fewer deaths\.$/);
+    expect(formatMessage(whatToDo([treating], 1000))).toMatch(
+      /saves 400 more .* adds 30 infections\. There are 20 fewer deaths\.$/,
+    );
   });
   it('ranks a worked example', () => {
     const all = strategies([
@@ -81,10 +84,10 @@ describe('cost-effectiveness', () => {
       ['frontier', 10],
       ['frontier', 40],
     ]);
-    expect(whatToDo(all, 1000)).toBe(
+    expect(formatMessage(whatToDo(all, 1000))).toBe(
       'At these costs, use u5: this plan spends 250, saves 350 more than it spends, and averts 30 infections.',
     );
-    expect(whatToDo(all.slice(0, 1), 1000)).toContain('no plan');
+    expect(formatMessage(whatToDo(all.slice(0, 1), 1000))).toContain('no plan');
   });
   it('keeps just those that no mixture of two others beats', () => {
     const random = seeded(7);

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { type Message, msg, sentences } from '../../model/message';
 import { boxMinimum, type Minimum } from '../../solver/boxMinimum';
 import { evenlySpaced } from '../../solver/search';
 import { firstGrid, onGrid, refined } from './grid';
@@ -72,17 +73,26 @@ const mostFall = ({ point, gradient }: Minimum) =>
 
 const cheapest = (found: Found[]) => found.reduce((a, b) => (b.value < a.value ? b : a));
 
-function conclude(problem: Problem, found: Found, used: string[], grid: { isSettled: boolean; says: string }): Solved {
+function conclude(
+  problem: Problem,
+  found: Found,
+  used: string[],
+  grid: { isSettled: boolean; note?: Message },
+): Solved {
   if (!Number.isFinite(found.value))
-    throw new InputError('The model or its cost cannot be worked out with these controls in use. Check their ranges.');
+    throw new InputError(
+      msg('plan.failed', 'The model or its cost cannot be worked out with these controls in use. Check their ranges.'),
+      'run-failed',
+    );
   const { baseline } = problem;
   const outcome = problem.confirm(found);
   const size = sizeOf(problem, outcome.cost);
   const fault = [
     !(found.promise <= STATIONARY * size || mostFall(found) <= CONFIRMED * size) &&
-      'the search stopped before the gradient vanished',
-    !grid.isSettled && 'the answer was still changing on the finest time grid',
-    !(Math.abs(outcome.cost - found.value) <= CONFIRMED * size) && 'an independent run gave another cost',
+      msg('plan.notStationary', 'the search stopped before the gradient vanished'),
+    !grid.isSettled && msg('plan.gridUnsettled', 'the answer was still changing on the finest time grid'),
+    !(Math.abs(outcome.cost - found.value) <= CONFIRMED * size) &&
+      msg('plan.unconfirmed', 'an independent run gave another cost'),
   ].find(Boolean);
   const plan = {
     controls: used,
@@ -93,8 +103,12 @@ function conclude(problem: Problem, found: Found, used: string[], grid: { isSett
     schedule: problem.scheduleOf(found),
     converged: !fault,
     convergence: fault
-      ? `Not converged: ${fault}. A cheaper plan may exist.`
-      : `No small change lowers the cost, and an independent run confirms it. ${grid.says}The optimum is local: a quite different plan could cost less.`,
+      ? msg('plan.notConverged', 'Not converged: {fault}. A cheaper plan may exist.', { fault })
+      : sentences([
+          msg('plan.converged', 'No small change lowers the cost, and an independent run confirms it.'),
+          grid.note,
+          msg('plan.local', 'The optimum is local: a quite different plan could cost less.'),
+        ]),
   };
   return { plan, efforts: found };
 }
@@ -120,8 +134,12 @@ function polish(problem: Problem, start: Efforts, used: string[], progress?: Pro
     if (!isCalm) widest = Math.max(widest / 2, problem.idle.until / 300);
     calm = isCalm ? calm + 1 : 0;
   }
-  const says = `The last two refinements of the time grid, to ${found.times.length - 1} steps, each changed the cost by under 0.01% and the infections averted by under 0.1%. `;
-  return conclude(problem, found, used, { isSettled: calm === 2, says });
+  const note = msg(
+    'plan.refined',
+    'The last two refinements of the time grid, to {steps, plain} steps, each changed the cost by under 0.01% and the infections averted by under 0.1%.',
+    { steps: found.times.length - 1 },
+  );
+  return conclude(problem, found, used, { isSettled: calm === 2, note });
 }
 
 /** `parts` are the optima of strategies that this one contains, none of which may beat it. */
@@ -155,7 +173,7 @@ export function bestConstant(request: ControlRequest): Plan {
   const problem = new Problem(request);
   const used = controlsOf(problem, request);
   const found = cheapest(constantStarts(problem, used).map((start) => descend(problem, start, used)));
-  return conclude(problem, found, used, { isSettled: true, says: '' }).plan;
+  return conclude(problem, found, used, { isSettled: true }).plan;
 }
 
 function combinations(names: string[]): string[][] {

@@ -3,6 +3,7 @@ import type { Graph, NodeId } from '../../model/compile/graph';
 import { constantNames } from '../../model/compile/lower';
 import { InputError } from '../../model/errors';
 import { balance, call, type Expr, isCall, product } from '../../model/expr';
+import { msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { roundTo } from '../../model/numbers';
 
@@ -14,7 +15,8 @@ export function formulaWriter(graph: Graph, model: Model, lower: (expr: Expr) =>
   const defined = new Map(model.definitions.map(({ name }) => [lower(name), name]));
   let parts = 0;
   const write = (id: NodeId): Expr => {
-    if (++parts > MOST_PARTS) throw new InputError('The derivatives are too long to write out.');
+    if (++parts > MOST_PARTS)
+      throw new InputError(msg('plan.longDerivatives', 'The derivatives are too long to write out.'), 'not-applicable');
     const { op, args, value } = graph.nodes[id];
     if (op === 'number') return value;
     if (op === 'time') return 't';

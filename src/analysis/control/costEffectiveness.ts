@@ -1,4 +1,5 @@
-import { formatNumber, listOf } from '../../model/numbers';
+import { type Message, msg, sentences } from '../../model/message';
+import { roundTo } from '../../model/numbers';
 import type { Comparison } from './plan';
 
 export interface Strategy {
@@ -32,9 +33,12 @@ const SAME_COST = 1e-4;
 const ratio = (from: Point, to: Point) => (to.spending - from.spending) / (to.averted - from.averted);
 
 /** Strategies are measured from the lower ends of the ranges, which is no guide unless those are the cheapest. */
-export const whyUnranked = (strategies: readonly Pick<Strategy, 'spending'>[]): string | null =>
+export const whyUnranked = (strategies: readonly Pick<Strategy, 'spending'>[]): Message | null =>
   strategies.some(({ spending }) => spending < 0)
-    ? 'A control costs more at the lower end of its range than in the plan, so that end is not “no control”. The plan and its total cost stand, but the spending and the infections averted are measured from that end. For a table of strategies, write the control so that its lower end means doing nothing, as in c = 1 - u.'
+    ? msg(
+        'plan.unranked',
+        'A control costs more at the lower end of its range than in the plan, so that end is not “no control”. The plan and its total cost stand, but the spending and the infections averted are measured from that end. For a table of strategies, write the control so that its lower end means doing nothing, as in c = 1 - u.',
+      )
     : null;
 
 /** In order of infections averted. Figures that differ by less than the share `tolerance` count as equal. */
@@ -91,22 +95,55 @@ export function whatToDo(
   strategies: readonly Strategy[],
   baselineCost: number,
   nameOf: (control: string) => string = (control) => control,
-): string {
-  if (strategies.length === 0) return 'There is no plan to compare with no control.';
+): Message {
+  if (strategies.length === 0) return msg('plan.noneToCompare', 'There is no plan to compare with no control.');
   const best = bestStrategy(strategies, baselineCost);
-  if (!best) return 'At these costs, no plan that was found saves noticeably more than it spends.';
-  const saved = formatNumber(baselineCost - best.spending - best.illnessCost);
-  const averted = formatNumber(Math.abs(best.averted));
-  const infections = `infection${averted === '1' ? '' : 's'}`;
-  const effect =
+  if (!best)
+    return msg('plan.notWorthIt', 'At these costs, no plan that was found saves noticeably more than it spends.');
+  const infections = Math.abs(best.averted);
+  const plan = {
+    controls: best.controls.map(nameOf),
+    spending: best.spending,
+    saved: baselineCost - best.spending - best.illnessCost,
+    infections,
+    count: roundTo(infections, 3),
+  };
+  const advice =
     best.averted > 0
-      ? `and averts ${averted} ${infections}`
-      : `though it ${best.averted < 0 ? `adds ${averted} ${infections}` : 'averts no infections'}`;
-  const lives = best.deathsAverted ?? 0;
-  // Those who are saved may be infected again, so the two can go opposite ways.
-  const deaths =
-    Math.abs(lives) < 1.5 ? '' : ` There are ${formatNumber(Math.abs(lives))} ${lives > 0 ? 'fewer' : 'more'} deaths.`;
-  return `At these costs, use ${listOf(best.controls.map(nameOf))}: this plan spends ${formatNumber(best.spending)}, saves ${saved} more than it spends, ${effect}.${deaths}`;
+      ? msg(
+          'plan.useAverts',
+          {
+            one: 'At these costs, use {controls}: this plan spends {spending}, saves {saved} more than it spends, and averts {infections} infection.',
+            other:
+              'At these costs, use {controls}: this plan spends {spending}, saves {saved} more than it spends, and averts {infections} infections.',
+          },
+          plan,
+        )
+      : best.averted < 0
+        ? msg(
+            'plan.useAdds',
+            {
+              one: 'At these costs, use {controls}: this plan spends {spending}, saves {saved} more than it spends, though it adds {infections} infection.',
+              other:
+                'At these costs, use {controls}: this plan spends {spending}, saves {saved} more than it spends, though it adds {infections} infections.',
+            },
+            plan,
+          )
+        : msg(
+            'plan.useAvertsNone',
+            'At these costs, use {controls}: this plan spends {spending}, saves {saved} more than it spends, though it averts no infections.',
+            plan,
+          );
+  return sentences([advice, aboutDeaths(best.deathsAverted ?? 0)]);
+}
+
+/** Those who are saved may be infected again, so deaths and infections can go opposite ways. */
+function aboutDeaths(averted: number): Message | null {
+  const deaths = Math.abs(averted);
+  if (deaths < 1.5) return null;
+  return averted > 0
+    ? msg('plan.fewerDeaths', 'There are {deaths} fewer deaths.', { deaths })
+    : msg('plan.moreDeaths', 'There are {deaths} more deaths.', { deaths });
 }
 
 /** The strategies whose search converged, ranked. Empty where `whyUnranked` gives a reason. */

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import { call, type Expr, sum } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { roundTo } from '../../model/numbers';
 import type { Run, TypedCosts } from '../../model/scenario';
@@ -91,16 +92,20 @@ export function completeCosts(run: Run, typed: TypedCosts | undefined, ranges?: 
 /** The cost in each unit of time, quadratic in each control's share of its range. */
 export function runningCost(model: Model, costs: Costs, ranges?: Ranges): Expr {
   const { incidence, deaths } = model.measures;
-  const priced = (what: string, price: number | undefined, amount: Expr | null): Expr[] => {
+  const priced = (what: Message | string, price: number | undefined, amount: Expr | null): Expr[] => {
     if (price === undefined || !(price >= 0 && Number.isFinite(price)))
-      throw new InputError(`The cost of ${what} must be a number, 0 or more.`);
+      throw new InputError(msg('plan.badCost', 'The cost of {what} must be a number, 0 or more.', { what }));
     if (price === 0) return [];
-    if (amount === null) throw new InputError(`This model does not say how to count ${what}, so it can have no cost.`);
+    if (amount === null)
+      throw new InputError(
+        msg('plan.uncounted', 'This model does not say how to count {what}, so it can have no cost.', { what }),
+        'not-applicable',
+      );
     return [call('*', price, amount)];
   };
   return sum([
-    ...priced('a case', costs.perCase, incidence),
-    ...priced('a death', costs.perDeath, deaths),
+    ...priced(msg('plan.aCase', 'a case'), costs.perCase, incidence),
+    ...priced(msg('plan.aDeath', 'a death'), costs.perDeath, deaths),
     ...effortRanges(model, ranges).flatMap(({ name, min, max }) => {
       const above = min === 0 ? name : call('-', name, min);
       const width = roundTo(max - min, 15);

@@ -1,4 +1,5 @@
 import type { Expr } from '../../model/expr';
+import type { Message } from '../../model/message';
 import type { Run } from '../../model/scenario';
 
 export interface ControlRequest {
@@ -38,7 +39,7 @@ export interface Plan extends Outcome {
   /** If false, this is only where the search stopped, and must not be shown as the best. */
   converged: boolean;
   /** How that was judged, in sentences. */
-  convergence: string;
+  convergence: Message;
 }
 
 export interface Comparison {

@@ -3,6 +3,7 @@ import { RESERVED_CONSTANTS } from '../../model/compile/emit';
 import { constantNames } from '../../model/compile/lower';
 import { InputError } from '../../model/errors';
 import type { Expr } from '../../model/expr';
+import { msg } from '../../model/message';
 import { initialState, own } from '../../model/values';
 import { deriveModel } from '../../model/variants';
 import type { Objective } from '../../solver/boxMinimum';
@@ -34,7 +35,11 @@ function rangesOf({ run: { model, seasonal }, cost, ranges = {}, controls: asked
   if (obstacle) throw new InputError(obstacle, 'not-applicable');
   return names.map((name) => {
     const range = own(ranges, name) ?? model.parameters.find((parameter) => parameter.name === name)?.range;
-    if (!range) throw new InputError(`The control ${name} needs a range, as in “${name} = 0 in [0, 1]”.`);
+    if (!range)
+      throw new InputError(
+        msg('plan.needsRange', 'The control {name} needs a range, as in “{name} = 0 in [0, 1]”.', { name }),
+        'not-applicable',
+      );
     return { name, min: range.min, max: range.max };
   });
 }
@@ -60,7 +65,11 @@ export class Problem {
     this.baseline = this.confirm(nothing);
     if (!Number.isFinite(this.baseline.cost))
       throw new InputError(
-        'The cost is not a number with every control at its lower end. Check for a division by zero.',
+        msg(
+          'plan.costNotFinite',
+          'The cost is not a number with every control at its lower end. Check for a division by zero.',
+        ),
+        'run-failed',
       );
     this.idle = solve(runFollowing(run, this.scheduleOf(nothing)));
     const { model, segments } = this.idle;

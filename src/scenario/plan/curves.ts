@@ -8,13 +8,13 @@ import {
 } from '../../analysis/control/plan';
 import { solve } from '../../analysis/simulation/trajectory';
 import { infectiousTitle } from '../../model/hosts';
-import { formatMessage } from '../../model/message';
+import { type Message, msg, verbatim } from '../../model/message';
 import { plainSymbol } from '../../model/symbols';
 
 export interface PlanCurves {
-  title: string;
+  title: Message;
   /** The plan comes first. */
-  curves: { label: string; x: Float64Array; y: Float64Array }[];
+  curves: { label: Message; x: Float64Array; y: Float64Array }[];
 }
 
 export interface FoundPlan {
@@ -31,18 +31,18 @@ function withCurves(request: ControlRequest, plan: Plan): FoundPlan {
   const steady = bestConstant(request);
   const constant = steady.converged ? steady : null;
   const first = run.model.compartments[0].name;
-  const curve = (label: string, schedule: Schedule) => {
+  const curve = (label: Message, schedule: Schedule) => {
     const trajectory = solve(runFollowing(run, schedule));
     const x = Float64Array.from({ length: POINTS + 1 }, (_, k) => (k / POINTS) * trajectory.until);
     return { label, x, y: trajectory.sample([trajectory.model.measures.infectious ?? first], x)[0] };
   };
   const idle = { times: [0], controls: plan.schedule.controls.map((control) => ({ ...control, values: [] })) };
   const curves = [
-    curve('Best plan', plan.schedule),
-    ...(constant ? [curve('Best constant effort', constant.schedule)] : []),
-    curve('No control', idle),
+    curve(msg('plan.best', 'Best plan'), plan.schedule),
+    ...(constant ? [curve(msg('plan.bestConstant', 'Best constant effort'), constant.schedule)] : []),
+    curve(msg('plan.noControl', 'No control'), idle),
   ];
-  const title = run.model.measures.infectious === null ? plainSymbol(first) : formatMessage(infectiousTitle(run.model));
+  const title = run.model.measures.infectious === null ? verbatim(plainSymbol(first)) : infectiousTitle(run.model);
   return { plan, constant, courses: { title, curves } };
 }
 

@@ -3,7 +3,7 @@ import { rankStrategies, whyUnranked } from '../../analysis/control/costEffectiv
 import type { Plan } from '../../analysis/control/plan';
 import { plannableControls } from '../../analysis/control/plannable';
 import { InputError } from '../../model/errors';
-import { msg, verbatim } from '../../model/message';
+import { formatMessage, msg } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import type { OnNote } from '../options';
 import { modelOf, paperOf } from '../scenario';
@@ -36,7 +36,7 @@ export function optimizeScenario(scenario: Scenario, onNote: OnNote) {
     if (!converged)
       onNote(msg('plan.unconverged', '{strategy}: {convergence}', { strategy: controls.join(' + '), convergence }));
   const unranked = whyUnranked(strategies);
-  if (unranked) onNote(verbatim(unranked));
+  if (unranked) onNote(unranked);
   const ranked = rankStrategies({ baseline, strategies });
   const rankOf = (plan: Plan) => {
     const {
@@ -63,8 +63,10 @@ const overTime = ({ schedule }: Plan) =>
   Object.fromEntries(schedule.controls.map(({ name, values }) => [name, [...values, values[values.length - 1]]]));
 
 /** Where an unconverged search stopped is kept apart, so that no program takes it for the optimum. */
-function summaryOf({ cost, averted, spending, illness, infections, deaths, converged, convergence }: Plan) {
+function summaryOf(plan: Plan) {
+  const { cost, averted, spending, illness, infections, deaths, converged } = plan;
   const numbers = { cost, averted, spending, illness, infections, deaths };
+  const convergence = formatMessage(plan.convergence);
   return converged
     ? { ...numbers, converged, convergence }
     : { cost: null, averted: null, converged, convergence, stoppedAt: numbers };

@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest';
 import type { RunsRequest } from '../../../src/analysis/chance/runs';
 import { simulateRuns } from '../../../src/analysis/chance/simulateRuns';
 import { solve } from '../../../src/analysis/simulation/trajectory';
-import { runWithChance } from '../../../src/cli/runWithChance';
+import { dispatch } from '../../../src/cli/commands';
 import type { Run } from '../../../src/model/scenario';
 import { parseModel } from '../../../src/model/text/parseModel';
+import { scratchFile } from '../../cli/support';
 
 const runOf = (text: string, settings: Partial<Run> = {}): Run => ({
   model: parseModel(text),
@@ -155,11 +156,20 @@ describe('what chance says of a model', () => {
     expect(() => simulate(text, 3)).toThrow(message);
   });
 
-  it('prints means and deviations, with the method and the rounding', () => {
+  it.each([
+    ["X(0) = 3\nX' = -2", 'not-applicable'],
+    ['X(0) = 3\nX -> : X\nat 1: X = X - 10', 'run-failed'],
+    ['X(0) = 10\n-> X: X', 'run-failed'],
+  ])('gives %j the code %s', (text, code) => {
+    expect(() => simulate(text, 3)).toThrow(expect.objectContaining({ code }));
+  });
+
+  it('prints means and deviations, with the method and the rounding', async () => {
     const notes: string[] = [];
-    const run = runOf('time: 1\nX(0) = 20.4\nX -> : X');
-    const lines = runWithChance(run, ['X'], [0, 1], { runs: '50' }, (note) => notes.push(note)).split('\n');
-    const { mean, variance } = moments(simulate(run, 50).columns[0]);
+    const text = 'time: 1\nX(0) = 20.4\nX -> : X';
+    const args = ['run', scratchFile('m.model', text), '--runs', '50', '--points', '2'];
+    const lines = (await dispatch(args, (note) => notes.push(note))).split('\n');
+    const { mean, variance } = moments(simulate(text, 50).columns[0]);
     expect(lines.slice(0, 2)).toEqual(['t,X-mean,X-sd', '0,20,0']);
     expect(lines[2].split(',').map(Number)).toEqual([
       1,

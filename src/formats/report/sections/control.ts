@@ -35,10 +35,9 @@ function formBlocks(control: ControlForm, label: ReturnType<typeof named>, min: 
   return [
     paragraph(
       label,
-      ': the Hamiltonian is quadratic in it. ',
-      isConvex ? 'It is' : 'Where the second derivative below is positive, it is',
-      ' the stationary point, held within its bounds.',
-      isConvex ? '' : ' Elsewhere it is the bound at which the Hamiltonian is less.',
+      isConvex
+        ? ': the Hamiltonian is quadratic in it. It is the stationary point, held within its bounds.'
+        : ': the Hamiltonian is quadratic in it. Where the second derivative below is positive, it is the stationary point, held within its bounds. Elsewhere it is the bound at which the Hamiltonian is less.',
     ),
     ...formulas([
       [`{${u}}^{*} = \\min\\left(${high}, \\max\\left(${low}, {${u}}^{\\circ}\\right)\\right)`],

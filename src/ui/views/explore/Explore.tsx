@@ -1,5 +1,6 @@
 import { memo, Suspense, useContext, useMemo, useRef, useState } from 'react';
 import { MOST_CHOSEN_CHARTS } from '../../../formats/workspace';
+import { t } from '../../../model/message';
 import { namedSymbol } from '../../../model/model';
 import { changeDisplay, useWorkspace } from '../../../store/workspace';
 import { ResetZoom } from '../../chart/ResetZoom';
@@ -115,7 +116,7 @@ const SmallCharts = memo(function SmallCharts({ solved, ghost, period }: Results
     slot < MOST_CHOSEN_CHARTS ? (
       <ChartMenu
         title={shown[slot].label}
-        label={`Quantity in small chart ${slot + 1}`}
+        label={t('explore.chart', 'Quantity in small chart {n}', { n: slot + 1 })}
         options={options}
         value={shown[slot].id}
         onChange={choose(slot)}
@@ -162,7 +163,7 @@ function PinButton() {
     <>
       <button type="button" onClick={() => setOpen(true)}>
         {count > 0 ? (
-          `Pinned (${count})`
+          t('pins.count', 'Pinned ({count})', { count })
         ) : (
           <span>
             Pin <span className="icon-label">scenario</span>

@@ -1,4 +1,5 @@
 import { type FormEvent, useState } from 'react';
+import { t } from '../../../model/message';
 import { sourceName } from '../../../scenario/scenario';
 import { compareScenarios } from '../../../store/compare';
 import { pin, setBaseline, unpin, unusedName } from '../../../store/pins';
@@ -55,15 +56,23 @@ export function PinsDialog({ onClose }: { onClose(): void }) {
             type="button"
             className="toggle"
             aria-pressed={other.name === baseline}
-            aria-label={`Use ${other.name} as the baseline`}
+            aria-label={t('pins.useAsBaseline', 'Use {name} as the baseline', { name: other.name })}
             onClick={() => setBaseline(other.name === baseline ? null : other.name)}
           >
             Baseline
           </button>
-          <button type="button" aria-label={`Open ${other.name}`} onClick={leaving(() => openScenario(other.scenario))}>
+          <button
+            type="button"
+            aria-label={t('pins.open', 'Open {name}', { name: other.name })}
+            onClick={leaving(() => openScenario(other.scenario))}
+          >
             Open
           </button>
-          <IconButton icon="close" label={`Remove ${other.name}`} onClick={() => unpin(other.name)} />
+          <IconButton
+            icon="close"
+            label={t('pins.remove', 'Remove {name}', { name: other.name })}
+            onClick={() => unpin(other.name)}
+          />
         </div>
       ))}
       {columns.length > 1 && (

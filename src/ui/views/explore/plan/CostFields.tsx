@@ -1,6 +1,5 @@
 import type { Costs } from '../../../../analysis/control/defaultCosts';
-import { formatMessage } from '../../../../model/message';
-import { formatNumber } from '../../../../model/numbers';
+import { t } from '../../../../model/message';
 import { MOST_COST, type Scenario, type TypedCosts } from '../../../../model/scenario';
 import { printExpression } from '../../../../model/text/printExpression';
 import { unitName } from '../../../../model/timeUnit';
@@ -20,7 +19,7 @@ export function CostFields({ scenario, costs }: { scenario: Scenario; costs: Cos
     );
   if (!costs) return null;
   const typed = scenario.costs ?? { controls: {} };
-  const period = formatMessage(unitName(unitOf(scenario), 1));
+  const period = unitName(unitOf(scenario), 1);
   const field = (
     label: string,
     given: number | undefined,
@@ -58,7 +57,11 @@ export function CostFields({ scenario, costs }: { scenario: Scenario; costs: Cos
           .filter(({ name }) => own(costs.controls, name) !== undefined)
           .map(({ name, range }) =>
             field(
-              `${controlName(model, name)} at full effort (${formatNumber(range.max)}), per ${period}`,
+              t('plan.effortCost', '{control} at full effort ({max}), per {period}', {
+                control: controlName(model, name),
+                max: range.max,
+                period,
+              }),
               own(typed.controls, name),
               costs.controls[name],
               (value) => ({ controls: { ...typed.controls, [name]: value } }),

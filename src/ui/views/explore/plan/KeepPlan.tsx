@@ -1,6 +1,7 @@
 import type { ControlRequest, Plan } from '../../../../analysis/control/plan';
 import { type Cell, toCsv } from '../../../../formats/csv';
 import { settingsOf } from '../../../../formats/resultsCsv';
+import { formatMessage, t } from '../../../../model/message';
 import { MOST_PLAN_STEPS, type Scenario } from '../../../../model/scenario';
 import { printExpression } from '../../../../model/text/printExpression';
 import { baselineOf, pin, unusedName } from '../../../../store/pins';
@@ -20,7 +21,7 @@ function planCsv(scenario: Scenario, { run, cost }: ControlRequest, plan: Plan):
     ['cost of illness', plan.illness],
     ['cost with no control', plan.baseline.cost],
     ['infections averted', plan.averted ?? 'not counted'],
-    ['convergence', plan.convergence],
+    ['convergence', formatMessage(plan.convergence)],
   ];
   return toCsv([
     ...notes.map(([key, ...rest]) => [`# ${key}`, ...rest]),
@@ -60,8 +61,13 @@ export function KeepPlan({
           Plan as CSV
         </button>
         <span className="note">
-          Pinned, it runs in Explore and Compare, and goes in the link
-          {plan.schedule.times.length > MOST_PLAN_STEPS + 1 && `, averaged to ${MOST_PLAN_STEPS} steps or fewer`}.
+          {plan.schedule.times.length > MOST_PLAN_STEPS + 1
+            ? t(
+                'plan.pinnedAveraged',
+                'Pinned, it runs in Explore and Compare, and goes in the link, averaged to {steps, plain} steps or fewer.',
+                { steps: MOST_PLAN_STEPS },
+              )
+            : t('plan.pinned', 'Pinned, it runs in Explore and Compare, and goes in the link.')}
         </span>
       </div>
       {fault}

@@ -1,6 +1,6 @@
 import type { Schedule } from '../../../../analysis/control/plan';
+import { formatMessage, t } from '../../../../model/message';
 import { labelOf, type Model } from '../../../../model/model';
-import { formatNumber } from '../../../../model/numbers';
 import { plainSymbol } from '../../../../model/symbols';
 import type { TimeUnit } from '../../../../model/timeUnit';
 import type { PlanCurves } from '../../../../scenario/plan/curves';
@@ -28,18 +28,19 @@ export function PlanCharts({
     x: { min: 0, max: times[times.length - 1], log: false },
     xLabel: timeLabel(unit),
     hoverAxis: 'plan',
-    formatX: (t: number) => atTime(t, unit),
+    formatX: (time: number) => atTime(time, unit),
   };
   const efforts = controls.map(({ name, max, values }, i) => ({
     key: name,
-    label: `Planned value (full effort is ${formatNumber(max)})`,
+    label: t('plan.plannedValue', 'Planned value (full effort is {max})', { max }),
     color: colorAt(i + 1),
     x: values.flatMap((_, k) => [times[k], times[k + 1]]),
     y: values.flatMap((value) => [value, value]),
   }));
   const curves = courses.curves.map((curve, i) => ({
     ...curve,
-    key: curve.label,
+    key: curve.label.code,
+    label: formatMessage(curve.label),
     color: i === 0 ? 'var(--infectious)' : colorAt(0),
     dash: i,
     style: i === 0 ? ('bold' as const) : undefined,
@@ -55,7 +56,7 @@ export function PlanCharts({
           {...inTime}
         />
       ))}
-      <Chart id="plan-course" title={courses.title} curves={curves} {...inTime} />
+      <Chart id="plan-course" title={formatMessage(courses.title)} curves={curves} {...inTime} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import type { ControlRequest, Progress } from '../../../../analysis/control/plan';
-import { formatNumber } from '../../../../model/numbers';
+import { formatMessage, t } from '../../../../model/message';
 import type { Scenario } from '../../../../model/scenario';
 import type { FoundPlan } from '../../../../scenario/plan/curves';
 import { useWorkspace } from '../../../../store/workspace';
@@ -28,8 +28,33 @@ const bestOf = (found: (FoundPlan | undefined)[]) =>
   );
 
 function totalsOf({ plan, constant }: FoundPlan): string {
-  const steady = constant ? `, ${formatNumber(constant.cost, 4)} with the best constant effort` : '';
-  return `Spending and illness together cost ${formatNumber(plan.cost, 4)} with this plan${steady} and ${formatNumber(plan.baseline.cost, 4)} with ${plan.spending < 0 ? 'every control at its lower end' : 'no control'}.`;
+  const costs = { planned: plan.cost, baseline: plan.baseline.cost };
+  // Such a plan spends less than the lower ends do, so those are not “no control”.
+  const isBelowBaseline = plan.spending < 0;
+  if (!constant)
+    return isBelowBaseline
+      ? t(
+          'plan.totalsLowerEnd',
+          'Spending and illness together cost {planned, 4} with this plan and {baseline, 4} with every control at its lower end.',
+          costs,
+        )
+      : t(
+          'plan.totals',
+          'Spending and illness together cost {planned, 4} with this plan and {baseline, 4} with no control.',
+          costs,
+        );
+  const all = { ...costs, constant: constant.cost };
+  return isBelowBaseline
+    ? t(
+        'plan.allTotalsLowerEnd',
+        'Spending and illness together cost {planned, 4} with this plan, {constant, 4} with the best constant effort and {baseline, 4} with every control at its lower end.',
+        all,
+      )
+    : t(
+        'plan.allTotals',
+        'Spending and illness together cost {planned, 4} with this plan, {constant, 4} with the best constant effort and {baseline, 4} with no control.',
+        all,
+      );
 }
 
 export function PlanDialog({ onClose }: { onClose(): void }) {
@@ -46,7 +71,11 @@ export function PlanDialog({ onClose }: { onClose(): void }) {
       <div className="stack plan">
         <CostFields scenario={scenario} costs={priceJob.answer?.value.costs ?? null} />
         {request ? planJob.status : priceJob.status}
-        {first && !best && <Callout tone="warning">{`No best plan has been found. ${first.plan.convergence}`}</Callout>}
+        {first && !best && (
+          <Callout tone="warning">
+            {t('plan.notFound', 'No best plan has been found. {why}', { why: first.plan.convergence })}
+          </Callout>
+        )}
         {request && best && (
           <>
             <p className="plan-advice">{totalsOf(best)}</p>
@@ -56,7 +85,10 @@ export function PlanDialog({ onClose }: { onClose(): void }) {
               schedule={best.plan.schedule}
               courses={best.courses}
             />
-            <p className="note">{best.plan.convergence}</p>
+            <p className="note">
+              This is optimal control, solved with the adjoint equations of Pontryagin’s principle.{' '}
+              {formatMessage(best.plan.convergence)}
+            </p>
             <KeepPlan scenario={scenario} request={request} plan={best.plan} onPinned={onClose} />
           </>
         )}

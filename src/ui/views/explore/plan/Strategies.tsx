@@ -6,6 +6,7 @@ import {
   whyUnranked,
 } from '../../../../analysis/control/costEffectiveness';
 import type { Comparison } from '../../../../analysis/control/plan';
+import { formatMessage, t } from '../../../../model/message';
 import type { Model } from '../../../../model/model';
 import { formatNumber } from '../../../../model/numbers';
 import { fitAxis } from '../../../chart/axes';
@@ -31,6 +32,8 @@ const HEAD = [
   'Total',
   'Extra spending per extra infection averted',
 ];
+/** The exported file keeps the headings that programs may read. */
+const SHOWN_HEAD = [...HEAD.slice(0, -1), 'Extra spending per extra infection averted (ICER)'];
 
 function Plane({ ranked }: { ranked: Ranked[] }) {
   const points = (list: Pick<Ranked, 'averted' | 'spending'>[]) => ({
@@ -87,7 +90,7 @@ export function Strategies({ model, comparison: { baseline, strategies } }: { mo
       </Callout>
     );
   const unranked = whyUnranked(strategies);
-  if (unranked) return <Callout tone="warning">{unranked}</Callout>;
+  if (unranked) return <Callout tone="warning">{formatMessage(unranked)}</Callout>;
   const unsettled = strategies.filter(({ converged }) => !converged);
   const ranked = rankStrategies({ baseline, strategies });
   const rows = [
@@ -103,14 +106,24 @@ export function Strategies({ model, comparison: { baseline, strategies } }: { mo
   ];
   return (
     <>
-      <p className="plan-advice">{whatToDo(ranked, baseline.cost, (control) => `“${nameOf(control)}”`)}</p>
+      <p className="plan-advice">
+        {formatMessage(
+          whatToDo(ranked, baseline.cost, (control) => t('plan.quoted', '“{name}”', { name: nameOf(control) })),
+        )}
+      </p>
       {unsettled.length > 0 && (
-        <Callout tone="warning">{`Left out, as the search did not converge: ${unsettled.map(namesOf).join('; ')}. One of these could be better.`}</Callout>
+        <Callout tone="warning">
+          {t(
+            'plan.leftOut',
+            'Left out, as the search did not converge: {strategies, semicolons}. One of these could be better.',
+            { strategies: unsettled.map(namesOf) },
+          )}
+        </Callout>
       )}
       <Table
         label="Strategies"
         numeric
-        head={HEAD}
+        head={SHOWN_HEAD}
         exact={[HEAD, ...rows]}
         rows={rows.map((row) => ({
           key: String(row[0]),
