@@ -1,3 +1,4 @@
+import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { own } from '../../model/values';
 import { setLogScale, useWorkspace } from '../../store/workspace';
@@ -88,7 +89,7 @@ export function Chart({
             type="button"
             className="toggle"
             aria-pressed={log}
-            aria-label={`Log scale for ${title}`}
+            aria-label={t('chart.log', 'Log scale for {title}', { title })}
             onClick={() => setLogScale(id, !log)}
           >
             log

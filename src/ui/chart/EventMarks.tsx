@@ -1,6 +1,6 @@
 import type { Firing } from '../../analysis/simulation/firings';
 import type { ModelEvent } from '../../model/events';
-import { plainSymbol } from '../../model/symbols';
+import { t } from '../../model/message';
 import type { Geometry } from './Frame';
 import { Subscripted } from './Subscripted';
 import './EventMarks.css';
@@ -11,7 +11,7 @@ const LETTER_WIDTH = 6;
 const LONGEST_CAPTION = 22;
 
 function captionOf({ label, assignments }: ModelEvent): string {
-  const text = label ?? `sets ${assignments.map(({ name }) => plainSymbol(name)).join(', ')}`;
+  const text = label ?? t('chart.sets', 'sets {names, symbol, commas}', { names: assignments.map(({ name }) => name) });
   return text.length > LONGEST_CAPTION ? `${text.slice(0, LONGEST_CAPTION - 1)}…` : text;
 }
 

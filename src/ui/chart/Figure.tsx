@@ -1,4 +1,5 @@
 import { type ReactNode, Suspense, useRef, useState } from 'react';
+import { t } from '../../model/message';
 import { IconButton } from '../controls/Icon';
 import { Prose } from '../controls/Prose';
 import { onDemand } from '../onDemand';
@@ -29,7 +30,11 @@ export function Figure({ title, exportedYTitle, heading, tools, data, className 
       <div className="panel-head">
         <h2>{heading ?? <Prose>{title}</Prose>}</h2>
         {tools}
-        <IconButton icon="more" label={`Table and downloads: ${title}`} onClick={() => setOpen(true)} />
+        <IconButton
+          icon="more"
+          label={t('chart.more', 'Table and downloads: {title}', { title })}
+          onClick={() => setOpen(true)}
+        />
       </div>
       {children}
       {isOpen && figure.current && (

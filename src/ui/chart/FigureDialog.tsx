@@ -1,4 +1,5 @@
 import { captionOf } from '../../formats/describe';
+import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { useWorkspace } from '../../store/workspace';
 import { Dialog } from '../controls/Dialog';
@@ -51,7 +52,7 @@ export function FigureDialog({
       </p>
       <Table
         numeric
-        label={`Data of ${title}`}
+        label={t('chart.data', 'Data of {title}', { title })}
         exact={[data.head, ...data.rows]}
         head={data.head.map(cell)}
         rows={data.rows.map((cells, i) => ({ key: String(i), cells: cells.map(cell) }))}

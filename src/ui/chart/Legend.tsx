@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { t } from '../../model/message';
 import { toggleCurve } from '../../store/workspace';
 import { Notation } from '../controls/Notation';
 import { type Curve, DASHES } from './curve';
@@ -48,7 +49,8 @@ export const Legend = memo(
         ))}
         {ghostName && (
           <span className="ghost-key">
-            <Swatch curve={{ color: 'var(--muted)', style: 'ghost' }} /> Faint: {ghostName}
+            <Swatch curve={{ color: 'var(--muted)', style: 'ghost' }} />{' '}
+            {t('chart.faint', 'Faint: {name}', { name: ghostName })}
           </span>
         )}
       </div>

@@ -1,3 +1,4 @@
+import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { Notation } from '../controls/Notation';
 import type { Axis } from './axes';
@@ -35,8 +36,9 @@ export function Readout({
             <Notation>{curve.label}</Notation>
           </span>
           <b>
-            {curve.lower ? `${formatNumber(valueAt({ x: curve.x, y: curve.lower }, at))} to ` : ''}
-            {formatNumber(value)}
+            {curve.lower
+              ? t('chart.band', '{low} to {high}', { low: valueAt({ x: curve.x, y: curve.lower }, at), high: value })
+              : formatNumber(value)}
           </b>
         </div>
       ))}

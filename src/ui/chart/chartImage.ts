@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { msg } from '../../model/message';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const FONT = 'Helvetica, Arial, sans-serif';
@@ -60,7 +61,7 @@ interface Titles {
 
 function compose(figure: HTMLElement, { title, yTitle, caption }: Titles): SVGElement {
   const plot = figure.querySelector<SVGSVGElement>('.plot svg, svg.diagram');
-  if (!plot) throw new InputError('There is no chart here to export.');
+  if (!plot) throw new InputError(msg('chart.nothingToExport', 'There is no chart here to export.'), 'not-applicable');
   const { width, height } = plot.getBoundingClientRect();
   const ruler = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   ruler.font = `13px ${FONT}`;
@@ -135,7 +136,14 @@ export async function svgToPng(svg: string): Promise<Blob> {
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) =>
     canvas.toBlob((png) =>
-      png ? resolve(png) : reject(new InputError('This browser could not draw the picture. Try SVG.')),
+      png
+        ? resolve(png)
+        : reject(
+            new InputError(
+              msg('chart.cannotDraw', 'This browser could not draw the picture. Try SVG.'),
+              'not-applicable',
+            ),
+          ),
     ),
   );
 }

@@ -1,3 +1,4 @@
+import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 
 export interface Curve {
@@ -40,7 +41,16 @@ export function describeCurve({ label, x, y }: Curve, formatX: (x: number) => st
     if (y[i] > y[top]) top = i;
     last = i;
   }
-  if (first < 0) return `${label} has no values.`;
-  const [start, peak, end] = [first, top, last].map((i) => formatNumber(y[i]));
-  return `${label} starts at ${start}, ${peak !== start && peak !== end ? `peaks at ${peak} near ${formatX(x[top])}, ` : ''}and ends at ${end}.`;
+  if (first < 0) return t('curve.empty', '{label} has no values.', { label });
+  const [start, peak, end] = [y[first], y[top], y[last]];
+  const hasPeak = [start, end].every((value) => formatNumber(value) !== formatNumber(peak));
+  return hasPeak
+    ? t('curve.peaks', '{label} starts at {start}, peaks at {peak} near {at}, and ends at {end}.', {
+        label,
+        start,
+        peak,
+        at: formatX(x[top]),
+        end,
+      })
+    : t('curve.ends', '{label} starts at {start}, and ends at {end}.', { label, start, end });
 }

@@ -1,3 +1,4 @@
+import { t } from '../../model/message';
 import { valuesAcross } from '../../model/sliders';
 import type { Axis } from './axes';
 import { type Curve, valueAt } from './curve';
@@ -17,8 +18,8 @@ export function tabulate(
   const columns = curves.flatMap((curve) =>
     curve.lower
       ? [
-          { ...curve, label: `${curve.label}, low`, y: curve.lower },
-          { ...curve, label: `${curve.label}, high` },
+          { ...curve, label: t('chart.low', '{label}, low', { label: curve.label }), y: curve.lower },
+          { ...curve, label: t('chart.high', '{label}, high', { label: curve.label }) },
         ]
       : [curve],
   );

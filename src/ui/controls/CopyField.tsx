@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { t } from '../../model/message';
 
 export function CopyField({ label, text }: { label: string; text: string }) {
   const field = useRef<HTMLInputElement>(null);
@@ -22,7 +23,7 @@ export function CopyField({ label, text }: { label: string; text: string }) {
         value={text}
         onFocus={(event) => event.target.select()}
       />
-      <button type="button" className="primary" aria-label={`Copy: ${label}`} onClick={copy}>
+      <button type="button" className="primary" aria-label={t('copy.field', 'Copy: {label}', { label })} onClick={copy}>
         Copy
       </button>
       <span className="note" role="status">

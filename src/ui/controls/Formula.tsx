@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { t } from '../../model/message';
 import { CopyField } from './CopyField';
 import { IconButton } from './Icon';
 import { Scrollable } from './Table';
@@ -20,7 +21,11 @@ export function CopyLatex({ tex, label }: { tex: string; label: string }) {
     <>
       <IconButton
         icon={isCopied ? 'check' : 'copy'}
-        label={`${isCopied ? 'Copied' : 'Copy'} as LaTeX: ${label}`}
+        label={
+          isCopied
+            ? t('copy.latexDone', 'Copied as LaTeX: {label}', { label })
+            : t('copy.latex', 'Copy as LaTeX: {label}', { label })
+        }
         onClick={copy}
       />
       {isCopied === false && <CopyField label={label} text={tex} />}
@@ -32,7 +37,7 @@ export function CopyLatex({ tex, label }: { tex: string; label: string }) {
 export function Formula({ tex, label }: { tex: string; label: string }) {
   return (
     <div className="formula">
-      <Scrollable label={`Formula: ${label}`}>
+      <Scrollable label={t('formula.region', 'Formula: {label}', { label })}>
         <Tex>{`\\displaystyle ${tex}`}</Tex>
       </Scrollable>
       <CopyLatex tex={tex} label={label} />

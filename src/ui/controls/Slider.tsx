@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import type { Workspace } from '../../formats/workspace';
+import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { positionOfValue, type SliderSpec, valueAtPosition } from '../../model/sliders';
 import type { TimeUnit } from '../../model/timeUnit';
@@ -58,7 +59,12 @@ export function Slider({
       <label htmlFor={id}>
         {spec.label === spec.name ? <Sym name={spec.name} /> : spec.label} {showSymbol && <Sym name={spec.name} />}
       </label>
-      <NumberField label={`${spec.label}, typed value`} value={value} domain={spec.domain} onChange={onChange} />
+      <NumberField
+        label={t('slider.typed', '{label}, typed value', { label: spec.label })}
+        value={value}
+        domain={spec.domain}
+        onChange={onChange}
+      />
       <Track
         id={id}
         position={position}
@@ -69,7 +75,7 @@ export function Slider({
       />
       <IconButton
         icon="reset"
-        label={`Reset ${spec.label} to ${formatNumber(spec.mark, 4)}`}
+        label={t('slider.reset', 'Reset {label} to {value, 4}', { label: spec.label, value: spec.mark })}
         disabled={value === spec.mark}
         onClick={onReset}
       />

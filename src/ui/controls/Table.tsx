@@ -1,4 +1,5 @@
 import { type ReactNode, useRef } from 'react';
+import { t } from '../../model/message';
 import './Table.css';
 
 export interface Row {
@@ -42,7 +43,7 @@ export function Table({
   const save = async () => table.current && (await import('./tableCsv')).downloadTable(table.current, label, exact);
   return (
     <div className="table-holder">
-      <Scrollable label={`Table: ${label}`}>
+      <Scrollable label={t('table.region', 'Table: {label}', { label })}>
         <table ref={table} className={numeric ? 'numeric' : undefined}>
           <thead>
             <tr>
@@ -68,7 +69,12 @@ export function Table({
         </table>
       </Scrollable>
       {!isForm && (
-        <button type="button" className="link table-download" aria-label={`CSV of ${label}`} onClick={save}>
+        <button
+          type="button"
+          className="link table-download"
+          aria-label={t('table.csvOf', 'CSV of {label}', { label })}
+          onClick={save}
+        >
           CSV
         </button>
       )}

@@ -1,11 +1,13 @@
 import { memo, useId, useMemo } from 'react';
 import { boxText, diagramOf } from '../../formats/diagram/diagram';
 import { BOX } from '../../formats/diagram/geometry';
-import { labelOf, type Model } from '../../model/model';
-import { formatNumber, listOf } from '../../model/numbers';
+import { formatMessage, t } from '../../model/message';
+import type { Model } from '../../model/model';
+import { formatNumber } from '../../model/numbers';
 import { usePointer } from '../../store/pointer';
 import { Subscripted } from '../chart/Subscripted';
 import { colorOf } from '../colors';
+import { describeDiagram } from './describeDiagram';
 
 /** The model at one moment: the size of each compartment, and of each flow. */
 export interface Snapshot {
@@ -21,8 +23,11 @@ export const Diagram = memo(function Diagram({ model: read, snapshot }: { model:
   if (!layout)
     return (
       <p className="waiting">
-        With {model.compartments.length} compartments and {model.flows.length} flows, a diagram would be unreadable. See
-        the equations instead.
+        {t(
+          'diagram.tooLarge',
+          'With {compartments, plain} compartments and {flows, plain} flows, a diagram would be unreadable. See the equations instead.',
+          { compartments: model.compartments.length, flows: model.flows.length },
+        )}
       </p>
     );
 
@@ -32,22 +37,13 @@ export const Diagram = memo(function Diagram({ model: read, snapshot }: { model:
     `arrow${model.flows[flow].isInfection ? ' infection' : ''}${isMove(flow) ? ' move' : ''}${isLit(flow) ? ' lit' : ''}`;
   const markerOf = (flow: number) =>
     `url(#${head}${isLit(flow) ? 'lit' : model.flows[flow].isInfection ? 'infection' : 'plain'})`;
-  const description = model.flows
-    .filter(({ from, to, sources }) => to && (from || sources.length > 0))
-    .map(({ from, to, kind, sources }) => {
-      const by =
-        sources.length > 0
-          ? `, ${kind === 'shedding' ? 'shed' : 'caused'} by ${listOf(sources.map((name) => labelOf(model, name)))}`
-          : '';
-      return `${from ? `${labelOf(model, from)} to` : 'into'} ${labelOf(model, to ?? '')}${by}`;
-    });
   return (
     <svg
       className="diagram"
       viewBox={`0 0 ${layout.width} ${layout.height}`}
       style={{ maxWidth: `${layout.width / 11}em` }}
       role="img"
-      aria-label={`Flow diagram: ${description.join('; ')}.`}
+      aria-label={formatMessage(describeDiagram(model))}
     >
       {['plain', 'infection', 'lit'].map((kind) => (
         <marker

@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { t } from '../../model/message';
 import type { Model } from '../../model/model';
 import { eventToTex, nameToTex, toTex } from '../../model/text/tex';
 import { CopyLatex } from '../controls/Formula';
@@ -8,14 +9,20 @@ import { Tex } from '../controls/Tex';
 const MOST_TEX = 40_000;
 
 export const Equations = memo(function Equations({ model }: { model: Model }) {
-  const sections = {
-    '': model.compartments.map(({ name, rate }) => `\\dfrac{d${nameToTex(name)}}{dt} = ${toTex(rate)}`),
-    where: model.definitions.map(({ name, expr }) => `${nameToTex(name)} = ${toTex(expr)}`),
-    'Events, each worked out from the values just before it': model.events.map(eventToTex),
-    'Counted as new infections; every other flow is a transition': model.infected
-      .filter(({ newInfections }) => newInfections !== 0)
-      .map(({ name, newInfections }) => `\\text{into } ${nameToTex(name)}\\colon\\; ${toTex(newInfections)}`),
-  };
+  const rates = model.compartments.map(({ name, rate }) => `\\dfrac{d${nameToTex(name)}}{dt} = ${toTex(rate)}`);
+  const definitions = model.definitions.map(({ name, expr }) => `${nameToTex(name)} = ${toTex(expr)}`);
+  const infections = model.infected
+    .filter(({ newInfections }) => newInfections !== 0)
+    .map(({ name, newInfections }) => {
+      const into = t('equations.into', 'into {compartment}', { compartment: `$${nameToTex(name)}$` });
+      return `\\text{${into}}\\colon\\; ${toTex(newInfections)}`;
+    });
+  const sections: [heading: string, lines: string[]][] = [
+    ['', rates],
+    ['where', definitions],
+    ['Events, each worked out from the values just before it', model.events.map(eventToTex)],
+    ['Counted as new infections; every other flow is a transition', infections],
+  ];
   let used = 0;
   const fits = (line: string) => {
     used += line.length;
@@ -26,9 +33,9 @@ export const Equations = memo(function Equations({ model }: { model: Model }) {
     <section className="equations" tabIndex={0} aria-label="The equations">
       <CopyLatex
         label="the equations"
-        tex={`\\begin{aligned}\n${[...sections[''], ...sections.where].map((line) => line.replace(' = ', ' &= ')).join(' \\\\\n')}\n\\end{aligned}`}
+        tex={`\\begin{aligned}\n${[...rates, ...definitions].map((line) => line.replace(' = ', ' &= ')).join(' \\\\\n')}\n\\end{aligned}`}
       />
-      {Object.entries(sections).map(([heading, lines]) => (
+      {sections.map(([heading, lines]) => (
         <div key={heading}>
           {heading && lines.length > 0 && <p className="note">{heading}</p>}
           {lines.filter(fits).map((line, i) => (

@@ -1,5 +1,5 @@
 import { MOST_SEASONAL } from '../../formats/workspace';
-import { formatMessage } from '../../model/message';
+import { formatMessage, t } from '../../model/message';
 import { namedSymbol } from '../../model/model';
 import { reseasoned, seasonSliders } from '../../model/seasons';
 import { askAboutUnit, NO_UNIT_FOR_SEASONS } from '../../model/timeUnit';
@@ -29,12 +29,16 @@ export function Seasons() {
       </p>
       {model.unknownUnit && <Callout tone="warning">{formatMessage(askAboutUnit(model.unknownUnit))}</Callout>}
       {seasonal.map((name) => (
-        <fieldset key={name} className="timed stack" aria-label={`Season of ${name}`}>
+        <fieldset key={name} className="timed stack" aria-label={t('season.of', 'Season of {name}', { name })}>
           <div className="row nowrap">
             <b className="spacer">
               <Notation>{namedSymbol(model, name)}</Notation>
             </b>
-            <IconButton icon="close" label={`Make ${name} constant again`} onClick={() => toggleSeasonal(name)} />
+            <IconButton
+              icon="close"
+              label={t('season.remove', 'Make {name} constant again', { name })}
+              onClick={() => toggleSeasonal(name)}
+            />
           </div>
           {seasonSliders(name).map((spec) => (
             <BoundSlider key={spec.name} spec={spec} unit={unit} />

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import { formatNumber } from '../../model/numbers';
+import { msg, t } from '../../model/message';
 import { changeDisplay, changeScenario, useWorkspace } from '../../store/workspace';
 import { optionsFrom, Select } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
@@ -11,7 +11,7 @@ export function ZoomFields() {
   const until = useWorkspace(({ scenario }) => scenario.until);
   const [from, to] = useWorkspace(({ display }) => display.window) ?? [0, until];
   function zoom(start: number, end: number) {
-    if (start >= end) throw new InputError('The zoom must start before it ends.');
+    if (start >= end) throw new InputError(msg('zoom.backwards', 'The zoom must start before it ends.'));
     changeDisplay({ window: start === 0 && end === until ? null : [start, end] });
   }
   return (
@@ -26,16 +26,23 @@ export function ZoomFields() {
   );
 }
 
+/** A change of method takes a step on each side, so there are then several. */
+const describeSteps = (count: number, stiffFrom: number | null) =>
+  stiffFrom
+    ? t('solver.switched', '{count} steps: RK45, then Rosenbrock from t = {stiffFrom}, where it turns stiff.', {
+        count,
+        stiffFrom,
+      })
+    : t(
+        'solver.steps',
+        { one: '{count} step: {method}.', other: '{count} steps: {method}.' },
+        { count, method: stiffFrom === null ? 'RK45' : 'Rosenbrock' },
+      );
+
 export function SolverSettings() {
   const scenario = useWorkspace((workspace) => workspace.scenario);
   const { answer, error } = useOutcome(scenario);
   const solver = error ? null : answer?.value.solver;
-  const methods = (stiffFrom: number | null) =>
-    stiffFrom === null
-      ? 'RK45'
-      : stiffFrom === 0
-        ? 'Rosenbrock'
-        : `RK45, then Rosenbrock from t = ${formatNumber(stiffFrom)}, where it turns stiff`;
   return (
     <div className="stack tight">
       <Select
@@ -44,11 +51,7 @@ export function SolverSettings() {
         value={scenario.method}
         onChange={(method) => changeScenario({ method })}
       />
-      {solver && (
-        <p className="note">
-          {formatNumber(solver.steps)} steps: {methods(solver.stiffFrom)}.
-        </p>
-      )}
+      {solver && <p className="note">{describeSteps(solver.steps, solver.stiffFrom)}</p>}
     </div>
   );
 }

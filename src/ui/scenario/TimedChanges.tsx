@@ -1,4 +1,5 @@
 import { MOST_INTERVENTIONS } from '../../formats/workspace';
+import { t } from '../../model/message';
 import { namedSymbol } from '../../model/model';
 import { addIntervention, changeIntervention, removeIntervention, strongerValue } from '../../store/interventions';
 import { useWorkspace } from '../../store/workspace';
@@ -19,7 +20,7 @@ export function TimedChanges() {
   return (
     <>
       {interventions.map(({ parameter, value, from, until }, i) => (
-        <fieldset key={i} className="timed" aria-label={`Timed change ${i + 1}`}>
+        <fieldset key={i} className="timed" aria-label={t('timed.nth', 'Timed change {n}', { n: i + 1 })}>
           <div className="row nowrap">
             <Select
               hideLabel

@@ -1,3 +1,4 @@
+import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { own } from '../../model/values';
 import { paperOf } from '../../scenario/scenario';
@@ -23,7 +24,9 @@ export function ValuesDialog({ onClose }: { onClose(): void }) {
           <>
             {label} <Sym name={name} />
           </>,
-          `${formatNumber(mark, 4)}${(own(values, name) ?? mark) === mark ? '' : ` (you have ${formatNumber(values[name], 4)})`}`,
+          (own(values, name) ?? mark) === mark
+            ? formatNumber(mark, 4)
+            : t('preset.changed', '{mark, 4} (you have {value, 4})', { mark, value: values[name] }),
           <>
             <span className={`tag ${kind}`}>{kind === 'paper' ? 'printed' : kind}</span> {showsNote && note}
           </>,
@@ -31,7 +34,7 @@ export function ValuesDialog({ onClose }: { onClose(): void }) {
       };
     });
   return (
-    <Dialog title={`${preset.label}: where they come from`} onClose={onClose}>
+    <Dialog title={t('preset.sources', '{preset}: where they come from', { preset: preset.label })} onClose={onClose}>
       {paper && <p className="note">{paper.citation}</p>}
       <p>
         <Notation>{preset.description}</Notation> {!preset.provenance && preset.otherValues.note}

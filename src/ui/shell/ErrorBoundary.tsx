@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../model/errors';
+import { t } from '../../model/message';
 import { Callout } from '../controls/Callout';
 
 /** A fault in one view is shown on the page and leaves the rest working. */
@@ -15,7 +16,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { fault: s
     return (
       <div className="page">
         <Callout tone="error">
-          This view could not be shown: {this.state.fault}{' '}
+          {t('view.failed', 'This view could not be shown: {reason}', { reason: this.state.fault })}{' '}
           <button type="button" onClick={() => location.reload()}>
             Reload
           </button>

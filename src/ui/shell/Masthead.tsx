@@ -1,6 +1,5 @@
 import { Suspense, useEffect, useState } from 'react';
-import { VIEWS } from '../../formats/workspace';
-import { capitalise } from '../../model/symbols';
+import { VIEWS, type View } from '../../formats/workspace';
 import { redo, undo, useUndo } from '../../store/undo';
 import { showView, useWorkspace } from '../../store/workspace';
 import { IconButton } from '../controls/Icon';
@@ -11,6 +10,15 @@ import './Masthead.css';
 
 const ShareDialog = onDemand(() => import('../share/ShareDialog'), 'ShareDialog');
 const ExportDialog = onDemand(() => import('../share/ExportDialog'), 'ExportDialog');
+
+const TITLES: Record<View, string> = {
+  explore: 'Explore',
+  compare: 'Compare',
+  check: 'Check',
+  data: 'Data',
+  learn: 'Learn',
+  model: 'Model',
+};
 
 function onKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
@@ -46,7 +54,7 @@ export function Masthead({ onPrint }: { onPrint(): void }) {
             aria-current={name === view ? 'page' : undefined}
             onClick={() => showView(name)}
           >
-            {capitalise(name)}
+            {TITLES[name]}
           </button>
         ))}
       </nav>
