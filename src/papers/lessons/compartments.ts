@@ -42,7 +42,7 @@ export const COMPARTMENTS: Lesson = {
       intro: (start) =>
         msg(
           'lesson.thresholdIntro',
-          'R₀ counts the people that one case infects when everyone is susceptible. Here it is transmission divided by recovery: {R0, R}.',
+          'R₀, the basic reproduction number, counts the people that one case infects when everyone is susceptible. Here it is transmission divided by recovery: {R0, R}.',
           { R0: start.R0 },
         ),
       question: 'Must transmission stop altogether to prevent an outbreak?',
@@ -66,7 +66,7 @@ export const COMPARTMENTS: Lesson = {
       intro: () =>
         msg(
           'lesson.controlsIntro',
-          'Treatment shortens the time for which a case is infectious. R_eff is the reproduction number with such controls in place.',
+          'Treatment shortens the time for which a case is infectious. R_eff, the effective reproduction number, counts the people that one case infects with such controls in place.',
         ),
       question: 'Which number does treatment lower?',
       answers: eitherOr('Both R₀ and R_eff', 'Only R_eff', (now, start) => now.R0 < start.R0),
