@@ -1,7 +1,7 @@
 import type { Series } from '../analysis/fit/observations';
 import type { FitSetup } from '../analysis/fit/problem';
 import type { Ranked } from '../analysis/fit/rank';
-import type { Fit } from '../analysis/fit/result';
+import type { Estimate, Fit, FittedNumbers } from '../analysis/fit/result';
 import type { ModelSource, Scenario } from '../model/scenario';
 
 export const MOST_REMARKS = 40;
@@ -9,11 +9,12 @@ export const LONGEST_REMARK = 2000;
 export const MOST_RANKED = 40;
 export const MOST_SHARED_ROWS = 20_000;
 
-/** What a fit found, with nothing that is given row by row. */
-export type FitSummary = Pick<
-  Fit,
-  'estimates' | 'aic' | 'devianceExplained' | 'spread' | 'observations' | 'starts' | 'warnings' | 'reproduction'
->;
+/** What a fit found, in words, with nothing that is given row by row and no choice, as one may quote a count. */
+export interface FitSummary extends Pick<Fit, 'aic' | 'devianceExplained' | 'spread' | 'observations' | 'starts'> {
+  estimates: (Omit<Estimate, 'label'> & { label: string })[];
+  warnings: string[];
+  reproduction?: Omit<FittedNumbers, 'problem'> & { problem: string | null };
+}
 
 export interface FitResult {
   /** Random, since a checksum of a short series would give it away. */

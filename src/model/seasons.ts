@@ -21,7 +21,9 @@ const MEAN_POINTS = 16;
 
 const nameFor = (parameter: string, aspect: Aspect) => `${parameter}_season_${aspect}`;
 
-export const isPeakDay = (name: string): boolean => name.endsWith(nameFor('', 'peak'));
+/** Which part of a season's shape a name is, if any. */
+export const seasonAspect = (name: string): Aspect | undefined =>
+  ASPECTS.find((aspect) => name.endsWith(nameFor('', aspect)));
 
 export function seasonSliders(parameter: string): SliderSpec[] {
   return ASPECTS.map((aspect) => {

@@ -9,6 +9,7 @@ import { solve } from '../../src/analysis/simulation/trajectory';
 import { partialRankCorrelations } from '../../src/analysis/uncertainty/statistics';
 import { propagate } from '../../src/analysis/uncertainty/uncertainty';
 import { dayOf, isoDate } from '../../src/model/calendar';
+import { formatMessage } from '../../src/model/message';
 import { parseModel } from '../../src/model/text/parseModel';
 import { exampleScenario } from '../../src/scenario/fit/example';
 import { runOf } from '../../src/scenario/scenario';
@@ -125,7 +126,9 @@ describe('known parameters', () => {
       ),
       free: [free('gamma', 0, 1), free('tau', 0, 1), free(REPORTING, 0.01, 1)],
     });
-    expect(warnings.join()).toMatch(/times as much as Poisson.*hardly tell.*γ.*τ.*apart/);
+    expect(warnings.map(({ text }) => formatMessage(text)).join()).toMatch(
+      /times as much as Poisson.*hardly tell.*γ.*τ.*apart/,
+    );
   });
 });
 

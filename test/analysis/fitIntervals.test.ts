@@ -6,6 +6,7 @@ import { DEATH_REPORTING, REPORTING } from '../../src/analysis/fit/problem';
 import { rankFits } from '../../src/analysis/fit/rank';
 import { summarise } from '../../src/analysis/fit/summarise';
 import { dayOf, isoDate } from '../../src/model/calendar';
+import { formatMessage } from '../../src/model/message';
 import { poissonDraw, seededRandom } from '../../src/solver/random';
 import { printed, scratchFile } from '../cli/support';
 import { expectClose, inline } from '../support';
@@ -167,6 +168,10 @@ test('the model that made the counts ranks first, and fits of other counts are n
 test('counts that never fall, times like years, a poor fit and a wrong observable are called so', () => {
   const rising = { ...series([1, 2, 4, 4, 7, 9, 12]), times: [0, 1, 2, 3, 4, 5, 6].map((t) => 2015 + t) };
   const asked = { series: rising, free: [free('beta', 0.2, 0.6)] };
-  expect(fit(PLAIN, asked).warnings.join()).toMatch(/cumulative.*calendar years.*worse than a flat line/);
+  expect(
+    fit(PLAIN, asked)
+      .warnings.map(({ text }) => formatMessage(text))
+      .join(),
+  ).toMatch(/cumulative.*calendar years.*worse than a flat line/);
   expect(() => fit(PLAIN, { ...asked, observed: 'prevalence' })).toThrow(/The choices are new infections/);
 });

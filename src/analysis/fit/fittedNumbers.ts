@@ -1,3 +1,4 @@
+import { verbatim } from '../../model/message';
 import type { Immunity } from '../../model/reading/diseaseFree';
 import { withoutControls } from '../../model/values';
 import { modelNumbers } from '../periodic/modelNumbers';
@@ -82,6 +83,7 @@ export function fittedNumbers(profiler: Profiler, onEnd: () => void): FittedNumb
     return interval;
   }
 
+  const why = numbersAt(best.point, 'kept')?.problem ?? numbersAt(best.point, 'removed')?.problem;
   return {
     periodic: periodOf(problem.runAt(best.point)) !== null,
     populations: (model.infected.length > 0 ? populationsOf(model) : []).map(({ name }, i) => ({
@@ -89,6 +91,6 @@ export function fittedNumbers(profiler: Profiler, onEnd: () => void): FittedNumb
       R0: intervalOf(i, 'removed'),
       Reff: intervalOf(i, 'kept'),
     })),
-    problem: numbersAt(best.point, 'kept')?.problem ?? numbersAt(best.point, 'removed')?.problem ?? null,
+    problem: why ? verbatim(why) : null,
   };
 }

@@ -1,9 +1,10 @@
+import { msg } from '../../model/message';
 import { maximise } from '../../solver/search';
 
 export const LIKELIHOODS = {
-  'negative-binomial': 'Negative binomial',
-  poisson: 'Poisson',
-  'least-squares': 'Least squares',
+  'negative-binomial': msg('noise.negativeBinomial', 'Negative binomial'),
+  poisson: msg('noise.poisson', 'Poisson'),
+  'least-squares': msg('noise.leastSquares', 'Least squares'),
 } as const;
 export type Likelihood = keyof typeof LIKELIHOODS;
 

@@ -2,10 +2,10 @@ import { DAYS_A_YEAR, dayOf, isoDate, yearOf } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import { sum } from '../../model/expr';
 import { hasPeople, targetName } from '../../model/hosts';
-import { formatMessage, msg } from '../../model/message';
+import { msg, sentences } from '../../model/message';
 import { labelOf, MEASURES, type Model, namedSymbol } from '../../model/model';
 import type { Run } from '../../model/scenario';
-import { didYouMean } from '../../model/text/suggest';
+import { withSuggestion } from '../../model/text/suggest';
 import { daysIn, requireKnownUnit, type TimeUnit } from '../../model/timeUnit';
 import { solve, type Trajectory } from '../simulation/trajectory';
 
@@ -34,6 +34,16 @@ export interface Series {
   deaths?: Pick<Series, 'name' | 'values' | 'since'>;
 }
 
+/** A series without its headings, which can name a place or a group of patients. A fit is given no more than this. */
+export type Observations = Omit<Series, 'name' | 'deaths'> & { deaths?: Counts };
+
+type Counts = Pick<Series, 'values' | 'since'>;
+
+export const withoutHeadings = ({ name: _, deaths, ...rest }: Series): Observations => ({
+  ...rest,
+  deaths: deaths && { values: deaths.values, since: deaths.since },
+});
+
 /** What the data can be matched to: a rate summed over each reporting interval, or a level at each time. */
 export function observables(model: Model) {
   const who = targetName(model);
@@ -53,7 +63,7 @@ export function observables(model: Model) {
       : [
           {
             id: MEASURES[name],
-            label: formatMessage(labels[name]),
+            label: labels[name],
             expr: model.measures[name],
             isRate,
           },
@@ -62,19 +72,19 @@ export function observables(model: Model) {
   return [
     ...measure('incidence', true),
     ...measure('deaths', true),
-    ...ends.map((id) => ({
-      id,
-      label: `Flow: ${id
-        .split('->')
-        .map((name) => labelOf(model, name))
-        .join(' to ')}`,
-      expr: sum(model.flows.filter(({ from, to }) => `${from}->${to}` === id).map(({ rate }) => rate)),
-      isRate: true,
-    })),
+    ...ends.map((id) => {
+      const [source, target] = id.split('->').map((name) => labelOf(model, name));
+      return {
+        id,
+        label: msg('observe.flow', 'Flow: {source} to {target}', { source, target }),
+        expr: sum(model.flows.filter(({ from, to }) => `${from}->${to}` === id).map(({ rate }) => rate)),
+        isRate: true,
+      };
+    }),
     ...measure('infectious', false),
     ...[...model.compartments, ...model.definitions].map(({ name }) => ({
       id: name,
-      label: `Level: ${namedSymbol(model, name)}`,
+      label: msg('observe.level', 'Level: {name}', { name: namedSymbol(model, name) }),
       expr: name,
       isRate: false,
     })),
@@ -93,17 +103,19 @@ export interface Placement {
 }
 
 /** The rows from `from` to `to`, both included. */
-export function within(series: Series, { from, to }: { from?: number | null; to?: number | null }): Series {
+export function within<T extends Observations>(
+  series: T,
+  { from, to }: { from?: number | null; to?: number | null },
+): T {
   const { times, deaths } = series;
-  const kept = <T>(list: T[]) => list.filter((_, i) => times[i] >= (from ?? times[i]) && times[i] <= (to ?? times[i]));
+  const kept = <Row>(list: Row[]) =>
+    list.filter((_, i) => times[i] >= (from ?? times[i]) && times[i] <= (to ?? times[i]));
   const cut = ({ values, since }: Counts) => ({ values: kept(values), since: since && kept(since) });
   return { ...series, times: kept(times), ...cut(series), deaths: deaths && { ...deaths, ...cut(deaths) } };
 }
 
-type Counts = Pick<Series, 'values' | 'since'>;
-
 /** Each row's reporting interval, in the series' own time. */
-function spansOf({ times, kind, marksEnd, namesPeriods }: Series, { values, since }: Counts): [number, number][] {
+function spansOf({ times, kind, marksEnd, namesPeriods }: Observations, { values, since }: Counts): [number, number][] {
   const gaps = times.slice(1).map((t, i) => t - times[i]);
   const usual = [...gaps].sort((a, b) => a - b)[gaps.length >> 2] ?? 1;
   const isMonthly = kind === 'date' && usual >= 28 && usual <= 31;
@@ -124,7 +136,7 @@ function spansOf({ times, kind, marksEnd, namesPeriods }: Series, { values, sinc
  * 1 January, and it is then one at least half a year earlier, so that the model has settled into its cycle.
  */
 export function place(
-  series: Series,
+  series: Observations,
   { model, seasonal = [], unit, startsInJanuary }: Pick<Run, 'model' | 'seasonal' | 'unit' | 'startsInJanuary'>,
   givenOrigin?: number | null,
 ): Placement {
@@ -138,17 +150,29 @@ export function place(
     kind === 'number' ? null : (givenOrigin ?? (needsJanuary ? dayOf(yearOf(first - DAYS_A_YEAR / 2), 1, 1) : first));
   if (origin !== null && origin > first)
     throw new InputError(
-      `The date of t = 0, ${isoDate(origin)}, is after the first count begins, on ${isoDate(first)}. Choose an earlier one, or fit a later range.`,
+      msg(
+        'fit.lateOriginDate',
+        'The date of t = 0, {origin}, is after the first count begins, on {first}. Choose an earlier one, or fit a later range.',
+        { origin: isoDate(origin), first: isoDate(first) },
+      ),
     );
   if (origin !== null && givenOrigin === origin && needsJanuary && origin !== dayOf(yearOf(origin), 1, 1))
-    throw new InputError(`These seasons count days from 1 January, so t = 0 must be one, not ${isoDate(origin)}.`);
+    throw new InputError(
+      msg('fit.notJanuary', 'These seasons count days from 1 January, so t = 0 must be one, not {origin}.', {
+        origin: isoDate(origin),
+      }),
+    );
   // Calendar years, and negative times, are counted from the first row.
   const isCalendar = series.unit === 'years' && first > 1000;
   const usual = isCalendar && needsJanuary ? Math.floor(first) : first < 0 || isCalendar ? first : 0;
   const zero = origin ?? givenOrigin ?? usual;
   if (zero > first)
     throw new InputError(
-      `The time given for t = 0, ${zero}, is after the first count begins, at ${first}. Choose an earlier one, or fit a later range.`,
+      msg(
+        'fit.lateOrigin',
+        'The time given for t = 0, {zero, plain}, is after the first count begins, at {first, plain}. Choose an earlier one, or fit a later range.',
+        { zero, first },
+      ),
     );
   const scale = (kind === 'date' ? 1 : daysIn(series.unit ?? unit)) / daysIn(unit);
   const onClock = ([from, to]: [number, number]): [number, number] => [(from - zero) * scale, (to - zero) * scale];
@@ -168,9 +192,16 @@ export function observable(model: Model, observed: string) {
   const target = choices.find(({ id }) => id === observed);
   if (target) return target;
   const ids = choices.map(({ id }) => id);
-  const listed = `${ids.slice(0, MOST_LISTED).join(', ')}${ids.length > MOST_LISTED ? ' and more' : ''}`;
+  const complaint = msg('fit.noObservable', 'The model has no “{observed}” to match the data to', { observed });
+  const listed = ids.slice(0, MOST_LISTED);
   throw new InputError(
-    `The model has no “${observed}” to match the data to${didYouMean(observed, ids)} The choices are ${listed}.`,
+    sentences([
+      withSuggestion(complaint, observed, ids),
+      ids.length > MOST_LISTED
+        ? msg('fit.someObservables', 'The choices are {listed, commas} and more.', { listed })
+        : msg('fit.observables', 'The choices are {listed, commas}.', { listed }),
+    ]),
+    'unknown-name',
   );
 }
 

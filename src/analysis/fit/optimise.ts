@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import type { Message } from '../../model/message';
 import { solveInPlace, submatrix } from '../../solver/linear';
 import { latinHypercube, seededRandom } from '../../solver/random';
 import { type Evaluated, type FitRequest, Problem } from './problem';
@@ -7,7 +8,7 @@ export interface Attempt {
   point: number[];
   /** Infinite when the model could not be run from this start. */
   negativeLogLikelihood: number;
-  fault?: string;
+  fault?: Message;
 }
 
 export interface Start {
@@ -51,7 +52,7 @@ export function optimise(request: FitRequest, start: Start, onStep?: (negativeLo
     return { point, negativeLogLikelihood };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { point: [], negativeLogLikelihood: Number.POSITIVE_INFINITY, fault: error.message };
+    return { point: [], negativeLogLikelihood: Number.POSITIVE_INFINITY, fault: error.description };
   }
 }
 

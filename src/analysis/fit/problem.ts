@@ -1,12 +1,13 @@
 import { DAYS_A_YEAR } from '../../model/calendar';
 import { InputError } from '../../model/errors';
+import { msg } from '../../model/message';
 import { MEASURES, type Range } from '../../model/model';
 import type { Run } from '../../model/scenario';
-import { isPeakDay, withSeasons } from '../../model/seasons';
+import { seasonAspect, withSeasons } from '../../model/seasons';
 import { startValues, type Values } from '../../model/values';
 import { solve } from '../simulation/trajectory';
 import { fitNoise, type Likelihood, type Noise } from './likelihood';
-import { expectedIn, observable, type Placement, place, type Series, within } from './observations';
+import { expectedIn, type Observations, observable, type Placement, place, within } from './observations';
 
 /** Fitted like a parameter. The space keeps it apart from every name that a model can have. */
 export const REPORTING = 'reporting fraction';
@@ -37,7 +38,7 @@ export interface FitSetup {
 
 export interface FitRequest extends FitSetup {
   run: Run;
-  series: Series;
+  series: Observations;
 }
 
 export const SHARE_RANGE: Range = { min: 1e-6, max: 1, log: true };
@@ -55,7 +56,7 @@ const RUNS_REMEMBERED = 16;
 export interface Stream {
   observed: string;
   share: typeof REPORTING | typeof DEATH_REPORTING;
-  values: Series['values'];
+  values: Observations['values'];
   intervals: Placement['intervals'];
   /** The rows that have a count, and those counts. */
   rows: number[];
@@ -70,11 +71,36 @@ export interface Evaluated {
   negativeLogLikelihood: number;
 }
 
+function tooFew(share: Stream['share'], count: number, fitted: number) {
+  const parameters = msg(
+    'fit.parameters',
+    { one: '{count} parameter', other: '{count} parameters' },
+    { count: fitted },
+  );
+  return share === REPORTING
+    ? msg(
+        'fit.tooFew',
+        {
+          one: '{count} value is too few to fit {parameters}.',
+          other: '{count} values are too few to fit {parameters}.',
+        },
+        { count, parameters },
+      )
+    : msg(
+        'fit.tooFewDeaths',
+        {
+          one: '{count} value of deaths is too few to fit {parameters}.',
+          other: '{count} values of deaths are too few to fit {parameters}.',
+        },
+        { count, parameters },
+      );
+}
+
 /** A fit in coordinates that run from 0 to 1 between each parameter's bounds. */
 export class Problem {
   readonly free: Free[];
   /** The rows in the range. */
-  readonly series: Series;
+  readonly series: Observations;
   readonly streams: Stream[];
   readonly placement: Placement;
   private readonly remembered = new Map<string, Float64Array[]>();
@@ -87,35 +113,57 @@ export class Problem {
     const addsShare = deaths && deathReporting === null && !asked.some(({ name }) => name === DEATH_REPORTING);
     const free = addsShare ? [...asked, { name: DEATH_REPORTING, range: SHARE_RANGE }] : asked;
     observable(withSeasons(run), observed);
-    if (fitsDeaths && !deaths) throw new InputError('Deaths are to be fitted, but no column of deaths was read.');
+    if (fitsDeaths && !deaths)
+      throw new InputError(
+        msg('fit.noDeathsRead', 'Deaths are to be fitted, but no column of deaths was read.'),
+        'invalid-data',
+      );
     if (deaths && run.model.measures.deaths === null)
-      throw new InputError('The model has no deaths from the disease to fit. State their rate on a “deaths:” line.');
+      throw new InputError(
+        msg(
+          'fit.noDeathRate',
+          'The model has no deaths from the disease to fit. State their rate on a “deaths:” line.',
+        ),
+        'not-applicable',
+      );
     if (deaths && observed === MEASURES.deaths)
-      throw new InputError('Both series would be matched to deaths. Match the counts to something else.');
+      throw new InputError(
+        msg('fit.deathsTwice', 'Both series would be matched to deaths. Match the counts to something else.'),
+      );
     if (free.length === 0 || free.length > MOST_FITTED)
-      throw new InputError(`Choose from 1 to ${MOST_FITTED} parameters to fit.`);
-    if (series.times.length === 0) throw new InputError('No row lies in the range to be fitted.');
+      throw new InputError(msg('fit.howMany', 'Choose from 1 to {most} parameters to fit.', { most: MOST_FITTED }));
+    if (series.times.length === 0)
+      throw new InputError(msg('fit.noRows', 'No row lies in the range to be fitted.'), 'invalid-data');
     if (series.times.length > MOST_FIT_ROWS)
-      throw new InputError(`A fit takes at most ${MOST_FIT_ROWS} rows. Sum the data by week, or filter it.`);
+      throw new InputError(
+        msg('fit.tooManyRows', 'A fit takes at most {most, plain} rows. Sum the data by week, or filter it.', {
+          most: MOST_FIT_ROWS,
+        }),
+        'invalid-data',
+      );
     const empty = free.find(({ range }) => !(range.min < range.max));
-    if (empty) throw new InputError(`The lower bound of ${empty.name} must be below its upper bound.`);
+    if (empty)
+      throw new InputError(
+        msg('fit.emptyBounds', 'The lower bound of {name} must be below its upper bound.', { name: empty.name }),
+      );
     this.free = free;
     this.series = series;
     this.placement = place(series, run, request.origin);
     const stream = (
       matched: string,
       share: Stream['share'],
-      values: Series['values'],
+      values: Observations['values'],
       intervals: Stream['intervals'] = [],
     ): Stream => {
       const rows = values.flatMap((value, i) => (value === null ? [] : [i]));
       const counts = rows.map((i) => values[i] as number);
       if (counts.length <= free.length + 1)
-        throw new InputError(
-          `${counts.length} values${share === REPORTING ? '' : ' of deaths'} are too few to fit ${free.length} parameters.`,
-        );
+        throw new InputError(tooFew(share, counts.length, free.length), 'invalid-data');
       if (likelihood !== 'least-squares' && counts.some((count) => count < 0))
-        throw new InputError('The data has negative values, which cannot be counts. Use least squares.');
+        throw new InputError(
+          msg('fit.negative', 'The data has negative values, which cannot be counts. Use least squares.'),
+          'invalid-data',
+        );
       return { observed: matched, share, values, intervals, rows, counts };
     };
     this.streams = [
@@ -127,7 +175,7 @@ export class Problem {
   /** A peak day that may lie anywhere in the year has no bounds: it wraps round. */
   wraps(index: number): boolean {
     const { name, range } = this.free[index];
-    return isPeakDay(name) && range.max - range.min >= DAYS_A_YEAR;
+    return seasonAspect(name) === 'peak' && range.max - range.min >= DAYS_A_YEAR;
   }
 
   confine(point: readonly number[]): number[] {

@@ -1,3 +1,4 @@
+import { seasonAspect } from '../../model/seasons';
 import { invert } from '../../solver/linear';
 import { type Calibration, calibrate } from './calibration';
 import { attempt, descend, type Quantity } from './optimise';
@@ -138,7 +139,7 @@ export class Profiler {
   private leansOnBound({ point }: Evaluated): boolean {
     const values = this.problem.valuesAt(point);
     return this.problem.free.some(({ name }, i) => {
-      const isNatural = values[name] === 0 || (values[name] > 0.99 && (isShare(name) || name.endsWith('_season_size')));
+      const isNatural = values[name] === 0 || (values[name] > 0.99 && (isShare(name) || seasonAspect(name) === 'size'));
       return isAtBound(point[i]) && !isAtBound(this.best.point[i]) && !this.problem.wraps(i) && !isNatural;
     });
   }

@@ -1,3 +1,5 @@
+import type { Message } from '../../model/message';
+
 /** A value with its 95% interval. */
 export interface Interval {
   value: number;
@@ -12,15 +14,23 @@ export interface Interval {
 /** An interval for a peak day may run past either end of the year. */
 export interface Estimate extends Interval {
   name: string;
-  label: string;
+  label: Message;
   atBound: boolean;
 }
 
-/** Something chosen for the user, with the flag and the page's control that undo it. */
-export interface Choice {
-  about: 'preset' | 'seasons' | 'start' | 'unit' | 'likelihood' | 'observed' | 'reporting' | 'death reporting';
-  text: string;
-  undo: { flag: string; control: string };
+/** Something chosen for the user. `about` tells the command and the page which flag or control undoes it. */
+export type Choice = { text: Message } & (
+  | { about: 'preset'; ownPreset: string }
+  | { about: 'seasons' | 'start' | 'unit' | 'likelihood' | 'observed' | 'reporting' | 'death reporting' }
+);
+
+/** A reason to doubt a fit. It goes into links, so it quotes no count; a `Choice`, which does not, may. */
+export interface Warning {
+  text: Message;
+  /** What would settle it, which the command and the page each word. */
+  remedy?: 'cumulative' | 'originAtOne';
+  /** What the text's value `column` stands for. Whoever has the column's heading may put it there. */
+  column?: 'counts' | 'deaths';
 }
 
 export interface FittedNumbers {
@@ -28,7 +38,7 @@ export interface FittedNumbers {
   periodic: boolean;
   /** A number is null where the model has none, and `problem` says why. */
   populations: { name: string; R0: Interval | null; Reff: Interval | null }[];
-  problem: string | null;
+  problem: Message | null;
 }
 
 /** For every row of the series, and NaN outside the range fitted. */
@@ -40,7 +50,6 @@ export interface Curve {
   band?: { low: number[]; high: number[] };
 }
 
-/** A fit kept by an earlier version lacks the optional fields. */
 export interface Fit extends Curve {
   estimates: Estimate[];
   logLikelihood: number;
@@ -50,10 +59,10 @@ export interface Fit extends Curve {
   /** Of both series, when deaths are fitted. */
   observations: number;
   starts: { tried: number; agreeing: number };
-  warnings: string[];
+  warnings: Warning[];
   until: number;
   origin: number | null;
   deaths?: Curve & { devianceExplained: number; spread: number | null };
-  reproduction?: FittedNumbers;
-  choices?: Choice[];
+  reproduction: FittedNumbers;
+  choices: Choice[];
 }

@@ -1,14 +1,14 @@
 import { InputError } from '../../model/errors';
-import { namedSymbol } from '../../model/model';
+import { msg } from '../../model/message';
 import { withSeasons } from '../../model/seasons';
-import { capitalise } from '../../model/symbols';
 import { curveOf } from './band';
 import { choicesOf } from './choices';
 import { doubtsAboutEstimates, doubtsAboutNoise, doubtsAboutNumbers, doubtsAboutSeries } from './doubts';
 import { fittedNumbers } from './fittedNumbers';
+import { estimateLabel } from './labels';
 import { devianceExplained } from './likelihood';
 import { type Attempt, descend } from './optimise';
-import { type Evaluated, type FitRequest, isShare, Problem } from './problem';
+import { type Evaluated, type FitRequest, Problem } from './problem';
 import { isAtBound, Profiler, undeterminedOf } from './profile';
 import type { Estimate, Fit } from './result';
 
@@ -40,7 +40,7 @@ function profiled(
     const valueAt = (x: number) => problem.valuesAt(best.point.with(i, x))[name];
     estimates.push({
       name,
-      label: isShare(name) ? capitalise(name) : fittedLabel(model, name),
+      label: estimateLabel(model, name),
       value: valueAt(best.point[i]),
       low: valueAt(low.at),
       high: valueAt(high.at),
@@ -63,7 +63,12 @@ export function summarise(
   const problem = new Problem(request);
   const found = bestOf(attempts);
   if (!Number.isFinite(found.negativeLogLikelihood))
-    throw new InputError(`The model could not be run from any start. ${found.fault ?? 'Its values are not numbers.'}`);
+    throw new InputError(
+      msg('fit.noStart', 'The model could not be run from any start. {why}', {
+        why: found.fault ?? msg('fit.notNumbers', 'Its values are not numbers.'),
+      }),
+      'run-failed',
+    );
   let done = 0;
   const onEnd = () => {
     done++;
@@ -102,18 +107,10 @@ export function summarise(
       ...doubtsAboutEstimates(estimates, profiler),
       ...doubtsAboutNumbers(reproduction),
       ...(isUnsettled || (agreeing === 1 && attempts.length > 1)
-        ? ['Only one start reached this fit, so a better one may exist.']
+        ? [{ text: msg('fit.oneStart', 'Only one start reached this fit, so a better one may exist.') }]
         : []),
     ],
     until: problem.placement.until,
     origin: problem.placement.origin,
   };
-}
-
-/** A season's parameters have labels that say it all; their names are only for scripts. */
-export function fittedLabel(model: FitRequest['run']['model'], name: string): string {
-  return (
-    (name.includes('_season_') && model.parameters.find((parameter) => parameter.name === name)?.label) ||
-    namedSymbol(model, name)
-  );
 }

@@ -4,8 +4,8 @@ import type { Choice } from '../../analysis/fit/result';
 import { DAYS_A_YEAR } from '../../model/calendar';
 import { dependenciesOf } from '../../model/dependencies';
 import { evaluate } from '../../model/expr';
+import { msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { listOf } from '../../model/numbers';
 import type { RoleName } from '../../model/roles';
 import type { Scenario } from '../../model/scenario';
 import { reseasoned } from '../../model/seasons';
@@ -13,8 +13,6 @@ import { sweepRange } from '../../model/sliders';
 import { daysIn } from '../../model/timeUnit';
 import { isOpening } from '../opening';
 import { modelOf, presetScenario, presetsOf, slidersFor, unitOf } from '../scenario';
-
-export const DEFAULT_SEARCH = { starts: 8, seed: 1 };
 
 /** Tried with every name below 1, so that the u of (1 - u) lowers it and any value of 0 hides nothing. */
 function raisesIncidence(model: Model, parameter: string): boolean {
@@ -84,14 +82,20 @@ export function scenarioChoices(own: Scenario, used: Scenario): Choice[] {
   if (used.preset !== own.preset)
     choices.push({
       about: 'preset',
-      text: 'The fit starts from the field-informed values, since the counts need a unit of time.',
-      undo: { flag: `--preset ${own.preset}`, control: 'Use my own settings' },
+      text: msg(
+        'fit.fieldValues',
+        'The fit starts from the field-informed values, since the counts need a unit of time.',
+      ),
+      ownPreset: own.preset,
     });
   if (added.length > 0)
     choices.push({
       about: 'seasons',
-      text: `The counts span over a year and a half, so seasons were added to ${listOf(added)}. That is wrong for one long outbreak.`,
-      undo: { flag: '--seasonal none', control: 'Use my own settings' },
+      text: msg(
+        'fit.seasonsAdded',
+        'The counts span over a year and a half, so seasons were added to {added}. That is wrong for one long outbreak.',
+        { added },
+      ),
     });
   return choices;
 }

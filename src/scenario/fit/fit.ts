@@ -4,11 +4,11 @@ import { DEATH_REPORTING, modelValues, REPORTING } from '../../analysis/fit/prob
 import type { Choice } from '../../analysis/fit/result';
 import { summarise } from '../../analysis/fit/summarise';
 import { isoDate } from '../../model/calendar';
-import { verbatim } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import type { OnNote } from '../options';
+import { notesOnFit, printedFit } from './printed';
 import type { OnProgress } from './progress';
-import { type FitOptions, fitRequest, searchFor, setupFor } from './request';
+import { type FitOptions, fitRequest, setupFor, startsFor } from './request';
 
 export type { FitOptions } from './request';
 
@@ -32,27 +32,25 @@ export function fitInParts(
   onNote: OnNote,
   { adaptations = [], onProgress }: FitContext,
 ) {
-  const { starts, seed } = searchFor(options);
+  const starts = startsFor(options);
   const request = fitRequest(scenario, setupFor(scenario, series, options), series);
-  const attempts = Array.from({ length: starts }, (_, index) =>
-    optimise(request, { index, of: starts, seed }, () => onProgress?.('starts', index, starts)),
-  );
-  const { origin, ...fit } = summarise(request, attempts, (done, of) => onProgress?.('intervals', done, of));
-  const choices = [...adaptations, ...(fit.choices ?? [])].filter((choice) => !wasAskedFor(choice, options));
-  for (const { text, undo } of choices) onNote(verbatim(`${text} To change that, use ${undo.flag}.`));
-  for (const warning of fit.warnings) onNote(verbatim(warning));
+  const attempts = starts.map((start) => optimise(request, start, () => onProgress?.('starts', start.index, start.of)));
+  const found = summarise(request, attempts, (done, of) => onProgress?.('intervals', done, of));
+  const choices = [...adaptations, ...found.choices].filter((choice) => !wasAskedFor(choice, options));
+  const fit = { ...found, choices };
+  for (const note of notesOnFit(fit, series)) onNote(note);
   const fitted = Object.fromEntries(fit.estimates.map(({ name, value }) => [name, value]));
   const setting = {
     preset: scenario.preset,
     seasonal: scenario.seasonal,
     observed: request.observed,
     likelihood: request.likelihood,
-    origin: origin === null ? null : isoDate(origin),
+    origin: fit.origin === null ? null : isoDate(fit.origin),
     reporting: fitted[REPORTING] ?? request.reporting,
     deathReporting: fitted[DEATH_REPORTING] ?? options.deathReporting,
     values: { ...scenario.values, ...modelValues(fitted) },
   };
-  return { request, setting, fit: { ...fit, choices } };
+  return { request, setting, fit: printedFit(fit, series) };
 }
 
 /** Fits the scenario as it is given. */

@@ -1,14 +1,17 @@
 import { LIKELIHOODS, type Likelihood } from '../../analysis/fit/likelihood';
-import { type Series, within } from '../../analysis/fit/observations';
-import { type FitRequest, type FitSetup, type Free, REPORTING } from '../../analysis/fit/problem';
-import { msg } from '../../model/message';
+import { type Series, within, withoutHeadings } from '../../analysis/fit/observations';
+import type { Start } from '../../analysis/fit/optimise';
+import { type FitRequest, type FitSetup, type Free, Problem, REPORTING } from '../../analysis/fit/problem';
+import { InputError } from '../../model/errors';
+import { type Message, msg } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import { requireInDomain } from '../../model/sliders';
 import { withSuggestion } from '../../model/text/suggest';
 import { aboutOption, OptionError, optionError, requireChoice, requireNumber, requireWhole } from '../options';
 import { runOf, slidersFor } from '../scenario';
-import { DEFAULT_SEARCH, defaultSetup, fittable } from './defaults';
+import { defaultSetup, fittable } from './defaults';
 
+const DEFAULT_STARTS = 8;
 const MOST_STARTS = 100;
 /** In days from 1970. It is beyond the year 9999. */
 const FURTHEST_DAY = 3e6;
@@ -41,11 +44,22 @@ export const settingsIn = (setup: FitSetup): FitSetup => ({
   origin: setup.origin ?? null,
 });
 
+/** Without the headings, so that nothing a fit says, and so nothing that is kept or shared of it, can name one. */
 export const fitRequest = (scenario: Scenario, setup: FitSetup, series: Series): FitRequest => ({
   ...settingsIn(setup),
   run: runOf(scenario),
-  series,
+  series: withoutHeadings(series),
 });
+
+/** The fit as it would be run, or why it cannot be. */
+export function poseFit(request: FitRequest): { problem: Problem | null; refusal: Message | null } {
+  try {
+    return { problem: new Problem(request), refusal: null };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problem: null, refusal: error.description };
+  }
+}
 
 /** Bounds two decades apart or more are searched on a log scale. */
 export const freeBetween = (name: string, min: number, max: number): Free => ({
@@ -91,10 +105,12 @@ export function rowsToFit(series: Series, { from, to }: FitOptions): Series {
   );
 }
 
-export const searchFor = ({ starts, seed }: FitOptions): typeof DEFAULT_SEARCH => ({
-  starts: requireWhole('starts', starts, 1, MOST_STARTS) ?? DEFAULT_SEARCH.starts,
-  seed: requireNumber('seed', seed, msg('fit.seed', 'a whole number'), Number.isInteger) ?? DEFAULT_SEARCH.seed,
-});
+/** The same starts give the same fit, in whatever order they are tried. */
+export function startsFor(options: Pick<FitOptions, 'starts' | 'seed'> = {}): Start[] {
+  const of = requireWhole('starts', options.starts, 1, MOST_STARTS) ?? DEFAULT_STARTS;
+  const seed = requireNumber('seed', options.seed, msg('fit.seed', 'a whole number'), Number.isInteger) ?? 1;
+  return Array.from({ length: of }, (_, index) => ({ index, of, seed }));
+}
 
 /** What the options ask for, with the defaults that suit the counts in the range. */
 export function setupFor(scenario: Scenario, series: Series, options: FitOptions): FitSetup {

@@ -3,9 +3,8 @@ import { choicesOf } from '../../../../analysis/fit/choices';
 import type { Series } from '../../../../analysis/fit/observations';
 import { DEATH_REPORTING, type Problem, REPORTING } from '../../../../analysis/fit/problem';
 import type { Choice } from '../../../../analysis/fit/result';
-import { listOf } from '../../../../model/numbers';
+import { formatMessage, type Message, msg } from '../../../../model/message';
 import { reseasoned } from '../../../../model/seasons';
-import { plainSymbol } from '../../../../model/symbols';
 import { scenarioChoices } from '../../../../scenario/fit/defaults';
 import { presetOf } from '../../../../scenario/scenario';
 import { changeFitting, changeSetup } from '../../../../store/data';
@@ -23,11 +22,11 @@ const action = (label: string, onClick: () => void) => (
   </button>
 );
 
-function Stated({ text, children }: { text: string; children: ReactNode }) {
+function Stated({ text, children }: { text: Message; children: ReactNode }) {
   return (
     <div className="row chosen">
       <p className="spacer">
-        <Notation>{text}</Notation>
+        <Notation>{formatMessage(text)}</Notation>
       </p>
       {children}
     </div>
@@ -48,7 +47,7 @@ export function Chosen({ setup, problem, kind }: { setup: Setup; problem: Proble
     seasons: action('Fit without seasons', () => changeScenario(reseasoned(scenario, []))),
     start: (
       <TimeField
-        label={`${kind === 'date' ? 'Date' : 'Time'} of t = 0`}
+        label={kind === 'date' ? 'Date of t = 0' : 'Time of t = 0'}
         kind={kind}
         value={setup.origin ?? problem?.placement.zero ?? 0}
         onChange={(origin) => changeSetup({ origin })}
@@ -67,7 +66,7 @@ export function Chosen({ setup, problem, kind }: { setup: Setup; problem: Proble
   };
   const seasons =
     adapted.find(({ about }) => about === 'seasons')?.text ??
-    `The model has seasons in ${listOf(scenario.seasonal.map(plainSymbol))}, as our extension.`;
+    msg('fit.hasSeasons', 'The model has seasons in {names, symbol}, as our extension.', { names: scenario.seasonal });
   const preset = adapted.find(({ about }) => about === 'preset');
   const choices = problem ? choicesOf(problem) : [];
   const others = choices.filter(({ about }) => about !== 'start');
@@ -78,7 +77,9 @@ export function Chosen({ setup, problem, kind }: { setup: Setup; problem: Proble
       {scenario.seasonal.length > 0 && <Stated text={seasons}>{controls.seasons}</Stated>}
       <Disclosure title="What was chosen for you">
         {(start ?? setup.origin ?? null) !== null && (
-          <Stated text={start ?? 'The model starts, at t = 0, when you said.'}>{controls.start}</Stated>
+          <Stated text={start ?? msg('fit.ownStart', 'The model starts, at t = 0, when you said.')}>
+            {controls.start}
+          </Stated>
         )}
         {others.map(({ about, text }) => (
           <Stated key={about} text={text}>
@@ -86,7 +87,12 @@ export function Chosen({ setup, problem, kind }: { setup: Setup; problem: Proble
           </Stated>
         ))}
         {setup.likelihood === 'negative-binomial' && (
-          <Stated text="The noise is negative binomial, which lets counts scatter more than chance alone would make them.">
+          <Stated
+            text={msg(
+              'fit.negativeBinomial',
+              'The noise is negative binomial, which lets counts scatter more than chance alone would make them.',
+            )}
+          >
             {controls.likelihood}
           </Stated>
         )}

@@ -1,38 +1,47 @@
 import { useState } from 'react';
 import type { Series } from '../../../../analysis/fit/observations';
 import type { FitSetup } from '../../../../analysis/fit/problem';
+import { verdictOf } from '../../../../analysis/fit/rank';
 import type { Ranking } from '../../../../formats/keptFit';
-import { formatNumber, listOf } from '../../../../model/numbers';
+import { formatMessage, t } from '../../../../model/message';
+import { formatNumber } from '../../../../model/numbers';
+import { candidatesFor, type NamedCandidate } from '../../../../scenario/fit/candidates';
 import { toggled, useWorkspace } from '../../../../store/workspace';
 import { Checkbox } from '../../../controls/Choice';
 import { Dialog } from '../../../controls/Dialog';
 import { Table } from '../../../controls/Table';
-import { type Candidate, candidatesFor, verdictOf } from './compareModels';
+import { named } from './compareModels';
 import { explained } from './FitResults';
 
 interface DialogProps {
   series: Series;
   setup: FitSetup;
-  onStart(candidates: Candidate[]): void;
+  onStart(candidates: NamedCandidate[]): void;
   onClose(): void;
 }
 
 export function CompareDialog({ series, setup, onStart, onClose }: DialogProps) {
-  const [candidates] = useState(() => candidatesFor(useWorkspace.getState(), setup, series));
+  const [candidates] = useState(() => {
+    const { scenario, draft } = useWorkspace.getState();
+    return candidatesFor(scenario, draft, setup, series).map(named);
+  });
   const [unticked, setUnticked] = useState<string[]>([]);
   const chosen = candidates.filter(({ name }) => !unticked.includes(name));
   const count = chosen.filter(({ obstacle }) => !obstacle).length;
   return (
     <Dialog title="Compare models" onClose={onClose}>
       <p>
-        Each is fitted to the same counts with the same noise, and ranked by AIC. {candidates[0].name} keeps your
-        settings, and the others use their defaults. It can take some minutes.
+        {t(
+          'rank.how',
+          'Each is fitted to the same counts with the same noise, and ranked by AIC. {name} keeps your settings, and the others use their defaults. It can take some minutes.',
+          { name: candidates[0].name },
+        )}
       </p>
       <div className="stack tight">
         {candidates.map(({ name, obstacle, scenario }) =>
           obstacle ? (
             <p key={name} className="note">
-              {name} does not apply: {obstacle}.
+              {t('rank.notApplicable', '{name} does not apply: {obstacle}.', { name, obstacle })}
             </p>
           ) : (
             <Checkbox
@@ -47,7 +56,7 @@ export function CompareDialog({ series, setup, onStart, onClose }: DialogProps) 
       </div>
       <div>
         <button type="button" className="primary" disabled={count < 2} onClick={() => onStart(chosen)}>
-          {count < 2 ? 'Choose two or more' : `Fit and rank ${count} models`}
+          {count < 2 ? 'Choose two or more' : t('rank.start', 'Fit and rank {count} models', { count })}
         </button>
       </div>
     </Dialog>
@@ -68,7 +77,7 @@ export function RankingTable({ ranking: { rows, leftOut }, caveat, openerOf }: P
     <section className="card" aria-label="Models compared">
       <h2>Models compared</h2>
       <p>
-        <b>{verdictOf(rows)}</b> {caveat}
+        <b>{formatMessage(verdictOf(rows))}</b> {caveat}
       </p>
       {rows.length > 0 && (
         <Table
@@ -97,8 +106,11 @@ export function RankingTable({ ranking: { rows, leftOut }, caveat, openerOf }: P
       <p className="note">
         Lower is better. Only a few values of each model were fitted, so this ranks those settings, and does not show
         which mechanism is true.{' '}
-        {doubtful.length > 0 && `For ${listOf(doubtful)}, only one start reached the fit, so a better one may exist. `}
-        {leftOut.length > 0 && `Left out. ${leftOut.join(' ')}`}
+        {doubtful.length > 0 &&
+          t('rank.doubtful', 'For {doubtful}, only one start reached the fit, so a better one may exist.', {
+            doubtful,
+          })}{' '}
+        {leftOut.length > 0 && t('rank.leftOut', 'Left out. {leftOut, spaces}', { leftOut })}
       </p>
     </section>
   );

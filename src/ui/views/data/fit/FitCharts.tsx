@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
-import { observables, place, type Series, within } from '../../../../analysis/fit/observations';
+import { observables, type Series } from '../../../../analysis/fit/observations';
 import type { FitSetup } from '../../../../analysis/fit/problem';
 import type { Column, Counts, Rows } from '../../../../formats/keptFit';
-import { MEASURES } from '../../../../model/model';
+import { formatMessage, msg, t } from '../../../../model/message';
 import type { Run } from '../../../../model/scenario';
 import { useData } from '../../../../store/data';
 import { studyLane } from '../../../../worker/lanes';
@@ -18,16 +18,8 @@ import { countDots, dotsOf, SeriesChart } from '../SeriesChart';
 
 const withGaps = (column: Column) => column.map((value) => value ?? Number.NaN);
 
-async function overlay(api: Remote<StudyTasks>, { run, setup, series }: { run: Run; setup: FitSetup; series: Series }) {
-  const rows = within({ ...series, deaths: setup.fitsDeaths ? series.deaths : undefined }, setup);
-  const placement = place(rows, run, setup.origin);
-  const { deathIntervals } = placement;
-  return {
-    x: rows.times,
-    cases: await api.predict(run, setup.observed, placement),
-    deaths: deathIntervals && (await api.predict(run, MEASURES.deaths, { ...placement, intervals: deathIntervals })),
-  };
-}
+const overlay = (api: Remote<StudyTasks>, { run, setup, series }: { run: Run; setup: FitSetup; series: Series }) =>
+  api.expectedCounts(run, setup, series);
 
 const LINE = { key: 'model', color: 'var(--infectious)', style: 'bold' } as const;
 
@@ -60,7 +52,7 @@ export function FitCharts({ series, setup, fitted, deathShare, canRun }: Props) 
     if (rows) return fittedCurves(series, rows);
     const y = canRun && answer?.value[stream];
     return y && answer
-      ? [{ ...LINE, label: 'Model at the sliders', x: answer.value.x, y: y.map((mean) => mean * share) }]
+      ? [{ ...LINE, label: 'Model at the sliders', x: answer.value.times, y: y.map((mean) => mean * share) }]
       : [];
   };
   const others = kept.slice(-3).map(({ name, expected }, i) => ({
@@ -71,15 +63,15 @@ export function FitCharts({ series, setup, fitted, deathShare, canRun }: Props) 
     x: series.times,
     y: withGaps(expected),
   }));
-  const observed = observables(run.model).find(({ id }) => id === setup.observed)?.label ?? 'Counts';
+  const observed = observables(run.model).find(({ id }) => id === setup.observed)?.label ?? msg('fit.anyCounts', 'Counts');
   return (
     <>
       {canRun && error && <Callout tone="error">{error}</Callout>}
       <Live className="chart-grid" pending={pending} stale={canRun && error !== null} answer={answer}>
         <SeriesChart
           id="overlay"
-          exportedYTitle={observed}
-          title={`${observed}, as reported`}
+          exportedYTitle={formatMessage(observed)}
+          title={t('fit.asReported', '{observed}, as reported', { observed })}
           series={series}
           curves={[...model(fitted, 'cases', setup.reporting), ...others, countDots(series)]}
         />

@@ -1,6 +1,7 @@
 import { LIKELIHOODS } from '../../../../analysis/fit/likelihood';
 import type { Interval } from '../../../../analysis/fit/result';
 import type { FitResult } from '../../../../formats/keptFit';
+import { formatMessage, t } from '../../../../model/message';
 import { formatNumber, formatPercent, formatReproduction } from '../../../../model/numbers';
 import type { KeptFit } from '../../../../store/data';
 import { Callout } from '../../../controls/Callout';
@@ -8,6 +9,7 @@ import { Notation } from '../../../controls/Notation';
 import { Prose } from '../../../controls/Prose';
 import { Table } from '../../../controls/Table';
 import { Stat } from '../../../results/Headline';
+import { withoutReleasedFlag } from './remedies';
 
 export const explained = (share: number) =>
   !Number.isFinite(share) ? 'none' : share < 0 ? 'under 0%' : formatPercent(share, 3);
@@ -20,9 +22,11 @@ export function intervalInWords(
   if (isAssumed) return 'assumed, not estimated';
   const hasLow = Number.isFinite(low) && !undetermined.includes('low');
   const hasHigh = Number.isFinite(high) && !undetermined.includes('high');
-  if (hasLow && hasHigh) return `${format(low)} to ${format(high)}`;
-  if (hasLow) return `at least ${format(low)}; no upper limit found`;
-  return hasHigh ? `at most ${format(high)}; no lower limit found` : 'not determined by these counts';
+  if (hasLow && hasHigh) return t('interval.both', '{low} to {high}', { low: format(low), high: format(high) });
+  if (hasLow) return t('interval.atLeast', 'at least {low}; no upper limit found', { low: format(low) });
+  return hasHigh
+    ? t('interval.atMost', 'at most {high}; no lower limit found', { high: format(high) })
+    : 'not determined by these counts';
 }
 
 function rowOf(label: string, interval: Interval, format: (value: number) => string, key = label) {
@@ -55,7 +59,7 @@ export function Estimates({ summary: { estimates, reproduction, warnings } }: Fi
           <ul className="message-list">
             {warnings.map((warning) => (
               <li key={warning}>
-                <Prose>{warning}</Prose>
+                <Prose>{withoutReleasedFlag(warning)}</Prose>
               </li>
             ))}
           </ul>
@@ -88,7 +92,7 @@ export function Quality({ summary: fit, setup: { likelihood, fitsDeaths } }: Fit
       <Stat
         label="Explained"
         value={explained(fit.devianceExplained)}
-        detail={`of the ${fitsDeaths ? 'cases’ ' : ''}Poisson deviance`}
+        detail={fitsDeaths ? 'of the cases’ Poisson deviance' : 'of the Poisson deviance'}
       />
       <Stat label="AIC" value={formatNumber(fit.aic, 5)} detail="lower is better" />
       {fit.spread !== null && (
@@ -98,7 +102,7 @@ export function Quality({ summary: fit, setup: { likelihood, fitsDeaths } }: Fit
           detail={likelihood === 'least-squares' ? 'standard deviation' : 'large is like Poisson'}
         />
       )}
-      <Stat label="Starts that agree" value={`${fit.starts.agreeing} of ${fit.starts.tried}`} />
+      <Stat label="Starts that agree" value={t('fit.agreeing', '{agreeing} of {tried}', fit.starts)} />
     </dl>
   );
 }
@@ -117,7 +121,7 @@ export function KeptFits({ kept }: { kept: KeptFit[] }) {
           key: fit.name,
           cells: [
             fit.name,
-            LIKELIHOODS[fit.likelihood],
+            formatMessage(LIKELIHOODS[fit.likelihood]),
             fit.fitted,
             explained(fit.devianceExplained),
             formatNumber(fit.aic, 5),

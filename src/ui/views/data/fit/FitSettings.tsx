@@ -1,12 +1,14 @@
-import { LIKELIHOODS } from '../../../../analysis/fit/likelihood';
+import { estimateLabel } from '../../../../analysis/fit/labels';
+import { LIKELIHOODS, type Likelihood } from '../../../../analysis/fit/likelihood';
 import { observables, type Series } from '../../../../analysis/fit/observations';
 import { type FitSetup, MOST_FITTED, REPORTING } from '../../../../analysis/fit/problem';
-import { fittedLabel } from '../../../../analysis/fit/summarise';
+import { formatMessage, t } from '../../../../model/message';
 import { withSeasonShapes } from '../../../../model/seasons';
 import { fittable } from '../../../../scenario/fit/defaults';
+import { freeBetween } from '../../../../scenario/fit/request';
 import { changeSetup } from '../../../../store/data';
 import { useWorkspace } from '../../../../store/workspace';
-import { Checkbox, optionsFrom, Select } from '../../../controls/Choice';
+import { Checkbox, Select } from '../../../controls/Choice';
 import { Disclosure } from '../../../controls/Disclosure';
 import { NumberField } from '../../../controls/NumberField';
 import { useSetting } from '../../../hooks/useSetting';
@@ -19,7 +21,7 @@ export function ObservedField({ setup, label }: { setup: FitSetup; label: string
     <Select
       hideLabel
       label={label}
-      options={observables(model)}
+      options={observables(model).map(({ id, label }) => ({ id, label: formatMessage(label) }))}
       value={setup.observed}
       onChange={(observed) => changeSetup({ observed })}
     />
@@ -31,7 +33,7 @@ export function NoiseField({ setup, hideLabel }: { setup: FitSetup; hideLabel?: 
     <Select
       label="Noise"
       hideLabel={hideLabel}
-      options={optionsFrom(LIKELIHOODS)}
+      options={(Object.keys(LIKELIHOODS) as Likelihood[]).map((id) => ({ id, label: formatMessage(LIKELIHOODS[id]) }))}
       value={setup.likelihood}
       onChange={(likelihood) => changeSetup({ likelihood })}
     />
@@ -44,7 +46,7 @@ export function FitSettings({ setup, series }: { setup: FitSetup; series: Series
   const choices = fittable(useWorkspace.getState().scenario).map(({ name, range }) => ({
     name,
     ...range,
-    label: name === REPORTING ? 'Reporting fraction' : fittedLabel(withSeasonShapes({ model, seasonal }), name),
+    label: formatMessage(estimateLabel(withSeasonShapes({ model, seasonal }), name)),
     domain: sliders.find((slider) => slider.name === name)?.domain ?? ([0, 1] as [number, number]),
   }));
   return (
@@ -57,7 +59,7 @@ export function FitSettings({ setup, series }: { setup: FitSetup; series: Series
           </Checkbox>
         )}
       </Disclosure>
-      <Disclosure title={`${series.kind === 'date' ? 'Dates' : 'Times'} to fit`} open={isLimited}>
+      <Disclosure title={series.kind === 'date' ? 'Dates to fit' : 'Times to fit'} open={isLimited}>
         <div className="row">
           <span className="spacer">From</span>
           <TimeField
@@ -84,9 +86,9 @@ export function FitSettings({ setup, series }: { setup: FitSetup; series: Series
         {(setup.origin ?? null) !== null && (
           <>
             <div className="row">
-              <span className="spacer">t = 0 {series.kind === 'date' ? 'on' : 'at'}</span>
+              <span className="spacer">{series.kind === 'date' ? 't = 0 on' : 't = 0 at'}</span>
               <TimeField
-                label={`The ${series.kind === 'date' ? 'date' : 'time'} given for t = 0`}
+                label={series.kind === 'date' ? 'The date given for t = 0' : 'The time given for t = 0'}
                 kind={series.kind}
                 value={setup.origin ?? 0}
                 onChange={(origin) => changeSetup({ origin })}
@@ -126,20 +128,13 @@ export function FitSettings({ setup, series }: { setup: FitSetup; series: Series
         )}
         <NoiseField setup={setup} />
       </Disclosure>
-      <Disclosure title={`What to fit (${setup.free.length})`}>
+      <Disclosure title={t('fit.whatToFit', 'What to fit ({count})', { count: setup.free.length })}>
         <Bounds
           addLabel="Fit another parameter"
           most={MOST_FITTED}
           choices={choices}
           chosen={setup.free.map(({ name, range }) => ({ name, ...range }))}
-          onChange={(chosen) =>
-            changeSetup({
-              free: chosen.map(({ name, min, max }) => ({
-                name,
-                range: { min, max, log: min > 0 && max >= 100 * min },
-              })),
-            })
-          }
+          onChange={(chosen) => changeSetup({ free: chosen.map(({ name, min, max }) => freeBetween(name, min, max)) })}
         />
       </Disclosure>
     </>

@@ -1,7 +1,8 @@
 import { LIKELIHOODS } from '../../../../analysis/fit/likelihood';
-import type { FitSetup } from '../../../../analysis/fit/problem';
+import { type FitSetup, isShare } from '../../../../analysis/fit/problem';
 import type { Fitting } from '../../../../formats/keptFit';
-import { formatNumber, listOf } from '../../../../model/numbers';
+import { formatMessage, type Message, msg, sentences, t } from '../../../../model/message';
+import { seasonAspect } from '../../../../model/seasons';
 import { plainSymbol } from '../../../../model/symbols';
 import { sourceName } from '../../../../scenario/scenario';
 import { showDataTab } from '../../../../store/workspace';
@@ -10,13 +11,35 @@ import { Notation } from '../../../controls/Notation';
 import { RankingTable } from './Comparison';
 import { Estimates, Quality } from './FitResults';
 
-function settingsInWords({ observed, likelihood, fitsDeaths, from, to, free }: FitSetup): string {
-  const bounds = free.map(
-    ({ name, range }) =>
-      `${/ |_season_/.test(name) ? name.replaceAll('_', ' ') : plainSymbol(name)} (${formatNumber(range.min)} to ${formatNumber(range.max)})`,
+function describeMatch({ observed, fitsDeaths, from, to }: FitSetup): Message {
+  if ((from ?? to ?? null) === null)
+    return fitsDeaths
+      ? msg('fit.matchedWithDeaths', 'The counts are matched to {observed}, together with deaths.', { observed })
+      : msg('fit.matched', 'The counts are matched to {observed}.', { observed });
+  return fitsDeaths
+    ? msg(
+        'fit.partMatchedWithDeaths',
+        'The counts are matched to {observed}, together with deaths, over part of their range.',
+        { observed },
+      )
+    : msg('fit.partMatched', 'The counts are matched to {observed}, over part of their range.', { observed });
+}
+
+function describeSettings(setup: FitSetup): Message {
+  const bounds = setup.free.map(({ name, range: { min, max } }) =>
+    msg('fit.bounded', '{name} ({min} to {max})', {
+      name: isShare(name) || seasonAspect(name) ? name.replaceAll('_', ' ') : plainSymbol(name),
+      min,
+      max,
+    }),
   );
-  const part = (from ?? to ?? null) === null ? '' : ', over part of their range';
-  return `The counts are matched to ${observed}${fitsDeaths ? ', together with deaths' : ''}${part}. Noise: ${LIKELIHOODS[likelihood]}. Fitted, within bounds: ${listOf(bounds) || 'nothing'}.`;
+  return sentences([
+    describeMatch(setup),
+    msg('fit.noise', 'Noise: {noise}.', { noise: LIKELIHOODS[setup.likelihood] }),
+    bounds.length > 0
+      ? msg('fit.bounds', 'Fitted, within bounds: {bounds}.', { bounds })
+      : msg('fit.nothingFitted', 'Fitted, within bounds: nothing.'),
+  ]);
 }
 
 /** The Fit tab with no counts: whatever came in a link or file, and what is missing. */
@@ -39,11 +62,14 @@ export function WithoutCounts({ fit: { result, ranking, setup } = {} }: { fit?: 
         <div className="stack tight">
           <h2>
             {result
-              ? `${sourceName(source)}, fitted to ${formatNumber(result.summary.observations)} counts`
-              : `Settings for a fit of ${sourceName(source)}`}
+              ? t('fit.fittedTo', '{name}, fitted to {count} counts', {
+                  name: sourceName(source),
+                  count: result.summary.observations,
+                })
+              : t('fit.settingsFor', 'Settings for a fit of {name}', { name: sourceName(source) })}
           </h2>
           <p className="note">
-            <Notation>{settingsInWords(settings)}</Notation>
+            <Notation>{formatMessage(describeSettings(settings))}</Notation>
           </p>
         </div>
       )}

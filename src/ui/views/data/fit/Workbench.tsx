@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { Series } from '../../../../analysis/fit/observations';
-import { DEATH_REPORTING, type FitRequest, Problem } from '../../../../analysis/fit/problem';
+import { DEATH_REPORTING } from '../../../../analysis/fit/problem';
 import type { Column, FitResult } from '../../../../formats/keptFit';
-import { InputError } from '../../../../model/errors';
-import { formatNumber } from '../../../../model/numbers';
-import { settingsIn } from '../../../../scenario/fit/request';
-import { runOf, sourceName } from '../../../../scenario/scenario';
+import { formatMessage, t } from '../../../../model/message';
+import type { FittedCandidate, NamedCandidate } from '../../../../scenario/fit/candidates';
+import { fitRequest, poseFit } from '../../../../scenario/fit/request';
+import { sourceName } from '../../../../scenario/scenario';
 import { changeFitting, useData } from '../../../../store/data';
 import { pin, unusedName } from '../../../../store/pins';
 import { useWorkspace } from '../../../../store/workspace';
@@ -18,7 +18,7 @@ import { Sliders } from '../../../scenario/Sliders';
 import { SyntheticNote } from '../SyntheticNote';
 import { Chosen } from './Chosen';
 import { CompareDialog, RankingTable } from './Comparison';
-import { type Candidate, compareModels, type Fitted } from './compareModels';
+import { compareModels } from './compareModels';
 import { FitCharts, Residuals } from './FitCharts';
 import { Estimates, KeptFits, Quality } from './FitResults';
 import { FitSettings } from './FitSettings';
@@ -27,20 +27,11 @@ import { useFit } from './useFit';
 import type { Setup } from './useSetup';
 
 /** The whole fits behind the last ranking, so that a row opens without fitting again. */
-let ranked: { id: string; fitted: Fitted[] } | null = null;
-
-function posed(request: FitRequest): { problem: Problem | null; refusal: string | null } {
-  try {
-    return { problem: new Problem(request), refusal: null };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { problem: null, refusal: error.message };
-  }
-}
+let ranked: { id: string; series: Series; fitted: FittedCandidate[] } | null = null;
 
 function keepAsScenario({ scenario, setup, summary }: FitResult, expected: Column): void {
-  const name = unusedName(`Fit of ${sourceName(scenario.source).slice(0, 50)}`);
-  pin(name, `Fitted to counts, with a reporting fraction of ${formatNumber(setup.reporting)}.`);
+  const name = unusedName(t('fit.pinName', 'Fit of {name}', { name: sourceName(scenario.source).slice(0, 50) }));
+  pin(name, t('fit.pinCaption', 'Fitted to counts, with a reporting fraction of {share}.', { share: setup.reporting }));
   const { aic, devianceExplained, estimates } = summary;
   const entry = { name, likelihood: setup.likelihood, terms: termsOf(setup), aic, devianceExplained, expected };
   useData.setState(({ kept }) => ({ kept: [...kept, { ...entry, fitted: estimates.length }] }));
@@ -53,8 +44,9 @@ export function Workbench({ series, setup }: { series: Series; setup: Setup }) {
   const [attempt, fault] = useAttempt();
   const [isChoosing, setIsChoosing] = useState(false);
   const { start, cancel, progress, error } = useFit();
-  const request = useMemo(() => ({ ...settingsIn(setup), run: runOf(scenario), series }), [setup, scenario, series]);
-  const { problem, refusal } = useMemo(() => posed(request), [request]);
+  const request = useMemo(() => fitRequest(scenario, setup, series), [setup, scenario, series]);
+  const { problem, refusal } = useMemo(() => poseFit(request), [request]);
+  const complaint = refusal ? formatMessage(refusal) : error;
 
   const isOfThisModel = result && isSameModel(result.scenario.source, scenario.source);
   const isOfTheseCounts = result && made.includes(result.id);
@@ -63,19 +55,19 @@ export function Workbench({ series, setup }: { series: Series; setup: Setup }) {
   const fittedShare = isOfThisModel ? result.summary.estimates.find(({ name }) => name === DEATH_REPORTING) : undefined;
   const isKept = kept.some(({ aic }) => aic === result?.summary.aic);
 
-  const runFit = () => start(async (fit, report) => keepFit(scenario, setup, series, await fit(request, report)));
-  function compare(candidates: Candidate[]) {
+  const runFit = () => start(async (fit, report) => keepFit(scenario, setup, await fit(request, report)));
+  function compare(candidates: NamedCandidate[]) {
     setIsChoosing(false);
     start(async (fit, report) => {
       const { ranking, fitted } = await compareModels(candidates, series, fit, report);
-      ranked = { id: ranking.id, fitted };
+      ranked = { id: ranking.id, series, fitted };
       useData.setState(({ made }) => ({ made: [...made, ranking.id] }));
       changeFitting({ ranking });
     });
   }
   function openerOf(name: string) {
     const entry = ranked?.id === ranking?.id ? ranked?.fitted.find((each) => each.name === name) : undefined;
-    return entry?.request.series === series ? () => keepFit(entry.scenario, entry.setup, series, entry.fit) : undefined;
+    return entry && ranked?.series === series ? () => keepFit(entry.scenario, entry.setup, entry.fit) : undefined;
   }
   return (
     <div className="workbench fitting">
@@ -100,7 +92,7 @@ export function Workbench({ series, setup }: { series: Series; setup: Setup }) {
       </Sliders>
       <div className="results scrolls">
         {isSynthetic && <SyntheticNote />}
-        {(refusal ?? error) && <Callout tone="error">{refusal ?? error}</Callout>}
+        {complaint && <Callout tone="error">{complaint}</Callout>}
         {ranking && (
           <RankingTable
             ranking={ranking}
@@ -126,14 +118,18 @@ export function Workbench({ series, setup }: { series: Series; setup: Setup }) {
         )}
         {result && !isOfTheseCounts && (
           <Callout tone="warning">
-            {`The fit of ${sourceName(result.scenario.source)} below came without its counts, which may not be the ones open here. Run the fit to find the values for these.`}
+            {t(
+              'fit.cameAlone',
+              'The fit of {name} below came without its counts, which may not be the ones open here. Run the fit to find the values for these.',
+              { name: sourceName(result.scenario.source) },
+            )}
           </Callout>
         )}
         {isOfTheseCounts && !isFitted && (
           <Callout>
             {isOfThisModel
               ? 'The settings have changed since the fit below.'
-              : `The last fit was of ${sourceName(result.scenario.source)}.`}{' '}
+              : t('fit.lastWasOf', 'The last fit was of {name}.', { name: sourceName(result.scenario.source) })}{' '}
             <button type="button" onClick={() => showResult(result)}>
               Go back to the fit
             </button>

@@ -1,16 +1,18 @@
-import type { Series } from '../../../../analysis/fit/observations';
 import { DEATH_REPORTING, type FitSetup, REPORTING } from '../../../../analysis/fit/problem';
 import type { Curve, Fit } from '../../../../analysis/fit/result';
 import { type FitResult, LONGEST_REMARK, MOST_REMARKS, type Rows } from '../../../../formats/keptFit';
+import { formatMessage, type Message } from '../../../../model/message';
 import type { Model } from '../../../../model/model';
 import { roundTo } from '../../../../model/numbers';
 import type { ModelSource, Scenario } from '../../../../model/scenario';
+import { seasonAspect } from '../../../../model/seasons';
 import { startValues } from '../../../../model/values';
 import { settingsIn } from '../../../../scenario/fit/request';
 import { modelOf, runOf } from '../../../../scenario/scenario';
 import { useData } from '../../../../store/data';
 import { newWorkId } from '../../../../store/shelf';
 import { useWorkspace } from '../../../../store/workspace';
+import { withRemedy } from './remedies';
 
 const structureOf = ({ parameters, compartments, definitions, events, measures }: Model) =>
   JSON.stringify([
@@ -33,7 +35,7 @@ function keyOf(scenario: Scenario, setup: FitSetup): string {
   const { model, values, interventions, seasonal, unit, startsInJanuary = false } = runOf(scenario);
   const atStart = startValues(model, values);
   const names = [...model.parameters, ...model.compartments].map(({ name }) => name);
-  const shapes = Object.entries(values).filter(([name]) => name.includes('_season_'));
+  const shapes = Object.entries(values).filter(([name]) => seasonAspect(name));
   const timing = [interventions?.map((each) => [each.parameter, each.value, each.from, each.until]), seasonal];
   return JSON.stringify([names.map(atStart), shapes.sort(), timing, unit, startsInJanuary, settingsIn(setup)]);
 }
@@ -44,6 +46,11 @@ export const isAsFitted = (result: FitResult, scenario: Scenario, setup: FitSetu
   keyOf(result.scenario, result.setup) === keyOf(scenario, setup);
 
 export const settingOf = ({ preset, seasonal }: Pick<Scenario, 'preset' | 'seasonal'>) => `${preset} ${seasonal}`;
+
+export function readSetting(setting: string): Pick<Scenario, 'preset' | 'seasonal'> {
+  const [preset, ...seasonal] = setting.split(/[ ,]/);
+  return { preset, seasonal };
+}
 
 /** Puts the sliders and the settings at a fit's. */
 export function showResult(result: FitResult): void {
@@ -59,7 +66,7 @@ export function showResult(result: FitResult): void {
   });
 }
 
-export const remark = (text: string) => text.slice(0, LONGEST_REMARK);
+export const remark = (message: Message) => formatMessage(message).slice(0, LONGEST_REMARK);
 
 const columnOf = (values: number[]) => values.map((value) => (Number.isFinite(value) ? roundTo(value, 6) : null));
 
@@ -69,18 +76,8 @@ const rowsOf = ({ expected, residuals, band }: Curve): Rows => ({
   band: band && { low: columnOf(band.low), high: columnOf(band.high) },
 });
 
-/** A column's heading can name a place or a patient group, so it stays with the counts. */
-const withoutHeadings = (text: string, { name, deaths }: Series) =>
-  [name, deaths?.name].reduce<string>(
-    (mended, heading, i) =>
-      text.startsWith(`“${heading}” never`)
-        ? text.replace(`“${heading}”`, `The column of ${i ? 'deaths' : 'counts'}`)
-        : mended,
-    text,
-  );
-
 /** Splits a fit: its settings and estimates go to the workspace, and all that is row by row stays with the counts. */
-export function keepFit(from: Scenario, setup: FitSetup, series: Series, fit: Fit): void {
+export function keepFit(from: Scenario, setup: FitSetup, fit: Fit): void {
   const {
     [REPORTING]: reporting = setup.reporting,
     [DEATH_REPORTING]: _,
@@ -103,12 +100,12 @@ export function keepFit(from: Scenario, setup: FitSetup, series: Series, fit: Fi
       spread,
       observations,
       starts,
-      warnings: warnings.slice(0, MOST_REMARKS).map((warning) => remark(withoutHeadings(warning, series))),
-      reproduction: reproduction && {
+      warnings: warnings.slice(0, MOST_REMARKS).map(withRemedy).map(remark),
+      reproduction: {
         periodic: reproduction.periodic,
         populations: reproduction.populations
           .slice(0, MOST_REMARKS)
-          .map((each) => ({ ...each, name: remark(each.name) })),
+          .map((each) => ({ ...each, name: each.name.slice(0, LONGEST_REMARK) })),
         problem: reproduction.problem && remark(reproduction.problem),
       },
     },

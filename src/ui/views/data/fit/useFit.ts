@@ -4,7 +4,8 @@ import type { Attempt } from '../../../../analysis/fit/optimise';
 import type { FitRequest } from '../../../../analysis/fit/problem';
 import type { Fit } from '../../../../analysis/fit/result';
 import { messageOf } from '../../../../model/errors';
-import { DEFAULT_SEARCH } from '../../../../scenario/fit/defaults';
+import { t } from '../../../../model/message';
+import { startsFor } from '../../../../scenario/fit/request';
 import { fitLanes } from '../../../../worker/lanes';
 import type { StudyTasks } from '../../../../worker/studyTasks';
 
@@ -25,16 +26,20 @@ function fitterFor(client: object, isLive: () => boolean): Fitter {
       }),
     );
   return async (request, onProgress) => {
-    const { starts, seed } = DEFAULT_SEARCH;
+    const starts = startsFor();
     const attempts: Attempt[] = [];
     let [next, finished] = [0, 0];
-    const report = () => onProgress({ done: finished / starts / 2, words: `${finished} of ${starts} starts` });
+    const report = () =>
+      onProgress({
+        done: finished / starts.length / 2,
+        words: t('fit.startsDone', '{finished} of {of} starts', { finished, of: starts.length }),
+      });
     report();
     const ends = await Promise.allSettled(
       fitLanes.map(async (lane) => {
-        while (next < starts) {
+        while (next < starts.length) {
           const index = next++;
-          attempts[index] = await ask(lane, (api) => api.optimise(request, { index, of: starts, seed }));
+          attempts[index] = await ask(lane, (api) => api.optimise(request, starts[index]));
           finished++;
           report();
         }

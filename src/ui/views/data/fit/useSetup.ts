@@ -1,11 +1,12 @@
 import { useLayoutEffect } from 'react';
 import type { Series } from '../../../../analysis/fit/observations';
 import type { Fitting } from '../../../../formats/keptFit';
-import { defaultSetup, fittable, presetForData, seasonsForData } from '../../../../scenario/fit/defaults';
+import { seasonSliders } from '../../../../model/seasons';
+import { adaptedToCounts, defaultSetup, fittable } from '../../../../scenario/fit/defaults';
 import { changeFitting } from '../../../../store/data';
 import { openScenario, useWorkspace } from '../../../../store/workspace';
 import { useSetting } from '../../../hooks/useSetting';
-import { isSameModel, settingOf } from './keeping';
+import { isSameModel, readSetting, settingOf } from './keeping';
 
 export type Setup = NonNullable<Fitting['setup']>;
 
@@ -19,7 +20,7 @@ export function useSetup(series: Series): Setup | null {
     const { scenario: open, fit } = useWorkspace.getState();
     const current = fit?.setup;
     const isNew = !current || !isSameModel(current.source, open.source);
-    const scenario = isNew ? seasonsForData(presetForData(open, series), series) : open;
+    const scenario = isNew ? adaptedToCounts(open, series) : open;
     if (scenario !== open) openScenario(scenario);
     const defaults = defaultSetup(scenario, series);
     const made = {
@@ -32,14 +33,14 @@ export function useSetup(series: Series): Setup | null {
       const own = scenario === open ? undefined : open;
       return changeFitting({ setup: { ...defaults, from, to, likelihood, ...made, own } });
     }
+    const before = readSetting(current.setting);
+    const newShapes = scenario.seasonal.filter((name) => !before.seasonal.includes(name)).flatMap(seasonSliders);
+    // Another of a paper's presets has other bounds.
+    const keepsBounds = !('paper' in scenario.source) || before.preset === preset.id;
     const free = fittable(scenario).flatMap((choice) => {
+      if (newShapes.some(({ name }) => name === choice.name)) return [choice];
       const mine = current.free.find(({ name }) => name === choice.name);
-      const isNewSeason =
-        choice.name.includes('_season_') &&
-        !current.setting.split(/[ ,]/).slice(1).includes(choice.name.split('_season_')[0]);
-      // Another of a paper's presets has other bounds.
-      const keepsBounds = !('paper' in scenario.source) || current.setting.startsWith(`${preset.id} `);
-      return isNewSeason ? [choice] : mine ? [keepsBounds ? mine : choice] : [];
+      return mine ? [keepsBounds ? mine : choice] : [];
     });
     const own = 'paper' in scenario.source || 'text' in (current.own?.source ?? {}) ? current.own : undefined;
     changeFitting({ setup: { ...current, free, ...made, own } });

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { fittedLabel } from '../../../../analysis/fit/summarise';
+import { fittedLabel } from '../../../../analysis/fit/labels';
 import { quantile } from '../../../../analysis/uncertainty/statistics';
 import type { Uncertainty, UncertaintyRequest } from '../../../../analysis/uncertainty/uncertainty';
 import { formatNumber, formatPercent, roundTo } from '../../../../model/numbers';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { fittedLabel } from '../../../../analysis/fit/summarise';
+import { fittedLabel } from '../../../../analysis/fit/labels';
 import type { Uncertain } from '../../../../analysis/uncertainty/uncertainty';
 import type { Workspace } from '../../../../formats/workspace';
 import { roundTo } from '../../../../model/numbers';
