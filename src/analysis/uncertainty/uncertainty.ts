@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import { type Expr, sum } from '../../model/expr';
 import { infectiousTitle, reservoirTitle, targetCompartments, targetHosts } from '../../model/hosts';
-import { formatMessage } from '../../model/message';
-import { listOf } from '../../model/numbers';
+import { type Message, msg, sentences } from '../../model/message';
+import type { Model } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { latinHypercube, seededRandom } from '../../solver/random';
 import { evenlySpaced } from '../../solver/search';
@@ -33,9 +33,11 @@ export interface UncertaintyRequest {
   seed: number;
 }
 
+/** A population's R_eff, that of the whole model, or a total over the run. */
+export type Quantity = { kind: 'population'; population: string } | { kind: 'overall' | 'incidence' | 'deaths' };
+
 export interface Output {
-  name: string;
-  isReproduction: boolean;
+  quantity: Quantity;
   /** In rising order. */
   values: number[];
   /** In the order of the ranges. */
@@ -45,45 +47,34 @@ export interface Output {
 export interface Uncertainty {
   times: number[];
   /** For each quantity, its 2.5%, 25%, 50%, 75% and 97.5% curves. */
-  bands: { name: string; curves: Float64Array[] }[];
+  bands: { title: Message; curves: Float64Array[] }[];
   outputs: Output[];
   /** Whether R_eff is the periodic number. */
   isPeriodic: boolean;
-  failed: { count: number; reason: string } | null;
+  failed: { count: number; reason: Message } | null;
 }
 
 /** Runs a seeded Latin hypercube of draws, each parameter uniform over its range. */
 export function propagate({ run, ranges, draws, seed }: UncertaintyRequest, progress?: Progress): Uncertainty {
   if (!(Number.isInteger(draws) && draws >= ranges.length + 10 && draws <= MOST_DRAWS))
-    throw new InputError(`Take a whole number of draws from ${ranges.length + 10} to ${MOST_DRAWS}.`);
+    throw new InputError(
+      msg('draws.count', 'Take a whole number of draws from {least, plain} to {most, plain}.', {
+        least: ranges.length + 10,
+        most: MOST_DRAWS,
+      }),
+    );
   const central = solve(run);
   const { measures } = central.model;
-  const quantities = [
-    ...(['infectious', 'reservoir'] as const).flatMap((measure): [string, Expr][] =>
-      measures[measure] === null
-        ? []
-        : [
-            [
-              formatMessage(measure === 'infectious' ? infectiousTitle(run.model) : reservoirTitle([run.model])),
-              measures[measure],
-            ],
-          ],
-    ),
-    ...(measures.infectious === null
-      ? [[listOf(targetHosts(run.model).map(({ name }) => name)), sum(targetCompartments(run.model))] as [string, Expr]]
-      : []),
-  ];
+  const banded = bandedQuantities(central.model);
   const times = bandTimes(central);
   const populations = populationsOf(run.model);
-  const totals = (
-    [
-      ['Infections', measures.incidence],
-      ['Deaths', measures.deaths],
-    ] as const
-  ).flatMap(([name, rate]) => (rate === null ? [] : [{ name, rate }]));
+  const totals = (['incidence', 'deaths'] as const).flatMap((kind) => {
+    const rate = measures[kind];
+    return rate === null ? [] : [{ kind, rate }];
+  });
 
   const kept: { inputs: number[]; curves: Float64Array[]; outputs: (number | null)[] }[] = [];
-  let reason = '';
+  let reason: Message | undefined;
   const isPeriodic = periodOf(run) !== null;
   latinHypercube(draws, ranges.length, seededRandom(seed)).forEach((shares, draw) => {
     const inputs = ranges.map(({ min, max }, i) => min + shares[i] * (max - min));
@@ -94,32 +85,32 @@ export function propagate({ run, ranges, draws, seed }: UncertaintyRequest, prog
       kept.push({
         inputs,
         curves: trajectory.sample(
-          quantities.map(([, expr]) => expr),
+          banded.map(({ expr }) => expr),
           times,
         ),
         outputs: [...each, overall, ...trajectory.totals(totals.map(({ rate }) => rate))],
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      reason = error.message;
+      reason = error.description;
     }
     if (draw % (isPeriodic ? 5 : 50) === 0) progress?.(draw / draws);
   });
-  if (kept.length < ranges.length + 10) throw new InputError(`Too few draws could be run. ${reason}`);
+  if (kept.length < ranges.length + 10)
+    throw new InputError(sentences([msg('draws.tooFew', 'Too few draws could be run.'), reason]), 'run-failed');
 
-  const names = [
-    ...populations.map(({ name }) => `R_eff: ${name}`),
-    'R_eff: overall',
-    ...totals.map(({ name }) => name),
+  const quantities: Quantity[] = [
+    ...populations.map(({ name }) => ({ kind: 'population' as const, population: name })),
+    { kind: 'overall' },
+    ...totals.map(({ kind }) => ({ kind })),
   ];
-  const outputs = names.flatMap((name, k): Output[] => {
+  const outputs = quantities.flatMap((quantity, k): Output[] => {
     const having = kept.filter((draw) => draw.outputs[k] !== null);
-    if (having.length < ranges.length + 10 || (k === populations.length && populations.length < 2)) return [];
+    if (having.length < ranges.length + 10 || (quantity.kind === 'overall' && populations.length < 2)) return [];
     const values = having.map((draw) => draw.outputs[k] as number);
     return [
       {
-        name,
-        isReproduction: k <= populations.length,
+        quantity,
         correlations: partialRankCorrelations(
           ranges.map((_, i) => having.map(({ inputs }) => inputs[i])),
           values,
@@ -128,17 +119,26 @@ export function propagate({ run, ranges, draws, seed }: UncertaintyRequest, prog
       },
     ];
   });
-  const bands = quantities.map(([name], q) => {
+  const bands = banded.map(({ title }, q) => {
     const sorted = times.map((_, k) => Float64Array.from(kept, ({ curves }) => curves[q][k]).sort());
-    return { name, curves: SHARES.map((share) => Float64Array.from(sorted, (column) => quantile(column, share))) };
+    return { title, curves: SHARES.map((share) => Float64Array.from(sorted, (column) => quantile(column, share))) };
   });
   return {
     times,
     bands,
     outputs,
     isPeriodic,
-    failed: kept.length < draws ? { count: draws - kept.length, reason } : null,
+    failed: reason ? { count: draws - kept.length, reason } : null,
   };
+}
+
+/** The infectious and the reservoir. A model with no infectious has its hosts' size instead. */
+function bandedQuantities(model: Model): { title: Message; expr: Expr }[] {
+  const { infectious, reservoir } = model.measures;
+  const ofReservoir = reservoir === null ? [] : [{ title: reservoirTitle([model]), expr: reservoir }];
+  if (infectious !== null) return [{ title: infectiousTitle(model), expr: infectious }, ...ofReservoir];
+  const hosts = targetHosts(model).map(({ name }) => name);
+  return [...ofReservoir, { title: msg('draws.hosts', '{hosts}', { hosts }), expr: sum(targetCompartments(model)) }];
 }
 
 /** Even times, and a share of the central run's own, which crowd where it changes fast. */

@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
 import { MOST_DRAWS, type UncertaintyRequest } from '../../../analysis/uncertainty/uncertainty';
 import { MOST_UNCERTAIN, type Workspace } from '../../../formats/workspace';
-import { formatPercent } from '../../../model/numbers';
+import { t } from '../../../model/message';
 import { useWorkspace } from '../../../store/workspace';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { Callout } from '../../controls/Callout';
@@ -38,7 +38,11 @@ export function UncertaintyView() {
           <p className="note">
             Each draw takes every parameter from its range, evenly.{' '}
             {given === null &&
-              `These start at ${formatPercent(DEFAULT_SPREAD)} either side of the sliders, which is only our choice.`}
+              t(
+                'draws.defaultRanges',
+                'These start at {share, percent} either side of the sliders, which is only our choice.',
+                { share: DEFAULT_SPREAD },
+              )}
           </p>
           <Bounds
             addLabel="Give another a range"

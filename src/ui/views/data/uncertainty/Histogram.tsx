@@ -1,18 +1,24 @@
 import type { Output } from '../../../../analysis/uncertainty/uncertainty';
-import { formatNumber } from '../../../../model/numbers';
+import { t } from '../../../../model/message';
 import { Chart } from '../../../chart/Chart';
 import type { Curve } from '../../../chart/curve';
 import { Notation } from '../../../controls/Notation';
-import { spelledOut } from './spelledOut';
+import { isReproduction, nameOf, spelledOut } from './quantityNames';
 
 const BINS = 24;
 
-export function Histogram({ output: { name, values, isReproduction } }: { output: Output }) {
+export function Histogram({ output: { quantity, values } }: { output: Output }) {
+  const name = nameOf(quantity);
   const [min, max] = [values[0], values[values.length - 1]];
   if (max - min <= 1e-9 * max)
     return (
       <p className="panel waiting">
-        <Notation>{`${name} is ${formatNumber(min)} in every draw: none of these parameters moves it.`}</Notation>
+        <Notation>
+          {t('draws.constant', '{name} is {value} in every draw: none of these parameters moves it.', {
+            name,
+            value: min,
+          })}
+        </Notation>
       </p>
     );
   const counts = new Array<number>(BINS).fill(0);
@@ -30,12 +36,12 @@ export function Histogram({ output: { name, values, isReproduction } }: { output
     <Chart
       id="spread"
       exportedYTitle="number of draws"
-      title={`Spread of ${name}`}
+      title={t('draws.spreadOf', 'Spread of {name}', { name })}
       curves={curves}
       x={{ min, max, log: false }}
-      xLabel={spelledOut(name)}
+      xLabel={spelledOut(quantity)}
       overlay={({ toX, top, height }) =>
-        isReproduction &&
+        isReproduction(quantity) &&
         min < 1 &&
         max > 1 && <line className="threshold" x1={toX(1)} x2={toX(1)} y1={top} y2={top + height} />
       }

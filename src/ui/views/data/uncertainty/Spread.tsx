@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { fittedLabel } from '../../../../analysis/fit/labels';
 import { quantile } from '../../../../analysis/uncertainty/statistics';
 import type { Uncertainty, UncertaintyRequest } from '../../../../analysis/uncertainty/uncertainty';
+import { formatMessage, t } from '../../../../model/message';
 import { formatNumber, formatPercent, roundTo } from '../../../../model/numbers';
 import { withSeasonShapes } from '../../../../model/seasons';
 import { Bars } from '../../../chart/Bars';
@@ -14,7 +15,7 @@ import { Prose } from '../../../controls/Prose';
 import { Table } from '../../../controls/Table';
 import type { Answer } from '../../../hooks/useTask';
 import { Histogram } from './Histogram';
-import { spelledOut } from './spelledOut';
+import { isReproduction, nameOf, spelledOut } from './quantityNames';
 
 export function Spread({
   input: { run, ranges },
@@ -22,29 +23,42 @@ export function Spread({
 }: Answer<UncertaintyRequest, Uncertainty>) {
   const [chosen, setChosen] = useState('');
   const output =
-    outputs.find(({ name }) => name === chosen) ??
-    outputs.findLast(({ name, isReproduction }) => isReproduction && !name.endsWith('overall')) ??
+    outputs.find(({ quantity }) => nameOf(quantity) === chosen) ??
+    outputs.findLast(({ quantity }) => quantity.kind === 'population') ??
     outputs[0];
   const { events } = run.model;
   const notes = [
-    'The spread reflects only the ranges that you gave. Below, partial rank correlations say which of them drive R_eff or the totals.',
-    isPeriodic && 'R_eff is the periodic number, which counts the seasons and all else that repeats.',
-    run.interventions?.length && 'R_eff is before any timed change.',
-    !isPeriodic && events.length > 0 && 'R_eff is without the events.',
+    t(
+      'draws.aboutRanges',
+      'The spread reflects only the ranges that you gave. Below, partial rank correlations (PRCC) say which of them drive R_eff or the totals.',
+    ),
+    isPeriodic &&
+      t('draws.periodic', 'R_eff is the periodic number, which counts the seasons and all else that repeats.'),
+    run.interventions?.length && t('draws.beforeChanges', 'R_eff is before any timed change.'),
+    !isPeriodic && events.length > 0 && t('draws.withoutEvents', 'R_eff is without the events.'),
   ];
   return (
     <>
       {failed && (
-        <Callout tone="warning">{`${failed.count} draws could not be run, and are left out. ${failed.reason}`}</Callout>
+        <Callout tone="warning">
+          {t(
+            'draws.failed',
+            {
+              one: '1 draw could not be run, and is left out. {reason}',
+              other: '{count, plain} draws could not be run, and are left out. {reason}',
+            },
+            failed,
+          )}
+        </Callout>
       )}
       <div className="chart-grid">
-        {bands.map(({ name, curves: [lowest, low, median, high, highest] }, i) => {
+        {bands.map(({ title, curves: [lowest, low, median, high, highest] }, i) => {
           const look = { color: HOST_COLORS[i], x: times };
           return (
             <TimeChart
-              key={name}
+              key={title.code}
               id={`bands ${i}`}
-              title={name}
+              title={formatMessage(title)}
               span={[0, times[times.length - 1]]}
               unit={run.unit ?? null}
               onZoom={undefined}
@@ -64,13 +78,18 @@ export function Spread({
               numeric
               label="Spread of the results"
               head={['Result', 'Median', '95% of the draws', 'Draws above 1']}
-              rows={outputs.map(({ name, values, isReproduction }) => ({
-                key: name,
+              rows={outputs.map(({ quantity, values }) => ({
+                key: nameOf(quantity),
                 cells: [
-                  <Notation key="name">{name}</Notation>,
+                  <Notation key="name">{nameOf(quantity)}</Notation>,
                   formatNumber(quantile(values, 0.5)),
-                  `${formatNumber(quantile(values, 0.025))} to ${formatNumber(quantile(values, 0.975))}`,
-                  isReproduction ? formatPercent(values.filter((value) => value > 1).length / values.length, 3) : '',
+                  t('draws.interval', '{low} to {high}', {
+                    low: quantile(values, 0.025),
+                    high: quantile(values, 0.975),
+                  }),
+                  isReproduction(quantity)
+                    ? formatPercent(values.filter((value) => value > 1).length / values.length, 3)
+                    : '',
                 ],
               }))}
             />
@@ -80,8 +99,8 @@ export function Spread({
             <div>
               <Select
                 label="Look closer at"
-                options={outputs.map(({ name }) => ({ id: name, label: spelledOut(name) }))}
-                value={output.name}
+                options={outputs.map(({ quantity }) => ({ id: nameOf(quantity), label: spelledOut(quantity) }))}
+                value={nameOf(output.quantity)}
                 onChange={setChosen}
               />
             </div>
@@ -91,7 +110,7 @@ export function Spread({
               <Histogram output={output} />
             </div>
             <Bars
-              title={`What drives ${output.name}`}
+              title={t('draws.drivers', 'What drives {name}', { name: nameOf(output.quantity) })}
               axisLabel="partial rank correlation"
               bars={ranges.map(({ name }, i) => ({
                 label: fittedLabel(withSeasonShapes(run), name),
