@@ -23,10 +23,10 @@ export interface Place {
   length: number;
 }
 
-/** A fault at a place in a model's text. `fixes` are texts that could stand at that place instead. */
+/** A fault at a place in a model's text. `fixes` are texts that could stand at that place instead: several are a choice of readings. */
 export class ModelError extends InputError {
   constructor(
-    readonly reason: string,
+    readonly reason: Message,
     readonly place: Place,
     readonly fixes: readonly string[] = [],
   ) {

@@ -5,7 +5,7 @@ import { assignedBy, eventExprs } from './events';
 import { type Expr, evaluate, initialName, namesIn } from './expr';
 import { type Term, TermReader, termToExpr } from './flows/terms';
 import { targetCompartments } from './hosts';
-import { formatMessage } from './message';
+import { type Message, msg } from './message';
 import { MEASURE_NAMES, type Model } from './model';
 import type { ParsedModel } from './text/parseModel';
 import { printExpression } from './text/printExpression';
@@ -13,7 +13,7 @@ import { askAboutUnit } from './timeUnit';
 import { startValues } from './values';
 
 export interface Hint {
-  message: string;
+  message: Message;
   place: Place;
 }
 
@@ -31,17 +31,33 @@ export function findHints({ model, places }: ParsedModel): Hint[] {
   ].map(([name, message]) => ({ message, place: at(name) }));
   if (model.infected.length === 0)
     hints.push({
-      message: 'To get reproduction numbers, list the infected compartments on a line such as “infected: E, I”.',
+      message: msg(
+        'hint.infected',
+        'To get reproduction numbers, list the infected compartments on a line such as “infected: E, I”.',
+      ),
       place: { line: 1, column: 1, length: 1 },
     });
   if (model.unknownUnit)
-    hints.unshift({ message: formatMessage(askAboutUnit(model.unknownUnit)), place: places.get('time:') as Place });
+    hints.unshift({ message: askAboutUnit(model.unknownUnit), place: places.get('time:') as Place });
   return hints.slice(0, MOST_HINTS);
 }
 
-type Found = [name: string, message: string];
+type Found = [name: string, message: Message];
 
 const shown = (expr: Expr) => printExpression(expr).replace(/^(.{60}).+/, '$1…');
+
+const describeTwins = (text: string, names: string[], isLoss: boolean): Message =>
+  isLoss
+    ? msg(
+        'hint.twoLosses',
+        '{text} is taken from both {names}. If it passes from one to the other, one of the signs is wrong.',
+        { text, names },
+      )
+    : msg(
+        'hint.twoGains',
+        '{text} is added to both {names}. If it passes from one to the other, one of the signs is wrong.',
+        { text, names },
+      );
 
 function unmatchedTerms(model: Model): Found[] {
   const dependencies = dependenciesOf(model);
@@ -82,14 +98,7 @@ function unmatchedTerms(model: Model): Found[] {
     const sources = compartmentsOf(term);
     const twins = loose.filter((other) => other.key === key && other.name !== name && other.isLoss === isLoss);
     if (sources.length > 0 && twins.length > 0)
-      return loose.indexOf(twins[0]) < i
-        ? [
-            [
-              name,
-              `${text} is ${isLoss ? 'taken from' : 'added to'} both ${twins[0].name} and ${name}. If it passes from one to the other, one of the signs is wrong.`,
-            ],
-          ]
-        : [];
+      return loose.indexOf(twins[0]) < i ? [[name, describeTwins(text, [twins[0].name, name], isLoss)]] : [];
     const parameters = parametersOf(term);
     if (!isLoss) {
       const isBirth =
@@ -103,7 +112,11 @@ function unmatchedTerms(model: Model): Found[] {
         ? [
             [
               name,
-              `${text} arrives in ${name} but leaves no compartment. Unless it is a birth or shedding, a matching loss is missing.`,
+              msg(
+                'hint.noLoss',
+                '{text} arrives in {name} but leaves no compartment. Unless it is a birth or shedding, a matching loss is missing.',
+                { text, name },
+              ),
             ],
           ]
         : [];
@@ -126,7 +139,11 @@ function unmatchedTerms(model: Model): Found[] {
       ? [
           [
             name,
-            `${text} leaves ${name} and arrives nowhere. Unless it is a death, a matching gain is missing or differs.`,
+            msg(
+              'hint.noGain',
+              '{text} leaves {name} and arrives nowhere. Unless it is a death, a matching gain is missing or differs.',
+              { text, name },
+            ),
           ],
         ]
       : [];
@@ -142,10 +159,15 @@ function negativeOutflows(model: Model): Found[] {
     const leak = model.flows.find(({ from, rate }) => from === name && evaluate(rate, emptied) > 0);
     if (!leak) return [];
     const terms = new TermReader(dependenciesOf(model), emptied).expand(leak.rate, false).map(termToExpr);
+    const text = shown(terms.find((term) => evaluate(term, emptied) > 0) ?? leak.rate);
     return [
       [
         name,
-        `${shown(terms.find((term) => evaluate(term, emptied) > 0) ?? leak.rate)} goes on leaving ${name} when ${name} is empty, which can make it negative. Should it be in proportion to ${name}?`,
+        msg(
+          'hint.negative',
+          '{text} goes on leaving {name} when {name} is empty, which can make it negative. Should it be in proportion to {name}?',
+          { text, name },
+        ),
       ],
     ];
   });
@@ -154,7 +176,7 @@ function negativeOutflows(model: Model): Found[] {
 const idleCompartments = (model: Model): Found[] =>
   model.compartments
     .filter(({ name, rate, writtenAs }) => rate === 0 && writtenAs === 'flows' && !assignedBy(model.events).has(name))
-    .map(({ name }) => [name, `${name} has no equation or flow, so it never changes.`]);
+    .map(({ name }) => [name, msg('hint.idle', '{name} has no equation or flow, so it never changes.', { name })]);
 
 function unusedParameters(model: Model): Found[] {
   const used = new Set<string>();
@@ -168,5 +190,7 @@ function unusedParameters(model: Model): Found[] {
     ...model.claims.flatMap(({ statement }) => exprsOf(statement)),
   ];
   for (const expr of exprs) namesIn(expr, used);
-  return model.parameters.filter(({ name }) => !used.has(name)).map(({ name }) => [name, `${name} is never used.`]);
+  return model.parameters
+    .filter(({ name }) => !used.has(name))
+    .map(({ name }) => [name, msg('hint.unused', '{name} is never used.', { name })]);
 }

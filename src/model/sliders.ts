@@ -2,8 +2,9 @@ import { evenlySpaced } from '../solver/search';
 import { InputError } from './errors';
 import { initialName } from './expr';
 import { LIMITS } from './limits';
+import { msg } from './message';
 import type { Model, Range } from './model';
-import { formatTyped, roundTo } from './numbers';
+import { roundTo } from './numbers';
 import { ROLES, type RoleName, type SliderGroup } from './roles';
 import { own, startValues, type Values } from './values';
 
@@ -112,10 +113,11 @@ export function requireInDomain({ domain: [least, most] }: Pick<SliderSpec, 'dom
   if (value < least)
     throw new InputError(
       least === 0
-        ? `This cannot be negative, as ${formatTyped(value)} is.`
-        : `This must be at least ${formatTyped(least)}, not ${formatTyped(value)}.`,
+        ? msg('value.negative', 'This cannot be negative, as {value, typed} is.', { value })
+        : msg('value.least', 'This must be at least {least, typed}, not {value, typed}.', { least, value }),
     );
-  if (value > most) throw new InputError(`This can be at most ${formatTyped(most)}, not ${formatTyped(value)}.`);
+  if (value > most)
+    throw new InputError(msg('value.most', 'This can be at most {most, typed}, not {value, typed}.', { most, value }));
 }
 
 /** The smallest value above 0 on a logarithmic slider, whose first notch is 0 itself. */

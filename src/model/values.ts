@@ -1,5 +1,6 @@
 import { InputError } from './errors';
 import { type Expr, evaluate, initialName } from './expr';
+import { msg } from './message';
 import type { Model } from './model';
 
 /** Parameters by name, and initial values as `S(0)`. What is left out is as the model's text has it. */
@@ -50,7 +51,11 @@ export function initialState(model: Model, values: Values): Float64Array {
     state[i] = atStart(name);
     if (!Number.isFinite(state[i]))
       throw new InputError(
-        `The initial value of ${name} is not a number at these values. Check for a division by zero.`,
+        msg(
+          'value.initial',
+          'The initial value of {name} is not a number at these values. Check for a division by zero.',
+          { name },
+        ),
       );
   });
   return state;

@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors';
+import { msg } from '../model/message';
 import { roundTo } from '../model/numbers';
 import type { Intervention } from '../model/scenario';
 import type { SliderSpec } from '../model/sliders';
@@ -24,7 +25,7 @@ export function changeIntervention(index: number, changes: Partial<Intervention>
   const { interventions } = scenarioNow();
   const changed = { ...interventions[index], ...changes };
   if (changed.until !== null && changed.until <= changed.from)
-    throw new InputError('A change must end after it starts.');
+    throw new InputError(msg('change.order', 'A change must end after it starts.'));
   changeScenario({ interventions: interventions.with(index, changed) });
 }
 

@@ -1,6 +1,6 @@
 import { MOST_PINNED, type Pinned, type Workspace } from '../formats/workspace';
 import { InputError } from '../model/errors';
-import { quote } from '../model/message';
+import { msg } from '../model/message';
 import { compartmentNames } from '../model/model';
 import type { Scenario } from '../model/scenario';
 import { modelOf } from '../scenario/scenario';
@@ -31,11 +31,13 @@ export function unusedName(stem: string): string {
 export function pin(typed: string, caption = '', scenario = useWorkspace.getState().scenario): void {
   const workspace = useWorkspace.getState();
   const name = typed.trim();
-  if (name === '') throw new InputError('Give the scenario a name.');
+  if (name === '') throw new InputError(msg('pin.unnamed', 'Give the scenario a name.'));
   if (workspace.pinned.some((other) => other.name === name))
-    throw new InputError(`There is already a scenario called ${quote(name)}.`);
+    throw new InputError(msg('pin.taken', 'There is already a scenario called {name, quote}.', { name }));
   if (workspace.pinned.length >= MOST_PINNED)
-    throw new InputError(`At most ${MOST_PINNED} scenarios can be pinned. Remove one first.`);
+    throw new InputError(
+      msg('pin.most', 'At most {most, plain} scenarios can be pinned. Remove one first.', { most: MOST_PINNED }),
+    );
   useWorkspace.setState({
     pinned: [...workspace.pinned, { name, caption, scenario }],
     baseline: baselineOf(workspace)?.name ?? name,

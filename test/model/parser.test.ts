@@ -4,6 +4,7 @@ import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { decodeText } from '../../src/formats/decode';
 import { ModelError } from '../../src/model/errors';
 import { findHints } from '../../src/model/hints';
+import { formatMessage } from '../../src/model/message';
 import { OPERATORS } from '../../src/model/operators';
 import { parseModel, parseWithPlaces } from '../../src/model/text/parseModel';
 import { printExpression } from '../../src/model/text/printExpression';
@@ -213,7 +214,8 @@ describe('properties', () => {
 });
 
 describe('likely slips', () => {
-  const hintsOf = (text) => findHints(parseWithPlaces(text)).map(({ message, place }) => `${place.line}: ${message}`);
+  const hintsOf = (text) =>
+    findHints(parseWithPlaces(text)).map(({ message, place }) => `${place.line}: ${formatMessage(message)}`);
   test.each(WELL_WRITTEN.map((text) => [text.split('\n')[0], text]))('none in %s', (_, text) =>
     expect(hintsOf(text)).toEqual([]),
   );

@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
+import { msg } from '../message';
 import { OPERATORS, type Op } from '../operators';
 
 /** A node's position in its graph. Operands always come before what uses them. */
@@ -103,7 +104,12 @@ export class Graph {
     if (known !== undefined) return known;
     if (this.nodes.length >= LIMITS.compiledOperations)
       throw new InputError(
-        `This model is too large: with its derivatives it needs more than ${LIMITS.compiledOperations} operations.`,
+        msg(
+          'model.tooLarge',
+          'This model is too large: with its derivatives it needs more than {most, plain} operations.',
+          { most: LIMITS.compiledOperations },
+        ),
+        'invalid-model',
       );
     this.known.set(key, this.nodes.length);
     return this.nodes.push(node) - 1;

@@ -3,6 +3,7 @@ import type { Dependencies } from '../dependencies';
 import { ModelError } from '../errors';
 import { call, type Expr, evaluate, isCall, product } from '../expr';
 import { LIMITS } from '../limits';
+import { msg } from '../message';
 
 export interface Factor {
   expr: Expr;
@@ -153,7 +154,11 @@ export class TermReader {
     this.budget -= count;
     if (this.budget < 0 || count > LIMITS.terms)
       throw new ModelError(
-        `Multiplied out, the equations have too many terms (the limit is ${LIMITS.terms}). Write the model as flows instead.`,
+        msg(
+          'text.terms',
+          'Multiplied out, the equations have too many terms (the limit is {most, plain}). Write the model as flows instead.',
+          { most: LIMITS.terms },
+        ),
         { line: 1, column: 1, length: 1 },
       );
   }

@@ -1,12 +1,13 @@
 import { ModelError, type Place } from '../errors';
 import { compartmentOf, type Expr, evaluate, isCall, isInitialName, namesIn } from '../expr';
 import { LIMITS } from '../limits';
+import { type Message, msg, sentences } from '../message';
 import type { Compartment, Definition, Parameter, Range, Standing } from '../model';
 import { KINDS, type Kind, ROLE_NAMES } from '../roles';
 import type { Scope } from './explicit';
 import { parseExpression } from './expression';
 import type { Statement } from './statements';
-import { didYouMean } from './suggest';
+import { withSuggestion } from './suggest';
 import { placeOf, splitAtCommas, type Token } from './tokens';
 
 type Declaration = Extract<Statement, { ofTime: boolean }>;
@@ -28,8 +29,15 @@ export function readDeclarations(statements: readonly Statement[]): Declarations
     if (!('ofTime' in statement)) continue;
     const { name } = statement;
     const earlier = declared.get(name.text);
-    if (name.text === 't') throw new ModelError('t is time; choose another name.', name);
-    if (earlier) throw new ModelError(`${name.text} is already defined on line ${earlier.place.line}.`, name);
+    if (name.text === 't') throw new ModelError(msg('text.time', 't is time; choose another name.'), name);
+    if (earlier)
+      throw new ModelError(
+        msg('text.defined', '{name} is already defined on line {line, plain}.', {
+          name: name.text,
+          line: earlier.place.line,
+        }),
+        name,
+      );
     declared.set(name.text, statement);
   }
   const namesWhere = (test: (declaration: Declaration) => boolean) =>
@@ -59,13 +67,15 @@ export function readDeclarations(statements: readonly Statement[]): Declarations
         initial: value ?? expr,
         range,
         label,
-        kind: readMeanings(declaration, KINDS, 'kind of compartment')[0],
+        kind: readMeanings(declaration, KINDS, notAKind)[0],
       });
     else if (value !== null)
-      result.parameters.push({ name, value, range, label, roles: readMeanings(declaration, ROLE_NAMES, 'role') });
+      result.parameters.push({ name, value, range, label, roles: readMeanings(declaration, ROLE_NAMES, notARole) });
     else if (range || declaration.meaning)
       throw new ModelError(
-        `${name} is worked out from other names, so it has no slider and takes no range or role.`,
+        msg('text.derived', '{name} is worked out from other names, so it has no slider and takes no range or role.', {
+          name,
+        }),
         declaration.name,
       );
     else definitions.set(name, { name, expr, label });
@@ -91,25 +101,35 @@ function requireCompartments(
       const name = token.text;
       if (declared.has(name))
         throw new ModelError(
-          `${name} changes with time, so give its first value as ${name}(0) = …`,
+          msg('text.initial', '{name} changes with time, so give its first value as {name}(0) = …', { name }),
           declared.get(name)?.name ?? token,
           [`${name}(0)`],
         );
       throw new ModelError(
-        `${name} has no initial value. Add a line such as ${name}(0) = 0${didYouMean(name, compartments)}`,
+        withSuggestion(
+          msg('text.noInitial', '{name} has no initial value. Add a line such as {name}(0) = 0', { name }),
+          name,
+          compartments,
+        ),
         token,
       );
     }
   }
   if (compartments.size === 0)
     throw new ModelError(
-      'A model needs a compartment: an initial value such as I(0) = 1, with an equation or a flow.',
+      msg(
+        'text.noCompartment',
+        'A model needs a compartment: an initial value such as I(0) = 1, with an equation or a flow.',
+      ),
       { line: 1, column: 1, length: 1 },
     );
   const excess = declared.get([...compartments][LIMITS.compartments]);
   if (excess)
     throw new ModelError(
-      `A model has at most ${LIMITS.compartments} compartments; this has ${compartments.size}.`,
+      msg('text.compartments', 'A model has at most {most, plain} compartments; this has {count, plain}.', {
+        most: LIMITS.compartments,
+        count: compartments.size,
+      }),
       excess.name,
     );
 }
@@ -119,7 +139,12 @@ function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, scope:
   const measured = new Map<string, { size: number; depth: number }>();
   const path: string[] = [];
   const tooDeep = (place: Place) =>
-    new ModelError(`With its definitions written out, this nests more than ${2 * LIMITS.expressionDepth} deep.`, place);
+    new ModelError(
+      msg('text.deep', 'With its definitions written out, this nests more than {most, plain} deep.', {
+        most: 2 * LIMITS.expressionDepth,
+      }),
+      place,
+    );
   const measure = (expr: Expr): { size: number; depth: number } => {
     if (isCall(expr))
       return expr.args
@@ -133,7 +158,12 @@ function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, scope:
   const checkSize = (expr: Expr, place: Place) => {
     const { size, depth } = measure(expr);
     if (size > LIMITS.expandedSize)
-      throw new ModelError(`With its definitions written out, this has more than ${LIMITS.expandedSize} parts.`, place);
+      throw new ModelError(
+        msg('text.parts', 'With its definitions written out, this has more than {most, plain} parts.', {
+          most: LIMITS.expandedSize,
+        }),
+        place,
+      );
     if (depth > 2 * LIMITS.expressionDepth) throw tooDeep(place);
     return { size, depth: depth + 1 };
   };
@@ -143,7 +173,10 @@ function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, scope:
     const place = places.get(name) as Place;
     if (path.includes(name))
       throw new ModelError(
-        `${name} depends on itself: ${[...path.slice(path.indexOf(name)).slice(0, 8), name].join(' → ')}.`,
+        msg('text.circle', '{name} depends on itself: {circle}.', {
+          name,
+          circle: [...path.slice(path.indexOf(name)).slice(0, 8), name].join(' → '),
+        }),
         place,
       );
     if (path.push(name) > 2 * LIMITS.expressionDepth) throw tooDeep(place);
@@ -157,24 +190,37 @@ function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, scope:
 
 function constant(expr: Expr, tokens: readonly Token[]): number {
   const value = evaluate(expr, () => Number.NaN);
-  if (!Number.isFinite(value)) throw new ModelError('This must work out to a finite number.', placeOf(tokens));
+  if (!Number.isFinite(value))
+    throw new ModelError(msg('text.finite', 'This must work out to a finite number.'), placeOf(tokens));
   return value + 0;
 }
 
 function readRange({ range, name }: Declaration, value: number | null, scope: Scope): Range | null {
   if (!range) return null;
   const ends = splitAtCommas(range.tokens);
-  if (ends.length !== 2) throw new ModelError('A range has two ends, with points for decimals: in [0, 0.5].', name);
+  if (ends.length !== 2)
+    throw new ModelError(msg('text.rangeEnds', 'A range has two ends, with points for decimals: in [0, 0.5].'), name);
   const [min, max] = ends.map((tokens) => constant(parseExpression(tokens, scope, name), tokens));
   const place = placeOf(range.tokens);
-  if (!(min < max)) throw new ModelError('A range goes from its lower end to its higher.', place);
-  if (range.log && min < 0) throw new ModelError('A logarithmic range cannot go below 0.', place);
+  if (!(min < max))
+    throw new ModelError(msg('text.rangeOrder', 'A range goes from its lower end to its higher.'), place);
+  if (range.log && min < 0) throw new ModelError(msg('text.logRange', 'A logarithmic range cannot go below 0.'), place);
   if (value !== null && (value < min || value > max))
-    throw new ModelError(`${name.text} is ${value}, which is outside its range.`, place);
+    throw new ModelError(
+      msg('text.outside', '{name} is {value, plain}, which is outside its range.', { name: name.text, value }),
+      place,
+    );
   return { min, max, log: range.log };
 }
 
-function readMeanings<T extends string>({ meaning, name }: Declaration, known: readonly T[], what: string): T[] {
+const notAKind = (words: string) => msg('text.notKind', '“{words}” is not a kind of compartment', { words });
+const notARole = (words: string) => msg('text.notRole', '“{words}” is not a role', { words });
+
+function readMeanings<T extends string>(
+  { meaning, name }: Declaration,
+  known: readonly T[],
+  complain: (words: string) => Message,
+): T[] {
   return (meaning ? splitAtCommas(meaning) : []).map((tokens) => {
     const words = tokens
       .map(({ text }) => text)
@@ -183,7 +229,10 @@ function readMeanings<T extends string>({ meaning, name }: Declaration, known: r
     const found = known.find((candidate) => candidate === words);
     if (found) return found;
     throw new ModelError(
-      `“${words}” is not a ${what}${didYouMean(words, known)} The choices are: ${known.join(', ')}.`,
+      sentences([
+        withSuggestion(complain(words), words, known),
+        msg('text.choices', 'The choices are: {known, commas}.', { known }),
+      ]),
       tokens.length > 0 ? placeOf(tokens) : name,
     );
   });

@@ -1,6 +1,7 @@
 import { ModelError } from '../errors';
 import { initialName } from '../expr';
 import { LIMITS } from '../limits';
+import { msg } from '../message';
 import { COMPARISONS, FUNCTIONS } from '../operators';
 import { asProduct, nearestName } from './suggest';
 import { closes, endsValue, isSymbol, opens, placeOf, type Token } from './tokens';
@@ -31,7 +32,10 @@ export function makeExplicit(tokens: readonly Token[], scope: Scope): Piece[] {
     const token = tokens[i];
     const level = levels[levels.length - 1];
     if (token.type === 'label')
-      throw new ModelError('A label in quotation marks goes after the value, on a line that defines a name.', token);
+      throw new ModelError(
+        msg('text.label', 'A label in quotation marks goes after the value, on a line that defines a name.'),
+        token,
+      );
     if (afterValue && (token.type !== 'symbol' || opens(token))) {
       refuseDoubtfulProduct(tokens, i, level.division);
       pieces.push({ ...token, type: 'symbol', text: '*' });
@@ -46,15 +50,20 @@ export function makeExplicit(tokens: readonly Token[], scope: Scope): Piece[] {
     if (opens(token)) {
       levels.push({ opener: token, isCall: pieces.at(-1)?.type === 'function' });
       if (levels.length > LIMITS.brackets + 1)
-        throw new ModelError(`Brackets nest at most ${LIMITS.brackets} deep.`, token);
+        throw new ModelError(
+          msg('text.brackets', 'Brackets nest at most {most, plain} deep.', { most: LIMITS.brackets }),
+          token,
+        );
     } else if (closes(token)) {
       if (CLOSERS.get(level.opener?.text ?? '') !== token.text)
-        throw new ModelError(`This ${token.text} closes nothing.`, token);
+        throw new ModelError(msg('text.unopened', 'This {text} closes nothing.', { text: token.text }), token);
       levels.pop();
     } else if (isSymbol(token, ',') && !level.isCall) throw strayComma(tokens, i);
     else if (isSymbol(token, '=', '->', "'", ';'))
       throw new ModelError(
-        `${token.text} cannot stand inside an expression. Each statement has a line of its own.`,
+        msg('text.sign', '{text} cannot stand inside an expression. Each statement has a line of its own.', {
+          text: token.text,
+        }),
         token,
       );
     else if (token.type === 'symbol' && token.text !== '^' && afterValue)
@@ -63,7 +72,8 @@ export function makeExplicit(tokens: readonly Token[], scope: Scope): Piece[] {
     afterValue = endsValue(token);
   }
   const unclosed = levels[levels.length - 1].opener;
-  if (unclosed) throw new ModelError(`This ${unclosed.text} is never closed.`, unclosed);
+  if (unclosed)
+    throw new ModelError(msg('text.unclosed', 'This {text} is never closed.', { text: unclosed.text }), unclosed);
   return bracketNegations(pieces);
 }
 
@@ -90,7 +100,11 @@ function bracketNegations(pieces: Piece[]): Piece[] {
 function refuseDoubtfulProduct(tokens: readonly Token[], at: number, division: number | undefined): void {
   if (tokens[at].type === 'number')
     throw new ModelError(
-      `An operator is missing before ${tokens[at].text}. Write * for a product, and no spaces inside a number or name.`,
+      msg(
+        'text.operator',
+        'An operator is missing before {text}. Write * for a product, and no spaces inside a number or name.',
+        { text: tokens[at].text },
+      ),
       tokens[at],
     );
   if (division === undefined) return;
@@ -100,12 +114,16 @@ function refuseDoubtfulProduct(tokens: readonly Token[], at: number, division: n
     .join('');
   if (tokens[at].type !== 'name' || opens(tokens[at + 1]) || isSymbol(tokens[at + 1], '^'))
     throw new ModelError(
-      `Is this factor above or below the line of /${divisor}? Write * before it, or put the whole divisor in brackets.`,
+      msg(
+        'text.divisor',
+        'Is this factor above or below the line of /{divisor}? Write * before it, or put the whole divisor in brackets.',
+        { divisor },
+      ),
       tokens[at],
     );
   const readings = [`/${divisor}*${tokens[at].text}`, `/(${divisor}*${tokens[at].text})`];
   throw new ModelError(
-    `This can be read two ways: do you mean ${readings.join(' or ')}?`,
+    msg('text.twoWays', 'This can be read two ways: do you mean {readings, or}?', { readings }),
     placeOf(tokens.slice(division, at + 1)),
     readings,
   );
@@ -114,11 +132,11 @@ function refuseDoubtfulProduct(tokens: readonly Token[], at: number, division: n
 function strayComma(tokens: readonly Token[], at: number): ModelError {
   const [before, after] = [tokens[at - 1], tokens[at + 1]];
   if (before?.type !== 'number' || after?.type !== 'number')
-    return new ModelError('A comma separates only the arguments of a function.', tokens[at]);
+    return new ModelError(msg('text.comma', 'A comma separates only the arguments of a function.'), tokens[at]);
   const readings = [`${before.text}.${after.text}`];
   if (/^\d{3}$/.test(after.text) && before.text !== '0') readings.push(before.text + after.text);
   return new ModelError(
-    `Write a number without commas: do you mean ${readings.join(' or ')}?`,
+    msg('text.commas', 'Write a number without commas: do you mean {readings, or}?', { readings }),
     placeOf([before, after]),
     readings,
   );
@@ -134,16 +152,22 @@ function resolveName(tokens: readonly Token[], at: number, scope: Scope): { piec
     if (argument === '0' && scope.compartments.has(name)) return as('name', initialName(name), 3);
     if (argument === 't' && scope.functionsOfTime.has(name)) return as('name', name, 3);
     if (argument === 't')
-      throw new ModelError(`Do you mean ${name} or ${name}*t?`, placeOf(tokens.slice(at, at + 4)), [name, `${name}*t`]);
+      throw new ModelError(
+        msg('text.ofTime', 'Do you mean {name} or {name}*t?', { name }),
+        placeOf(tokens.slice(at, at + 4)),
+        [name, `${name}*t`],
+      );
     if (bracketed && scope.functionsOfTime.has(name) && tokens[at + 2]?.text === 't')
       throw new ModelError(
-        `Delays such as ${name}(t - 1) are not supported. For a product, write ${name}*(…).`,
+        msg('text.delay', 'Delays such as {name}(t - 1) are not supported. For a product, write {name}*(…).', { name }),
         token,
         [`${name}*`],
       );
     if (bracketed && FUNCTION_NAMES.has(name))
       throw new ModelError(
-        `${name} is both your name and a function. Write ${name}*(…) for a product, or rename yours.`,
+        msg('text.clash', '{name} is both your name and a function. Write {name}*(…) for a product, or rename yours.', {
+          name,
+        }),
         token,
         [`${name}*`],
       );
@@ -153,13 +177,18 @@ function resolveName(tokens: readonly Token[], at: number, scope: Scope): { piec
   if (name === 't') return as('name', name);
   if (name === 'pi') return as('number', String(Math.PI));
   if (name === 'e' && isSymbol(tokens[at + 1], '^')) return as('number', String(Math.E));
-  if (FUNCTION_NAMES.has(name)) throw new ModelError(`${name} is a function: write ${name}(…).`, token);
-  const guesses = [
-    asProduct(name, scope.names) ?? nearestName(name, bracketed ? [...scope.names, ...FUNCTION_NAMES] : scope.names),
-  ].filter((guess) => guess !== undefined);
+  if (FUNCTION_NAMES.has(name))
+    throw new ModelError(msg('text.function', '{name} is a function: write {name}(…).', { name }), token);
+  const nearest =
+    asProduct(name, scope.names) ?? nearestName(name, bracketed ? [...scope.names, ...FUNCTION_NAMES] : scope.names);
+  if (nearest === undefined)
+    throw new ModelError(
+      msg('text.define', '{name} is not defined. Add a line such as {name} = 0.1.', { name }),
+      token,
+    );
   throw new ModelError(
-    `${name} is not defined${guesses.length > 0 ? `; did you mean ${guesses.join(' or ')}?` : `. Add a line such as ${name} = 0.1.`}`,
+    msg('text.undefined', '{name} is not defined; did you mean {nearest}?', { name, nearest }),
     token,
-    guesses,
+    [nearest],
   );
 }

@@ -2,6 +2,7 @@ import type { ConditionalNode, FunctionNode, MathNode, OperatorNode, Parenthesis
 import { ModelError, type Place } from '../errors';
 import { call, type Expr } from '../expr';
 import { LIMITS } from '../limits';
+import { msg } from '../message';
 import { isOp, OPERATORS } from '../operators';
 import { makeExplicit, type Piece, type Scope } from './explicit';
 import { parse } from './mathjsParser';
@@ -9,10 +10,14 @@ import { placeOf, type Token } from './tokens';
 
 /** `after` is where to point when there is no expression at all. */
 export function parseExpression(tokens: readonly Token[], scope: Scope, after: Place): Expr {
-  if (tokens.length === 0) throw new ModelError('A value or expression is missing here.', after);
+  if (tokens.length === 0) throw new ModelError(msg('text.empty', 'A value or expression is missing here.'), after);
   if (tokens.length > LIMITS.expressionTokens)
     throw new ModelError(
-      `An expression has at most ${LIMITS.expressionTokens} names, numbers and signs. Name a part of it in a definition.`,
+      msg(
+        'text.long',
+        'An expression has at most {most, plain} names, numbers and signs. Name a part of it in a definition.',
+        { most: LIMITS.expressionTokens },
+      ),
       placeOf(tokens),
     );
   const pieces = makeExplicit(tokens, scope);
@@ -30,11 +35,13 @@ export function parseExpression(tokens: readonly Token[], scope: Scope, after: P
 
 const tooDeep = (place: Place) =>
   new ModelError(
-    `An expression chains at most ${LIMITS.expressionDepth} operations. Name a part of it in a definition.`,
+    msg('text.chain', 'An expression chains at most {most, plain} operations. Name a part of it in a definition.', {
+      most: LIMITS.expressionDepth,
+    }),
     place,
   );
 const unreadable = (place: Place) =>
-  new ModelError('This expression cannot be read. Check its operators and brackets.', place);
+  new ModelError(msg('text.unreadable', 'This expression cannot be read. Check its operators and brackets.'), place);
 
 function syntaxFault(error: SyntaxError & { char?: number }, pieces: Piece[], spelled: string[]): ModelError {
   let end = 0;
@@ -44,8 +51,8 @@ function syntaxFault(error: SyntaxError & { char?: number }, pieces: Piece[], sp
   });
   const last = pieces[pieces.length - 1];
   return piece
-    ? new ModelError(`${piece.text} was not expected here.`, piece)
-    : new ModelError(`Something is missing after ${last.text}.`, last);
+    ? new ModelError(msg('text.unexpected', '{text} was not expected here.', { text: piece.text }), piece)
+    : new ModelError(msg('text.cut', 'Something is missing after {text}.', { text: last.text }), last);
 }
 
 function convert(node: MathNode, pieces: Piece[], place: Place, depth: number): Expr {
@@ -58,7 +65,8 @@ function convert(node: MathNode, pieces: Piece[], place: Place, depth: number): 
     case 'SymbolNode': {
       const piece = pieceOf(node as SymbolNode);
       if (piece.type === 'name') return piece.text;
-      if (!Number.isFinite(Number(piece.text))) throw new ModelError(`${piece.text} is too large.`, piece);
+      if (!Number.isFinite(Number(piece.text)))
+        throw new ModelError(msg('text.large', '{text} is too large.', { text: piece.text }), piece);
       return Number(piece.text);
     }
     case 'ConditionalNode': {
@@ -76,7 +84,7 @@ function convert(node: MathNode, pieces: Piece[], place: Place, depth: number): 
       break;
     }
     case 'RelationalNode':
-      throw new ModelError('Compare two things at a time: write a < t and t < b.', place);
+      throw new ModelError(msg('text.compare', 'Compare two things at a time: write a < t and t < b.'), place);
   }
   throw unreadable(place);
 }
@@ -88,6 +96,13 @@ function applyFunction(piece: Piece, args: Expr[]): Expr {
     return args.reduce((a, b) => call(op, a, b));
   const { arity } = OPERATORS[op];
   if (args.length !== arity)
-    throw new ModelError(`${op} takes ${arity} argument${arity > 1 ? 's' : ''}, not ${args.length}.`, piece);
+    throw new ModelError(
+      msg(
+        'text.arity',
+        { one: '{op} takes {count} argument, not {given}.', other: '{op} takes {count} arguments, not {given}.' },
+        { op, count: arity, given: args.length },
+      ),
+      piece,
+    );
   return call(op, ...args);
 }

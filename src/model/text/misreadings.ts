@@ -1,4 +1,5 @@
 import { ModelError, type Place } from '../errors';
+import { msg } from '../message';
 import type { Statement } from './statements';
 import { closes, endsValue, isSymbol, opens, placeOf, type Token } from './tokens';
 
@@ -43,22 +44,23 @@ function refuseAside(body: readonly Token[], at: number, isConstant: boolean, wr
   const [value, low, high] = [before, first, last ?? first].map(({ text }) => Number(text));
   const gap = gapBetween(before, opener);
   const kinds = {
-    'a citation': opener.text === '[' && [low, high].every(Number.isInteger) && low >= 1 && (!dash || low < high),
-    'an interval': isConstant && low < high && (written(dash) === '–' || (low <= value && value <= high)),
-    'an equation’s number':
+    citation: opener.text === '[' && [low, high].every(Number.isInteger) && low >= 1 && (!dash || low < high),
+    interval: isConstant && low < high && (written(dash) === '–' || (low <= value && value <= high)),
+    equationNumber:
       !dash &&
       opener.text === '(' &&
       (isConstant ? /^[1-9]\d?$/ : /^[1-9]\d?(\.\d\d?)?$/).test(first.text) &&
       gap >= (isConstant && Number.isInteger(value) ? 2 : 1),
   };
-  const kind = Object.entries(kinds).find(([, fits]) => fits)?.[0];
-  if (!kind) return;
+  if (!Object.values(kinds).some(Boolean)) return;
   const place = placeOf(body.slice(at, end + 1));
   const aside = written(place);
-  throw new Misreading(`Is ${aside} ${kind} or a factor? Write # ${aside} or *${aside}.`, place, [
-    `# ${aside}`,
-    `*${aside}`,
-  ]);
+  const question = kinds.citation
+    ? msg('text.citation', 'Is {aside} a citation or a factor? Write # {aside} or *{aside}.', { aside })
+    : kinds.interval
+      ? msg('text.interval', 'Is {aside} an interval or a factor? Write # {aside} or *{aside}.', { aside })
+      : msg('text.numbered', 'Is {aside} an equation’s number or a factor? Write # {aside} or *{aside}.', { aside });
+  throw new Misreading(question, place, [`# ${aside}`, `*${aside}`]);
 }
 
 /** 3 × 10⁻¹ comes out of a PDF as 3 × 10−1, and 2 × 10⁴ as 2 × 104. */
@@ -66,10 +68,14 @@ function refuseFlatExponent(body: readonly Token[], at: number, written: Written
   const [mantissa, times, ten, minus, exponent] = [-2, -1, 0, 1, 2].map((offset) => body[at + offset]);
   const followsCross = mantissa?.type === 'number' && isSymbol(times, '*') && written(times) !== '*';
   const ask = (place: Place, power: string, plain: string) =>
-    new Misreading(`A power of ten may have lost its raised exponent: do you mean ${power} or ${plain}?`, place, [
-      power,
-      plain,
-    ]);
+    new Misreading(
+      msg('text.power', 'A power of ten may have lost its raised exponent: do you mean {power} or {plain}?', {
+        power,
+        plain,
+      }),
+      place,
+      [power, plain],
+    );
   if (followsCross && /^10[1-9]$/.test(ten.text) && Number(mantissa.text) >= 1 && Number(mantissa.text) < 10)
     throw ask(placeOf([times, ten]), `*10^${ten.text[2]}`, `*${ten.text}`);
   if (ten.text !== '10' || !isSymbol(minus, '-') || exponent?.type !== 'number' || !/^\d\d?$/.test(exponent.text))
@@ -83,7 +89,11 @@ function refuseBareRange(body: readonly Token[], written: Written): void {
   const [low, dash, high] = body;
   if (body.length !== 3 || written(dash) !== '–' || !(Number(low.text) < Number(high.text))) return;
   const readings = [`${low.text} in [${low.text}, ${high.text}]`, `${low.text} - ${high.text}`];
-  throw new Misreading(`Is this a range or a subtraction? Write ${readings.join(' or ')}.`, placeOf(body), readings);
+  throw new Misreading(
+    msg('text.dash', 'Is this a range or a subtraction? Write {readings, or}.', { readings }),
+    placeOf(body),
+    readings,
+  );
 }
 
 function refuseCoefficientOfE(number: Token, next: Token | undefined): void {
@@ -91,7 +101,11 @@ function refuseCoefficientOfE(number: Token, next: Token | undefined): void {
   if (!coefficient || !(next?.type === 'name' || opens(next))) return;
   const readings = [`${coefficient}*E ${sign} ${rest}`, `${coefficient}e${sign}${rest}*`];
   throw new Misreading(
-    `E is a compartment, so this can be read two ways: do you mean ${readings[0]} or the number ${Number(number.text)}?`,
+    msg(
+      'text.timesE',
+      'E is a compartment, so this can be read two ways: do you mean {sum} or the number {value, plain}?',
+      { sum: readings[0], value: Number(number.text) },
+    ),
     number,
     readings,
   );
@@ -115,7 +129,11 @@ function refuseCodeDerivatives(statements: readonly Statement[], compartments: R
       .find((candidate) => candidate !== undefined && still.has(candidate));
     if (compartment && !inRates.has(name.text))
       throw new Misreading(
-        `${compartment} has no equation. If this is its rate of change, write d${compartment}/dt. If ${compartment} is to stay as it is, add d${compartment}/dt = 0.`,
+        msg(
+          'text.noEquation',
+          '{compartment} has no equation. If this is its rate of change, write d{compartment}/dt. If {compartment} is to stay as it is, add d{compartment}/dt = 0.',
+          { compartment },
+        ),
         name,
         [`d${compartment}/dt`, `d${compartment}/dt = 0; ${name.text}`],
       );

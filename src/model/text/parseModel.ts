@@ -1,7 +1,8 @@
 import { dependenciesOf } from '../dependencies';
-import { InputError, ModelError, messageOf, type Place } from '../errors';
+import { describeError, InputError, ModelError, type Place } from '../errors';
 import { balance, type Expr } from '../expr';
 import { DEFAULT_SPAN, LIMITS } from '../limits';
+import { msg, sentences } from '../message';
 import type { Model } from '../model';
 import type { Stated, WrittenFlow } from '../reading/evidence';
 import { readModel } from '../reading/readModel';
@@ -18,7 +19,7 @@ import { readEvents } from './readEvent';
 import { readPeriod } from './readPeriod';
 import { readSides } from './readReaction';
 import { readStatements, type Statement } from './statements';
-import { nearestName } from './suggest';
+import { nearestName, withSuggestion } from './suggest';
 import { isSymbol, splitAtCommas, type Token } from './tokens';
 
 export interface ParsedModel {
@@ -39,13 +40,25 @@ export function parseWithPlaces(text: string): ParsedModel {
   const claims = statements
     .filter((statement) => statement.type === 'claim')
     .map((statement, i) => {
-      if (i >= LIMITS.claims) throw new ModelError(`A model has at most ${LIMITS.claims} claims.`, statement.place);
+      if (i >= LIMITS.claims)
+        throw new ModelError(
+          msg('text.claims', 'A model has at most {most, plain} claims.', { most: LIMITS.claims }),
+          statement.place,
+        );
       return readClaim(read, statement, lines);
     });
   return { model: { key: keyOfText(text), text, ...read, claims }, places: reader.declared.places };
 }
 
 type Of<T extends Statement['type']> = Statement & { type: T };
+
+const NOT_A = {
+  compartment: (name: string) => msg('text.notCompartment', '{name} is not a compartment', { name }),
+  parameter: (name: string) => msg('text.notParameter', '{name} is not a parameter', { name }),
+  named: (name: string) => msg('text.notNamed', '{name} is not a parameter or definition', { name }),
+  infected: (name: string) => msg('text.notInfected', '{name} is not a compartment on the infected: line', { name }),
+  uninfected: (name: string) => msg('text.notFree', '{name} is not a compartment free of infection', { name }),
+};
 
 class ModelReader {
   readonly declared: Declarations;
@@ -86,7 +99,10 @@ class ModelReader {
       const user = compartments.find(({ rate }) => dependencies.of(rate).has(counter));
       if (user)
         throw new ModelError(
-          `${counter} cannot be a counter, as the rate of change of ${user.name} depends on it.`,
+          msg('text.counter', '{counter} cannot be a counter, as the rate of change of {name} depends on it.', {
+            counter,
+            name: user.name,
+          }),
           (this.only('counters') as Statement).place,
         );
     }
@@ -115,7 +131,11 @@ class ModelReader {
     const seen = new Map<string, Of<T>>();
     for (const statement of this.all(type)) {
       const earlier = seen.get(keyOf(statement));
-      if (earlier) throw new ModelError(`This is already given on line ${earlier.place.line}.`, statement.place);
+      if (earlier)
+        throw new ModelError(
+          msg('text.given', 'This is already given on line {line, plain}.', { line: earlier.place.line }),
+          statement.place,
+        );
       seen.set(keyOf(statement), statement);
     }
     return [...seen.values()];
@@ -131,24 +151,25 @@ class ModelReader {
     return expr;
   }
 
-  private require(token: Token, known: ReadonlySet<string>, what: string): string {
+  private require(token: Token, known: ReadonlySet<string>, what: keyof typeof NOT_A): string {
     if (token.type === 'name' && known.has(token.text)) return token.text;
-    const nearest = nearestName(token.text.slice(0, LIMITS.nameLength), known);
-    throw new ModelError(
-      `${token.text.slice(0, LIMITS.nameLength)} is not a ${what}${nearest ? `; did you mean ${nearest}?` : '.'}`,
-      token,
-      nearest ? [nearest] : [],
-    );
+    const name = token.text.slice(0, LIMITS.nameLength);
+    const nearest = nearestName(name, known);
+    throw new ModelError(withSuggestion(NOT_A[what](name), name, known), token, nearest ? [nearest] : []);
   }
 
-  private namesIn(statement: { body: Token[] } | undefined, known: ReadonlySet<string>, what: string): string[] {
+  private namesIn(
+    statement: { body: Token[] } | undefined,
+    known: ReadonlySet<string>,
+    what: keyof typeof NOT_A,
+  ): string[] {
     const listed = (statement?.body ?? []).filter((token) => !isSymbol(token, ',', 'and'));
     return [...new Set(listed.map((token) => this.require(token, known, what)))];
   }
 
   private readFlow(flow: Of<'flow'>): WrittenFlow {
     if (flow.from?.text === flow.to?.text)
-      throw new ModelError('A flow from a compartment to itself changes nothing.', flow.place);
+      throw new ModelError(msg('text.selfFlow', 'A flow from a compartment to itself changes nothing.'), flow.place);
     return { from: flow.from?.text ?? null, to: flow.to?.text ?? null, rate: this.expression(flow) };
   }
 
@@ -158,7 +179,7 @@ class ModelReader {
     return {
       reactions: this.all('reaction').map(({ name, body, place }) => {
         const [takes, gives] = readSides(body, place, { compartment, expression: (part) => this.expression(part) });
-        return { rate: this.require(name, names, 'parameter or definition'), takes, gives };
+        return { rate: this.require(name, names, 'named'), takes, gives };
       }),
       individuals: this.distinct('individuals', ({ name }) => name.text).map((statement) => ({
         name: compartment(statement.name),
@@ -176,7 +197,10 @@ class ModelReader {
       const flow = flowStatements.find(({ from, to }) => from?.text === name || to?.text === name);
       if (equation && flow)
         throw new ModelError(
-          `${name} has both an equation (line ${equation.place.line}) and a flow. Use one or the other.`,
+          msg('text.both', '{name} has both an equation (line {line, plain}) and a flow. Use one or the other.', {
+            name,
+            line: equation.place.line,
+          }),
           flow.place,
         );
       const source = equation ?? flow;
@@ -196,7 +220,7 @@ class ModelReader {
     const statements = this.distinct('infections', ({ name }) => name.text);
     return new Map(
       statements.map((statement) => [
-        this.require(statement.name, new Set(infected), 'compartment on the infected: line'),
+        this.require(statement.name, new Set(infected), 'infected'),
         this.expression(statement),
       ]),
     );
@@ -207,7 +231,12 @@ class ModelReader {
     const names = this.namesIn(statement, this.declared.scope.compartments, 'compartment');
     const taken = statement?.body.find(({ text }) => names.includes(text) && !free.has(text));
     if (taken)
-      throw new ModelError(`${taken.text} is already listed under a host, the environment or the counters.`, taken);
+      throw new ModelError(
+        msg('text.listed', '{text} is already listed under a host, the environment or the counters.', {
+          text: taken.text,
+        }),
+        taken,
+      );
     for (const name of names) free.delete(name);
     return names;
   }
@@ -215,7 +244,8 @@ class ModelReader {
   private readHosts(free: Set<string>): Stated['hosts'] {
     return this.distinct('host', ({ name }) => name).map((statement) => {
       const compartments = this.takeNames(statement, free);
-      if (compartments.length === 0) throw new ModelError('List the compartments of this host.', statement.place);
+      if (compartments.length === 0)
+        throw new ModelError(msg('text.emptyHost', 'List the compartments of this host.'), statement.place);
       return { name: statement.name, compartments };
     });
   }
@@ -232,11 +262,16 @@ class ModelReader {
     try {
       const until = parseTypedNumber(amount);
       if (!(until > 0 && until <= LIMITS.span))
-        throw new InputError(`The span must be above 0 and at most ${LIMITS.span.toExponential()}.`);
+        throw new InputError(
+          msg('text.span', 'The span must be above 0 and at most {most}.', { most: LIMITS.span.toExponential() }),
+        );
       const unit = parseTimeUnit(word);
       return { until, unit, unknownUnit: (!unit && word.toLowerCase()) || null };
     } catch (error) {
-      throw new ModelError(`${messageOf(error)} This line reads like “time: 365 days”.`, statement.place);
+      throw new ModelError(
+        sentences([describeError(error), msg('text.timeLine', 'This line reads like “time: 365 days”.')]),
+        statement.place,
+      );
     }
   }
 
@@ -256,10 +291,13 @@ class ModelReader {
     const uninfected = new Set([...this.declared.scope.compartments].filter((name) => !infected.includes(name)));
     return splitAtCommas(statement.body).flatMap(([name, equals, ...body]) => {
       if (!isSymbol(equals, '='))
-        throw new ModelError('State the disease-free values as S = 1000, R = 0.', name ?? statement.place);
+        throw new ModelError(
+          msg('text.diseaseFree', 'State the disease-free values as S = 1000, R = 0.'),
+          name ?? statement.place,
+        );
       const expr = this.expression({ body, place: equals });
       if (expr === 0 && infected.includes(name.text)) return [];
-      return { name: this.require(name, uninfected, 'compartment free of infection'), expr };
+      return { name: this.require(name, uninfected, 'uninfected'), expr };
     });
   }
 }

@@ -1,10 +1,11 @@
 import { type Bound, type Claim, type ClaimStatement, numberName, numberNamed, type Stated } from '../claims';
 import { ModelError, type Place } from '../errors';
 import { call, type Expr, evaluate, namesIn } from '../expr';
+import { type Message, msg } from '../message';
 import type { Model } from '../model';
 import { parseExpression } from './expression';
 import { readStatements, type Statement } from './statements';
-import { didYouMean } from './suggest';
+import { withSuggestion } from './suggest';
 import { closes, isSymbol, opens, placeOf, type Token } from './tokens';
 
 type Names = Pick<Model, 'parameters' | 'definitions' | 'compartments' | 'infected'>;
@@ -13,7 +14,7 @@ type Names = Pick<Model, 'parameters' | 'definitions' | 'compartments' | 'infect
 export function parseClaim(model: Names, line: string): Claim {
   const [statement, extra] = readStatements(line);
   if (statement?.type !== 'claim' || extra)
-    throw new ModelError('Write one claim, such as claim "Equation 7": R0 = beta/gamma.', {
+    throw new ModelError(msg('text.oneClaim', 'Write one claim, such as claim "Equation 7": R0 = beta/gamma.'), {
       line: 1,
       column: 1,
       length: 1,
@@ -48,6 +49,13 @@ function splitAt(tokens: Token[], ...texts: string[]): { parts: Token[][]; signs
 }
 
 const listed = (tokens: Token[]) => splitAt(tokens, ',', ';', 'and').parts.filter((part) => part.length > 0);
+
+const NOT_AMONG = {
+  parameters: (name: string) => msg('text.inParameters', '“{name}” is not among the model’s parameters', { name }),
+  compartments: (name: string) =>
+    msg('text.inCompartments', '“{name}” is not among the model’s compartments', { name }),
+  infected: (name: string) => msg('text.inInfected', '“{name}” is not among the model’s infected', { name }),
+};
 
 class ClaimReader {
   private readonly names: Set<string>;
@@ -89,28 +97,29 @@ class ClaimReader {
           : { form: 'number', left, stated };
     }
     throw this.fault(
-      'A claim reads like one of: R0 = …; sensitivity of R0 to beta = …; disease-free S = …; endemic I = …; always S <= …; dies out if R0 < 1; I falls as v rises.',
+      msg(
+        'text.claim',
+        'A claim reads like one of: R0 = …; sensitivity of R0 to beta = …; disease-free S = …; endemic I = …; always S <= …; dies out if R0 < 1; I falls as v rises.',
+      ),
       tokens,
     );
   }
 
-  private fault(message: string, tokens: Token[]): ModelError {
-    return new ModelError(message, tokens.length > 0 ? placeOf(tokens) : this.place);
+  private fault(reason: Message, tokens: Token[]): ModelError {
+    return new ModelError(reason, tokens.length > 0 ? placeOf(tokens) : this.place);
   }
 
   private some(tokens: Token[]): Token[][] {
-    if (listed(tokens).length === 0) throw this.fault('This claim stops too soon.', []);
+    if (listed(tokens).length === 0) throw this.fault(msg('text.claimCut', 'This claim stops too soon.'), []);
     return listed(tokens);
   }
 
-  private among(list: 'parameters' | 'compartments' | 'infected', tokens: Token[]): string {
+  private among(list: keyof typeof NOT_AMONG, tokens: Token[]): string {
     const known = this.model[list].map(({ name }) => name);
     const name = tokens.map(({ text }) => text).join(' ');
     if (known.includes(name)) return name;
-    throw this.fault(
-      `“${name.slice(0, 40)}” is not among the model’s ${list}${didYouMean(name.slice(0, 40), known)}`,
-      tokens,
-    );
+    const shown = name.slice(0, 40);
+    throw this.fault(withSuggestion(NOT_AMONG[list](shown), shown, known), tokens);
   }
 
   /** R0 is the computed number, unless the model has that name itself and it is neither the subject nor `of` something. */
@@ -144,7 +153,11 @@ class ClaimReader {
   private equilibrium(which: 'disease-free' | 'endemic', tokens: Token[]): ClaimStatement {
     const entries = this.some(tokens).map((part) => {
       const { parts } = splitAt(part, '=');
-      if (parts.length !== 2) throw this.fault(`Give each compartment a value: ${which} S = …, R = ….`, part);
+      if (parts.length !== 2)
+        throw this.fault(
+          msg('text.claimState', 'Give each compartment a value: {which} S = …, R = ….', { which }),
+          part,
+        );
       const name = parts[0].filter((token) => !isSymbol(token, '*', '^'));
       return { name: this.among('compartments', name), stated: this.stated(parts[1]) };
     });
@@ -154,7 +167,8 @@ class ClaimReader {
   /** `0 <= S <= N` is two bounds. */
   private bounds(tokens: Token[]): Bound[] {
     const { parts, signs } = splitAt(tokens, '<=', '<', '>=', '>', '=', '==');
-    if (signs.length === 0) throw this.fault('A bound compares two things, as in S + I <= N.', tokens);
+    if (signs.length === 0)
+      throw this.fault(msg('text.bound', 'A bound compares two things, as in S + I <= N.'), tokens);
     const sides = parts.map((part) => this.expression(part));
     return signs.map((sign, i) => ({
       left: sides[i],
@@ -164,7 +178,8 @@ class ClaimReader {
   }
 
   private diesOut(subjects: Token[], [word, ...rest]: Token[]): ClaimStatement {
-    if (!/^(if|when)$/i.test(word?.text ?? '')) throw this.fault('Say when: dies out if Reff < 1.', []);
+    if (!/^(if|when)$/i.test(word?.text ?? ''))
+      throw this.fault(msg('text.diesOut', 'Say when: dies out if Reff < 1.'), []);
     const comparisons = (part: Token[]): Expr[] =>
       splitAt(part, 'or').signs.length > 0 || opens(part[0])
         ? [this.expression(part)]
@@ -182,13 +197,21 @@ class ClaimReader {
     const [from, ...ends] = rest.slice(at + 1);
     const to = ends.findIndex(({ text }) => text === 'to');
     if (at < 0 || (from && (from.text !== 'from' || to < 0)))
-      throw this.fault('A trend reads like: I falls as v rises, or I falls as v rises from 0 to 0.5.', rest);
+      throw this.fault(
+        msg('text.trend', 'A trend reads like: I falls as v rises, or I falls as v rises from 0 to 0.5.'),
+        rest,
+      );
     const isRising = rest[at].text.startsWith('rise');
     const [first, last] = (from ? [ends.slice(0, to), ends.slice(to + 1)] : []).map((end) =>
       evaluate(this.expression(end), () => Number.NaN),
     );
     if (from && !(Number.isFinite(first + last) && (isRising ? first < last : last < first)))
-      throw this.fault(`Give two numbers, the ${isRising ? 'lower' : 'higher'} first.`, ends);
+      throw this.fault(
+        isRising
+          ? msg('text.lowFirst', 'Give two numbers, the lower first.')
+          : msg('text.highFirst', 'Give two numbers, the higher first.'),
+        ends,
+      );
     return {
       form: 'trend',
       quantity: this.expression(subject, subject.length === 1),

@@ -2,10 +2,11 @@ import type { Dependencies } from '../dependencies';
 import { ModelError, type Place } from '../errors';
 import { assignedBy, type ModelEvent, type Trigger, triggerExprs } from '../events';
 import type { Expr } from '../expr';
+import { msg } from '../message';
 import type { Declarations } from './declarations';
 import { parseExpression } from './expression';
 import { EVENT_OPTIONS } from './printEvent';
-import { didYouMean } from './suggest';
+import { withSuggestion } from './suggest';
 import { endsValue, isSymbol, opens, placeOf, splitAtCommas, type Token } from './tokens';
 
 /** An event's line, cut at its colon. */
@@ -27,7 +28,11 @@ export function readEvents(lines: Written[], declared: Declarations, dependencie
       .find((name) => changing.has(name));
     if (moving)
       throw new ModelError(
-        `This event's time depends on ${moving}, which changes during the run. Write a condition instead: when t >= …`,
+        msg(
+          'event.moving',
+          "This event's time depends on {moving}, which changes during the run. Write a condition instead: when t >= …",
+          { moving },
+        ),
         placeOf(lines[i].head),
       );
   });
@@ -53,7 +58,11 @@ function readEvent({ head, body, place }: Written, declared: Declarations): Mode
   if (stray) {
     const allowed = [...(type === 'every' ? CLAUSES.map((word) => `${word} …`) : []), ...options];
     throw new ModelError(
-      `An event has one trigger, and a line of its own. After the comma can come only “${allowed.join('”, “')}”.`,
+      msg(
+        'event.clause',
+        'An event has one trigger, and a line of its own. After the comma can come only {allowed, quote, commas}.',
+        { allowed },
+      ),
       placeOf(stray),
     );
   }
@@ -66,7 +75,8 @@ function readEvent({ head, body, place }: Written, declared: Declarations): Mode
       };
     if (type === 'every') return readRepeats([[keyword, ...first], ...clauses], expression);
     const equals = first.find((token) => isSymbol(token, '='));
-    if (equals) throw new ModelError('A condition compares with ==, >= or <=.', equals, ['==', '>=', '<=']);
+    if (equals)
+      throw new ModelError(msg('event.equals', 'A condition compares with ==, >= or <=.'), equals, ['==', '>=', '<=']);
     const condition = expression(first);
     return { type: 'when', condition, atStart: !has(notAtStart), ...(has(ifStillTrue) && { ifStillTrue: true }) };
   };
@@ -91,7 +101,11 @@ function readRepeats(parts: Token[][], expression: (tokens: Token[]) => Expr): T
       const isBetween =
         endsValue(current.at(-1)) && next && (next.type !== 'symbol' || opens(next) || next.text === '-');
       if (i > 0 && !(CLAUSES.includes(token.text) && isBetween)) current.push(token);
-      else if (clauses.has(token.text)) throw new ModelError(`This event already has its “${token.text}”.`, token);
+      else if (clauses.has(token.text))
+        throw new ModelError(
+          msg('event.repeated', 'This event already has its “{text}”.', { text: token.text }),
+          token,
+        );
       else {
         current = [];
         clauses.set(token.text.toLowerCase(), current);
@@ -108,20 +122,32 @@ function readRepeats(parts: Token[][], expression: (tokens: Token[]) => Expr): T
 function splitAssignments(tokens: Token[], { scope, parameters }: Declarations, place: Place): [string, Token[]][] {
   const starts = tokens.flatMap((token, i) => (isSymbol(token, '=') ? i - 1 : []));
   if (starts[0] !== 0)
-    throw new ModelError('After the colon, say what changes: beta = 0.05, S = 0.5*S.', tokens[0] ?? place);
+    throw new ModelError(
+      msg('event.changes', 'After the colon, say what changes: beta = 0.05, S = 0.5*S.'),
+      tokens[0] ?? place,
+    );
   const assignable = new Set([...scope.compartments, ...parameters.map(({ name }) => name)]);
   const seen = new Set<string>();
   return starts.map((start, k) => {
     const target = tokens[start];
     const name = target.text;
+    const shown = name.slice(0, 40);
     if (target.type !== 'name' || !assignable.has(name))
       throw new ModelError(
         scope.names.has(name)
-          ? `${name} is worked out from other names, so an event cannot set it. Set one of those, or give ${name} a plain number.`
-          : `An event sets compartments and parameters, and ${name.slice(0, 40)} is neither${didYouMean(name.slice(0, 40), assignable)}`,
+          ? msg(
+              'event.derived',
+              '{name} is worked out from other names, so an event cannot set it. Set one of those, or give {name} a plain number.',
+              { name },
+            )
+          : withSuggestion(
+              msg('event.target', 'An event sets compartments and parameters, and {name} is neither', { name: shown }),
+              shown,
+              assignable,
+            ),
         target,
       );
-    if (seen.has(name)) throw new ModelError(`This event sets ${name} twice.`, target);
+    if (seen.has(name)) throw new ModelError(msg('event.twice', 'This event sets {name} twice.', { name }), target);
     seen.add(name);
     const value = tokens.slice(start + 2, starts[k + 1]);
     return [name, isSymbol(value.at(-1), ',', ';', 'and') ? value.slice(0, -1) : value];

@@ -1,6 +1,7 @@
 import { dependenciesOf } from '../dependencies';
 import { ModelError, type Place } from '../errors';
 import { call, type Expr, evaluate } from '../expr';
+import { msg } from '../message';
 import type { Model } from '../model';
 import { daysIn, parseTimeUnit } from '../timeUnit';
 import { startValues } from '../values';
@@ -22,9 +23,13 @@ export function readPeriod(
   declared.checkSize(amount, place);
   const dependencies = dependenciesOf(declared);
   if (dependencies.of(amount).has('t') || dependencies.compartmentsIn(amount).length > 0)
-    throw new ModelError('The period is a number, or an expression of parameters: period: 365.', place);
+    throw new ModelError(
+      msg('text.period', 'The period is a number, or an expression of parameters: period: 365.'),
+      place,
+    );
   const value = evaluate(amount, startValues(declared, {}));
-  if (!(value > 0 && Number.isFinite(value))) throw new ModelError('The period must be a number above 0.', place);
+  if (!(value > 0 && Number.isFinite(value)))
+    throw new ModelError(msg('text.periodSign', 'The period must be a number above 0.'), place);
   const isConverted = unit !== null && modelUnit !== null && modelUnit !== unit;
   return isConverted ? call('*', amount, daysIn(unit) / daysIn(modelUnit)) : amount;
 }

@@ -1,5 +1,6 @@
 import { ModelError, type Place } from '../errors';
 import type { Expr } from '../expr';
+import { msg } from '../message';
 import type { Participant } from '../model';
 import { closes, isSymbol, opens, type Token } from './tokens';
 
@@ -10,7 +11,8 @@ interface Reader {
 
 /** Reads the two sides of `2*P + Q -> P2`. Either can be empty. */
 export function readSides(body: readonly Token[], place: Place, reader: Reader): [Participant[], Participant[]] {
-  const misshapen = () => new ModelError('A reaction reads like “reaction pairing: 2*P -> P2”.', place);
+  const misshapen = () =>
+    new ModelError(msg('text.reaction', 'A reaction reads like “reaction pairing: 2*P -> P2”.'), place);
   const arrow = body.findIndex((token) => isSymbol(token, '->'));
   if (arrow < 0) throw misshapen();
   const side = (tokens: Token[]): Participant[] => {

@@ -1,7 +1,8 @@
 import { ModelError, type Place } from '../errors';
 import { LIMITS } from '../limits';
+import { msg } from '../message';
 import { MEASURE_NAMES, MEASURES, type Measure } from '../model';
-import { didYouMean } from './suggest';
+import { withSuggestion } from './suggest';
 import {
   closes,
   endsValue,
@@ -41,7 +42,13 @@ export const HEADINGS = ['title', 'time', ...LISTS, ...Object.values(MEASURES)];
 export function readStatements(text: string): Statement[] {
   const start = { line: 1, column: 1, length: 1 };
   if (text.length > LIMITS.characters)
-    throw new ModelError(`A model has at most ${LIMITS.characters} characters; this has ${text.length}.`, start);
+    throw new ModelError(
+      msg('text.characters', 'A model has at most {most, plain} characters; this has {count, plain}.', {
+        most: LIMITS.characters,
+        count: text.length,
+      }),
+      start,
+    );
   const prose: Statement[] = [];
   const lines: Token[][] = [];
   text.split(/\r\n|[\r\n\u2028\u2029]/).forEach((source, index) => {
@@ -66,7 +73,10 @@ export function readStatements(text: string): Statement[] {
     if (previous && runsOn) for (const token of tokens) previous.push(token);
     else if (tokens.length > 0) for (const part of splitAssignments(tokens)) lines.push(part);
     if (lines.length > LIMITS.statements)
-      throw new ModelError(`A model has at most ${LIMITS.statements} statements.`, tokens[0]);
+      throw new ModelError(
+        msg('text.statements', 'A model has at most {most, plain} statements.', { most: LIMITS.statements }),
+        tokens[0],
+      );
   });
   return [...prose, ...lines.map(readStatement)];
 }
@@ -102,12 +112,18 @@ function readStatement(tokens: Token[]): Statement {
   if (colon > 0) return { type: 'event', head: tokens.slice(0, colon), body: tokens.slice(colon + 1), place };
   const split = tokens.findIndex((token) => isSymbol(token, ':', '='));
   if (split <= 0)
-    throw new ModelError('Expected a value (beta = 0.3), an equation (dS/dt = …) or a flow (S -> I: …).', place);
+    throw new ModelError(
+      msg('text.statement', 'Expected a value (beta = 0.3), an equation (dS/dt = …) or a flow (S -> I: …).'),
+      place,
+    );
   const head = tokens.slice(0, split);
   const body = tokens.slice(split + 1, isSymbol(tokens.at(-1), ',') ? -1 : undefined);
   if (/^claim$/i.test(head[0].text) && (head[1]?.type === 'label' || isSymbol(tokens[1], ':'))) {
     if (split !== 2 || tokens[2].text !== ':')
-      throw new ModelError('A claim says where it stands, before a colon: claim "Equation 7": R0 = ….', place);
+      throw new ModelError(
+        msg('text.claimWhere', 'A claim says where it stands, before a colon: claim "Equation 7": R0 = ….'),
+        place,
+      );
     return { type: 'claim', head: tokens.slice(0, 3), body, place };
   }
   return tokens[split].text === ':' ? readHeaded(head, body, place) : readAssignment(head, body, place);
@@ -119,7 +135,10 @@ function readHeaded(head: Token[], body: Token[], place: Place): Statement {
   if (shape === 'name ->') return { type: 'flow', from: head[0], body, place };
   if (shape === '-> name') return { type: 'flow', to: head[1], body, place };
   if (shape.includes('->'))
-    throw new ModelError('A flow joins two compartments at most: S -> I, -> S or I ->.', placeOf(head));
+    throw new ModelError(
+      msg('text.flowEnds', 'A flow joins two compartments at most: S -> I, -> S or I ->.'),
+      placeOf(head),
+    );
   if (head.length === 2 && head[0].text === 'host' && head[1].type !== 'symbol')
     return { type: 'host', name: head[1].text, body, place };
   const words = head
@@ -138,8 +157,9 @@ function readHeaded(head: Token[], body: Token[], place: Place): Statement {
   if (list) return { type: list, body, place };
   const measure = MEASURE_NAMES.find((name) => MEASURES[name] === words);
   if (measure) return { type: 'measure', measure, body, place };
+  const shown = words.slice(0, 40);
   throw new ModelError(
-    `“${words.slice(0, 40)}:” is not a heading${didYouMean(words.slice(0, 40), HEADINGS)}`,
+    withSuggestion(msg('text.heading', '“{shown}:” is not a heading', { shown }), shown, HEADINGS),
     placeOf(head),
   );
 }
@@ -156,8 +176,11 @@ function readAssignment(head: Token[], body: Token[], place: Place): Statement {
   if (!value)
     throw new ModelError(
       startsLikeEvent(head)
-        ? 'An event has a colon after its trigger: at 20: beta = 0.05.'
-        : "The left side must be a name (beta), an initial value (S(0)) or a derivative (dS/dt or S').",
+        ? msg('text.eventColon', 'An event has a colon after its trigger: at 20: beta = 0.05.')
+        : msg(
+            'text.leftSide',
+            "The left side must be a name (beta), an initial value (S(0)) or a derivative (dS/dt or S').",
+          ),
       placeOf(head),
     );
   return {
@@ -184,7 +207,8 @@ function splitAnnotations(tokens: Token[]): { body: Token[] } & Annotations {
     else if (startsRange(at) && !result.range) {
       at += 2;
       for (let depth = 1; depth > 0; at++) {
-        if (at === tokens.length) throw new ModelError('This range has no closing ].', tokens[start + 1]);
+        if (at === tokens.length)
+          throw new ModelError(msg('text.openRange', 'This range has no closing ].'), tokens[start + 1]);
         depth += Number(opens(tokens[at])) - Number(closes(tokens[at]));
       }
       result.range = { tokens: tokens.slice(start + 2, at - 1), log: isWord(at, 'log') };
@@ -195,7 +219,10 @@ function splitAnnotations(tokens: Token[]): { body: Token[] } & Annotations {
       result.meaning = tokens.slice(start + 1, at);
     } else
       throw new ModelError(
-        'After a value come only a range (in [0, 1]), a "label" and a meaning (as treatment), once each.',
+        msg(
+          'text.afterValue',
+          'After a value come only a range (in [0, 1]), a "label" and a meaning (as treatment), once each.',
+        ),
         tokens[at],
       );
   }

@@ -1,6 +1,6 @@
 import { ModelError, type Place } from '../errors';
 import { LIMITS } from '../limits';
-import { quote } from '../message';
+import { msg } from '../message';
 import { NAME_BY_GREEK } from '../symbols';
 
 export interface Token extends Place {
@@ -66,7 +66,8 @@ export function tokeniseLine(source: string, line: number): Token[] {
     else if (take(PATTERNS.number)) add('number', source.slice(start, at).replace(/[−–]/, '-'));
     else if (take(PATTERNS.power)) {
       const exponent = source.slice(start, at).normalize('NFKC');
-      if (!/^−?\d+$/.test(exponent)) throw new ModelError('This exponent is not a number.', place());
+      if (!/^−?\d+$/.test(exponent))
+        throw new ModelError(msg('text.exponent', 'This exponent is not a number.'), place());
       add('symbol', '^');
       if (exponent.startsWith('−')) add('symbol', '-');
       add('number', exponent.replace('−', ''));
@@ -74,11 +75,16 @@ export function tokeniseLine(source: string, line: number): Token[] {
       const name = plainName(source.slice(start, at));
       if (!/^\w+$/.test(name))
         throw new ModelError(
-          `A name uses Latin or Greek letters, digits and _, which ${quote(name)} does not.`,
+          msg('text.letters', 'A name uses Latin or Greek letters, digits and _, which {name, quote} does not.', {
+            name,
+          }),
           place(),
         );
       if (name.length > LIMITS.nameLength)
-        throw new ModelError(`A name has at most ${LIMITS.nameLength} characters.`, place());
+        throw new ModelError(
+          msg('text.longName', 'A name has at most {most, plain} characters.', { most: LIMITS.nameLength }),
+          place(),
+        );
       add(['and', 'or', 'not'].includes(name) ? 'symbol' : 'name', name);
     } else if (take(PATTERNS.fullStop)) break;
     else if (take(PATTERNS.symbol)) add('symbol', SPELLINGS.get(source.slice(start, at)) ?? source.slice(start, at));
@@ -86,8 +92,8 @@ export function tokeniseLine(source: string, line: number): Token[] {
       const character = String.fromCodePoint(source.codePointAt(at) ?? 0);
       throw new ModelError(
         '"“'.includes(character)
-          ? 'This label has no closing quotation mark.'
-          : `${quote(character)} has no meaning in a model.`,
+          ? msg('text.openLabel', 'This label has no closing quotation mark.')
+          : msg('text.character', '{character, quote} has no meaning in a model.', { character }),
         place(),
       );
     }
