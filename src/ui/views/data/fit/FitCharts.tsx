@@ -63,7 +63,8 @@ export function FitCharts({ series, setup, fitted, deathShare, canRun }: Props) 
     x: series.times,
     y: withGaps(expected),
   }));
-  const observed = observables(run.model).find(({ id }) => id === setup.observed)?.label ?? msg('fit.anyCounts', 'Counts');
+  const observed =
+    observables(run.model).find(({ id }) => id === setup.observed)?.label ?? msg('fit.anyCounts', 'Counts');
   return (
     <>
       {canRun && error && <Callout tone="error">{error}</Callout>}
