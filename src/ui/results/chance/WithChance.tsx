@@ -80,7 +80,7 @@ export function WithChance({ solved, ghost, panel, children }: ChanceProps) {
   const oneCase = ensemble?.start.oneCase;
   const hasSizes = run.model.measures.incidence !== null && runs[0]?.size !== null;
   const remarks = [
-    chance && countNote(runs.length, chance.seed),
+    chance && countNote(runs.length, MOST_RUNS, chance.seed),
     ensemble && methodNote(ensemble),
     ongoingNote(runs.filter(({ isOngoing }) => isOngoing).length, runs.length),
     !quantity && t('runs.smoothOnly', 'The large chart’s quantity is drawn without chance.'),

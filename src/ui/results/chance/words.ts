@@ -4,7 +4,7 @@ import { reservoirOf, targetName } from '../../../model/hosts';
 import { formatMessage, type Message, msg, sentences, t } from '../../../model/message';
 import type { Host, Model } from '../../../model/model';
 import type { Ensemble } from '../../../scenario/chance/ensemble';
-import { MOST_RUNS, type NoRuns } from '../../../worker/gatherRuns';
+import type { NoRuns } from '../../../worker/gatherRuns';
 
 /** Never rounded to never or always while some differ. */
 export function inHundred(share: number): string {
@@ -114,9 +114,9 @@ export function branchingNote(model: Model, chance: number): string {
     : t('runs.takesHold', 'In an endless population (the branching process), infection takes hold {often}.', { often });
 }
 
-export const countNote = (runs: number, seed: number): string =>
-  runs < MOST_RUNS
-    ? t('runs.soFar', '{runs} of {most} stochastic runs, seed {seed, plain}.', { runs, most: MOST_RUNS, seed })
+export const countNote = (runs: number, most: number, seed: number): string =>
+  runs < most
+    ? t('runs.soFar', '{runs} of {most} stochastic runs, seed {seed, plain}.', { runs, most, seed })
     : t('runs.all', '{runs} stochastic runs, seed {seed, plain}.', { runs, seed });
 
 export function ongoingNote(count: number, runs: number): string {
