@@ -1,14 +1,14 @@
 import { checkClaim } from '../analysis/claims/checkClaim';
-import { crossingOf, type Example, visibleExample } from '../analysis/claims/counterExamples';
+import { crossingOf, visibleExample } from '../analysis/claims/counterExamples';
 import { describeClaim } from '../analysis/claims/describeClaim';
-import type { Finding, Subject } from '../analysis/claims/finding';
+import { type Finding, type Subject, unchecked, withNotes } from '../analysis/claims/finding';
 import { together } from '../analysis/claims/together';
 import type { Progress } from '../analysis/sweeps/sweeps';
 import type { Claim } from '../model/claims';
-import { InputError, messageOf } from '../model/errors';
+import { describeError, InputError } from '../model/errors';
+import { type Message, msg, verbatim } from '../model/message';
 import { roundTo } from '../model/numbers';
 import type { Scenario } from '../model/scenario';
-import { uncapitalise } from '../model/symbols';
 import { parseClaim } from '../model/text/readClaim';
 import type { PaperClaim, Wording } from '../papers/claim';
 import { claimsOf } from '../papers/claimsOf';
@@ -16,7 +16,9 @@ import { type Figure, membersOf } from '../papers/figures';
 import { modelOf, paperOf, unitOf } from './scenario';
 
 /** `line` is the claim as the model's text has it. A paper's claims have none. */
-export type CheckedClaim = Wording & Finding & { example?: Example; line?: string };
+type DescribedClaim = Omit<Wording, 'says'> & { says: Message; line?: string };
+
+export type CheckedClaim = DescribedClaim & Finding;
 
 function checkVisibly(subject: Subject, claim: Claim): Finding {
   const finding = checkClaim(subject, claim);
@@ -33,9 +35,14 @@ function checkVisibly(subject: Subject, claim: Claim): Finding {
 function checkStatement(subject: Subject, statement: string): Finding {
   const claim = parseClaim(subject.model, `claim "the paper": ${statement}`);
   const finding = checkVisibly(subject, claim);
-  return claim.says
-    ? { ...finding, why: `${claim.says}: ${finding.why.replace(/^[A-Z][a-z]/, uncapitalise)}` }
-    : finding;
+  if (!claim.says) return finding;
+  const values = { part: claim.says, why: finding.why };
+  // The reason for a trend can begin with a symbol, which keeps its case.
+  const why =
+    claim.statement.form === 'trend'
+      ? msg('claim.partWithSymbol', '{part}: {why}', values)
+      : msg('claim.part', '{part}: {why, lower}', values);
+  return { ...finding, why };
 }
 
 /** One finding for each compartment drawn, over the values and the time span that the Figures tab shows. */
@@ -44,7 +51,8 @@ function checkFigure(whole: Subject, figure: Figure, direction: 'rises' | 'falls
   const members = membersOf(figure, subject.values);
   const [first, last] = [members[0], members[members.length - 1]];
   const varied = figure.parameters.filter((name) => first[name] < last[name]);
-  if (varied.length === 0) throw new InputError('The curves of this figure coincide.');
+  if (varied.length === 0)
+    throw new InputError(msg('claim.curvesCoincide', 'The curves of this figure coincide.'), 'not-applicable');
   return figure.compartments.map((quantity) => {
     const finding = together(
       varied.map((name) =>
@@ -54,8 +62,8 @@ function checkFigure(whole: Subject, figure: Figure, direction: 'rises' | 'falls
     // A figure is read at every time, so curves that cross on the way qualify it.
     const example = finding.verdict === 'holds' && crossingOf(subject, quantity, direction, members);
     if (!example) return finding;
-    const why = `${finding.why} ${example.caption}`;
-    return { ...finding, verdict: 'only-if', condition: 'at times when its curves have not crossed', why, example };
+    const condition = msg('claim.onlyUncrossed', 'It holds only at times when its curves have not crossed.');
+    return { ...withNotes(finding, example.caption), verdict: 'only-if', condition, example };
   });
 }
 
@@ -68,14 +76,15 @@ function checkPaperClaim(subject: Subject, figures: readonly Figure[], claim: Pa
     ),
   ];
   const finding = check ? check(subject, found) : together(found);
-  return { ...finding, why: [finding.why, remarks?.[finding.verdict] ?? []].flat().join(' ') };
+  const remark = remarks?.[finding.verdict];
+  return remark ? withNotes(finding, verbatim(remark)) : finding;
 }
 
 function orUnchecked(check: () => Finding): Finding {
   try {
     return check();
   } catch (error) {
-    return { verdict: 'unchecked', rows: [], why: `This cannot be checked at these values. ${messageOf(error)}` };
+    return unchecked(describeError(error));
   }
 }
 
@@ -92,10 +101,10 @@ export function checkClaims(scenario: Scenario, progress?: Progress): CheckedCla
     unit: unitOf(scenario),
   };
   const figures = paper?.figures ?? [];
-  const jobs: [Wording & { line?: string }, () => Finding][] = [
+  const jobs: [DescribedClaim, () => Finding][] = [
     ...claimsOf(paper?.id ?? null).map((claim): (typeof jobs)[number] => {
       const { states, trend, remarks, check, ...wording } = claim;
-      return [wording, () => checkPaperClaim(subject, figures, claim)];
+      return [{ ...wording, says: verbatim(claim.says) }, () => checkPaperClaim(subject, figures, claim)];
     }),
     ...subject.model.claims.map((claim, i): (typeof jobs)[number] => [
       { id: `claim-${i + 1}`, where: claim.where, line: claim.text, ...describeClaim(subject.model, claim) },

@@ -6,6 +6,7 @@ import type { Finding } from '../../src/analysis/claims/finding';
 import { reproduction } from '../../src/analysis/reproduction/reproduction';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import type { Claim } from '../../src/model/claims';
+import { formatMessage } from '../../src/model/message';
 import type { Model } from '../../src/model/model';
 import { parseModel } from '../../src/model/text/parseModel';
 import { parseClaim } from '../../src/model/text/readClaim';
@@ -43,8 +44,11 @@ describe.each(readdirSync(`${FOLDER}/kinds`))('%s', (file) => {
   test.each(model.claims.map((claim) => [claim.text, claim] as const))('%s', (_, claim) => {
     const finding = check(model, claim);
     const { statement } = claim;
+    const { says, formula = '' } = describeClaim(model, claim);
     expect(finding.verdict).toBe(claim.where);
-    expect(finding.why + JSON.stringify(describeClaim(model, claim))).not.toMatch(/NaN|undefined|of \*|Numberx/);
+    expect(`${formatMessage(finding.why)} ${formatMessage(says)} ${formula}`).not.toMatch(
+      /NaN|undefined|of \*|Numberx/,
+    );
     if (finding.verdict === 'holds' || finding.verdict === 'unchecked') return;
     if (statement.form === 'always') {
       const [{ left, op, right }] = statement.bounds;
@@ -92,7 +96,9 @@ test.each([
   [RIGHT.replace('delta', 'mu'), 'only-if', 'only while μ = δ'],
   [`(${RIGHT})^2`, 'holds', 'the square of ours'],
 ])('Reff = %s', (formula, verdict, words) => {
-  expect(ask('vaccination', `Reff = ${formula}`)).toMatchObject({ verdict, why: expect.stringContaining(words) });
+  const finding = ask('vaccination', `Reff = ${formula}`);
+  expect(finding.verdict).toBe(verdict);
+  expect(formatMessage(finding.why)).toContain(words);
 });
 
 test('a formula that is true by chance is wrong at its example', () => {
@@ -103,16 +109,20 @@ test('a formula that is true by chance is wrong at its example', () => {
 
 test('a parameter of 0 is named as the coincidence, and the model’s own R0 as the reading', () => {
   const { condition, why } = ask('kinds/own-r0', 'R0 = R0*(1 - p)');
-  expect(condition).toBe('while μ = 0');
-  expect(why).toContain('Inside the formula, R0 is the model’s own');
+  expect(condition && formatMessage(condition)).toBe('It holds only while μ = 0.');
+  expect(formatMessage(why)).toContain('Inside the formula, R0 is the model’s own');
 });
 
 test('a trend that holds only early says so, and its example is on the wrong side', () => {
   const model = load('kinds/closed');
   const finding = ask('kinds/closed', 'I rises as beta rises from 0.2 to 0.6');
-  expect(finding.condition).toMatch(/^early, up to t = \d+$/);
+  expect(finding.condition && formatMessage(finding.condition)).toMatch(/^It holds only early, up to t = \d+\.$/);
   const [higher] = curvesOf(model, finding, ['I']);
-  const [lower] = curvesOf(model, { ...finding, example: { caption: '', until: 200, values: { beta: 0.2 } } }, ['I']);
+  const [lower] = curvesOf(
+    model,
+    { ...finding, example: { caption: finding.why, until: 200, values: { beta: 0.2 } } },
+    ['I'],
+  );
   expect(higher[30]).toBeGreaterThan(lower[30]);
   expect(higher[200]).toBeLessThan(lower[200]);
 });
@@ -123,7 +133,9 @@ test('a search gives the same finding every time', () => {
 
 test('a claim is described in words and TeX', () => {
   const model = load('two-hosts');
-  expect(describeClaim(model, model.claims[3]).says).toBe('The infection dies out from any start if R₀ of I_h < 1.');
+  expect(formatMessage(describeClaim(model, model.claims[3]).says)).toBe(
+    'The infection dies out from any start if R₀ of I_h < 1.',
+  );
   expect(describeClaim(model, model.claims[0]).formula).toContain('\\mathcal{R}_{0}^{({I}_{h})}');
 });
 

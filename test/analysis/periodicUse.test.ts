@@ -5,6 +5,7 @@ import { periodicLeversByPopulation } from '../../src/analysis/reproduction/leve
 import { refinedGrid } from '../../src/analysis/sweeps/refinedGrid';
 import { MAP_SIZE, reproductionMap } from '../../src/analysis/sweeps/sweeps';
 import { propagate } from '../../src/analysis/uncertainty/uncertainty';
+import { formatMessage } from '../../src/model/message';
 import type { Run } from '../../src/model/scenario';
 import { reseasoned } from '../../src/model/seasons';
 import { parseModel } from '../../src/model/text/parseModel';
@@ -16,8 +17,10 @@ const runOf = (text: string): Run => {
   const model = parseModel(text);
   return { model, values: defaultValues(model) };
 };
-const ask = (run: Run, body: string) =>
-  checkClaim({ ...run, until: run.model.until }, parseClaim(run.model, `claim "x": ${body}`));
+function ask(run: Run, body: string) {
+  const finding = checkClaim({ ...run, until: run.model.until }, parseClaim(run.model, `claim "x": ${body}`));
+  return { ...finding, why: formatMessage(finding.why) };
+}
 
 // SciPy's Floquet multipliers give R_eff = 1.6450353, an index of −0.124599 to u, and R_eff = 1 at u = 16.411388.
 // The yearly average gives sqrt(3b/(6 + u)), which is 1 at u = 18.

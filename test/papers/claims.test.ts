@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../src/analysis/simulation/trajectory';
+import { formatMessage, sentences } from '../../src/model/message';
 import { parseModel } from '../../src/model/text/parseModel';
 import { defaultValues } from '../../src/model/values';
 import { PAPERS } from '../../src/papers';
@@ -40,8 +41,8 @@ test.each([
 
 test('the figures behind the verdicts', () => {
   const [first, second, third] = ['enagi-2019', 'enagi-2020', 'osisiogu'].map((paper) => claimsOf(paper));
-  expect(first['figure-1'].why).toMatch(/only 0.027% apart/);
-  expect(first['treatment-eradicates'].why).toMatch(/206.54.*3.384/);
+  expect(formatMessage(first['figure-1'].why)).toMatch(/only 0.027% apart/);
+  expect(formatMessage(first['treatment-eradicates'].why)).toMatch(/206.54.*3.384/);
   expect(pairs(second['endemic-people'])).toEqual([
     [near(59.53), near(10.54)],
     [near(-2.25e6, -4), near(17139.8, 1)],
@@ -50,7 +51,7 @@ test('the figures behind the verdicts', () => {
   expect(pairs(third['rodent-eigenvalue'])[0]).toEqual([near(5000), near(250_000)]);
   expect(third['below-one-eradicates'].example.values).toEqual({ beta_2: 1e-5 });
   expect(third['figure-3'].rows.slice(2).map(({ computed }) => computed)).toEqual([near(860.9, 1), near(874.5, 1)]);
-  const [, from, to] = /from t = ([\d.]+) to ([\d.]*\d)/.exec(third['figure-4'].why).map(Number);
+  const [, from, to] = /from t = ([\d.]+) to ([\d.]*\d)/.exec(formatMessage(third['figure-4'].why)).map(Number);
   expect(from).toBeLessThan(10);
   expect(to).toBeGreaterThan(10);
 });
@@ -78,10 +79,10 @@ test.each([
 );
 
 test('the reasons follow the preset', () => {
-  expect(claimsOf('osisiogu', {}, 'field')['figure-3'].why).toMatch(/rises from 201.04 to 330.89/);
+  expect(formatMessage(claimsOf('osisiogu', {}, 'field')['figure-3'].why)).toMatch(/rises from 201.04 to 330.89/);
   const near = claimsOf('enagi-2019', {}, 'threshold');
-  expect(near['figure-4'].why).toMatch(/only early/);
-  expect(near['figure-1'].why).not.toMatch(/susceptible are gone/);
+  expect(formatMessage(near['figure-4'].why)).toMatch(/only early/);
+  expect(formatMessage(near['figure-1'].why)).not.toMatch(/susceptible are gone/);
 });
 
 const PRESETS = PAPERS.flatMap(({ id, presets }) => presets.map((preset) => [id, preset.id]));
@@ -90,9 +91,9 @@ test.each(PRESETS)('%s, %s: every claim is checked, says how, and shows curves t
   const { values } = presetScenario({ paper }, preset);
   for (const { id, verdict, why, method, example } of Object.values(claimsOf(paper, {}, preset))) {
     expect(verdict, id).not.toBe('unchecked');
-    expect(`${why} ${method.detail} ${example?.caption ?? ''}`).not.toMatch(/NaN|undefined/);
+    expect(formatMessage(sentences([why, method.detail, example?.caption]))).not.toMatch(/NaN|undefined/);
     if (!id.startsWith('figure') || verdict === 'holds') continue;
-    const [, claimed, t, direction] = /is ([\d,.]+) at t = ([\d.]+): (less|more)/.exec(example.caption);
+    const [, claimed, t, direction] = /is ([\d,.]+) at t = ([\d.]+): (less|more)/.exec(formatMessage(example.caption));
     const [shown, faint] = [example.values, example.against].map(
       (changes) =>
         solve({ model: paperModel(paper), values: { ...values, ...changes }, until: 2 * example.until }).sample(

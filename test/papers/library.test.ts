@@ -6,6 +6,7 @@ import { periodicNumbers } from '../../src/analysis/periodic/periodicNumbers';
 import { reproduction } from '../../src/analysis/reproduction/reproduction';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { dayOf, isoDate } from '../../src/model/calendar';
+import { formatMessage } from '../../src/model/message';
 import { valueAtPosition } from '../../src/model/sliders';
 import { parseModel } from '../../src/model/text/parseModel';
 import { PAPERS } from '../../src/papers';
@@ -55,7 +56,7 @@ describe('McKendrick', () => {
     expect(populations.map(({ R0 }) => R0)).toEqual([near(77.434, 3), near(0.003525, 6)]);
     const claims = claimsAt(paper);
     expectClose(computedIn(claims['number-for-people'])[0], populations[1].R0, 1e-9);
-    expect(claims['share-from-people'].why).toMatch(/^0.26%/);
+    expect(formatMessage(claims['share-from-people'].why)).toMatch(/^0.26%/);
   });
 
   test('dated counts keep their place in the seasons', () => {

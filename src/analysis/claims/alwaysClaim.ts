@@ -1,21 +1,22 @@
 import type { Bound } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { call, isCall } from '../../model/expr';
+import { type Message, msg, sentences, verbatim } from '../../model/message';
 import { indicesOf } from '../../model/model';
-import { formatNumber, listOf, roundTo } from '../../model/numbers';
+import { formatNumber, roundTo } from '../../model/numbers';
 import { totalOf } from '../../model/reading/demography';
 import { printExpression } from '../../model/text/printExpression';
-import { initialState } from '../../model/values';
+import { initialState, type Values } from '../../model/values';
 import { seededRandom } from '../../solver/random';
 import { chartTimes } from '../simulation/chartTimes';
 import { impossibleStart } from '../simulation/impossibleStart';
 import { solve } from '../simulation/trajectory';
-import { type Finding, numerical, show } from './finding';
+import { type Finding, numerical } from './finding';
 import { attempt, type Point } from './point';
 import { Region, type Side } from './region';
 import type { Space } from './space';
 import { asStart, hostSizes } from './starts';
-import { inWords, settingOf } from './words';
+import { inWords, labelAtTime, settingOf } from './words';
 
 const EDGE_POINTS = 240;
 const RUNS = 24;
@@ -116,20 +117,41 @@ export function checkAlways(space: Space, bounds: Bound[], until: number): Findi
     }
     if (found) break;
   }
-  if (runs === 0) throw new InputError('No start was found in this region from which the model can be run.');
+  if (runs === 0)
+    throw new InputError(
+      msg('claim.noStartInRegion', 'No start was found in this region from which the model can be run.'),
+      'not-applicable',
+    );
   const method = numerical(
-    `At these values, the flow was tested at ${edge.length} points at the edge of the region, and ${runs} run${runs > 1 ? 's were' : ' was'} followed to t = ${show(until)}.`,
+    msg(
+      'claim.regionMethod',
+      {
+        one: 'At these values, the flow was tested at {points} points at the edge of the region, and {count} run was followed to t = {until, 5}.',
+        other:
+          'At these values, the flow was tested at {points} points at the edge of the region, and {count} runs were followed to t = {until, 5}.',
+      },
+      { points: edge.length, count: runs, until },
+    ),
   );
   if (found) return { ...describeEscape(space, found, found.start === own, fitsTotals(found.start), until), method };
-  const outside = isAllowed(own)
-    ? ''
-    : ' The model’s own start is outside the region, so the claim says nothing of its run.';
-  return {
-    verdict: 'holds',
-    rows: [],
-    method,
-    why: `No run from a non-negative start in the region left it.${outside}`,
-  };
+  const why = sentences([
+    msg('claim.staysInRegion', 'No run from a non-negative start in the region left it.'),
+    !isAllowed(own) &&
+      msg(
+        'claim.startOutsideRegion',
+        'The model’s own start is outside the region, so the claim says nothing of its run.',
+      ),
+  ]);
+  return { verdict: 'holds', rows: [], method, why };
+}
+
+function nameOfStart(start: Values): Message {
+  const occupied = Object.entries(start).filter(([, value]) => value !== 0);
+  if (occupied.length === 0) return msg('claim.emptyStart', 'an empty start');
+  const setting = settingOf(Object.fromEntries(occupied));
+  return occupied.length < Object.keys(start).length
+    ? msg('claim.partlyEmptyStart', '{setting}, with the rest empty', { setting })
+    : setting;
 }
 
 function describeEscape(
@@ -149,18 +171,26 @@ function describeEscape(
     isLeftLow === isLeftFixed ? [high, low] : [low, high],
   ];
   const values = isOwn ? {} : asStart(model, start);
-  const occupied = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== 0));
-  const rest = Object.keys(occupied).length < start.length ? ', with the rest empty' : '';
   const digits = [5, 8].find((count) => roundTo(reached, count) !== roundTo(limit, count));
-  const caption = `From ${isOwn ? 'the model’s own start' : Object.keys(occupied).length > 0 ? `${settingOf(occupied)}${rest}` : 'an empty start'}, ${inWords(quantity)} reaches ${formatNumber(reached, digits)} at t = ${formatNumber(time)}, past its bound of ${formatNumber(limit, digits)}.`;
+  const caption = msg(
+    'claim.leavesRegion',
+    'From {start}, {quantity} reaches {reached} at t = {time}, past its bound of {limit}.',
+    {
+      start: isOwn ? msg('claim.ownStart', 'the model’s own start') : nameOfStart(values),
+      quantity: inWords(quantity),
+      reached: formatNumber(reached, digits),
+      time,
+      limit: formatNumber(limit, digits),
+    },
+  );
   const plotted = [...model.compartments.map(({ name }) => ({ name, expr: name })), ...model.definitions].find(
     ({ name, expr }) => name === quantity || printExpression(expr) === printExpression(quantity),
   );
   const common = {
     rows: [
       {
-        label: `${inWords(quantity)} at t = ${formatNumber(time)}`,
-        printed: inWords(call(op, left, right)),
+        label: labelAtTime(inWords(quantity), time),
+        printed: verbatim(inWords(call(op, left, right))),
         computed: reached,
       },
     ],
@@ -172,11 +202,18 @@ function describeEscape(
     },
   };
   if (fitsTotals) return { ...common, verdict: 'fails', why: caption };
-  const condition = `for starts with a total of at most ${listOf(populationSizes.map(({ size }) => inWords(size)))}`;
+  const sizes = populationSizes.map(({ size }) => inWords(size));
   return {
     ...common,
     verdict: 'only-if',
-    condition,
-    why: `It holds only ${condition}, as the model’s own is. ${caption}`,
+    condition: msg('claim.onlySmallStarts', 'It holds only for starts with a total of at most {sizes}.', { sizes }),
+    why: sentences([
+      msg(
+        'claim.onlyStartsLikeOwn',
+        'It holds only for starts with a total of at most {sizes}, as the model’s own is.',
+        { sizes },
+      ),
+      caption,
+    ]),
   };
 }

@@ -2,12 +2,14 @@ import { type Claim, type ClaimStatement, exprsOf } from '../../model/claims';
 import { dependenciesOf } from '../../model/dependencies';
 import { InputError } from '../../model/errors';
 import { namesIn } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import { namesOf } from '../../model/rewrite';
 import { checkAlways } from './alwaysClaim';
+import { findingOf } from './compare';
 import { checkDiesOut } from './diesOutClaim';
 import { checkEquilibrium } from './equilibriumClaim';
 import { withAlgebra } from './exact';
-import { type Finding, type Subject, show } from './finding';
+import { type Finding, type Subject, unchecked, withNotes } from './finding';
 import { checkNumber, mayHold } from './numberClaim';
 import { attempt, numbersIn, Point } from './point';
 import { Space } from './space';
@@ -23,11 +25,10 @@ export function checkClaim(
     const timing = usesNumber && statement.form !== 'equilibrium' ? { seasonal, unit } : null;
     const base = new Point(model, values, {}, timing);
     const finding = check(new Space(base), statement, until);
-    const notes = [...periodicNotes(base, statement, finding, until), ...notesOn(base, statement)];
-    return { ...finding, why: [finding.why, ...notes].join(' ') };
+    return withNotes(finding, ...periodicNotes(base, statement, finding, until), ...notesOn(base, statement));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { verdict: 'unchecked', rows: [], why: `This cannot be checked at these values. ${error.message}` };
+    return unchecked(error.description);
   }
 }
 
@@ -42,34 +43,39 @@ function check(space: Space, statement: ClaimStatement, until: number): Finding 
         ((!space.base.model.dependsOnTime || space.base.period !== null) && dependencies.of(expr).has('t')),
     )
   )
-    throw new InputError('Only a bound or a trend can depend on the time t.');
+    throw new InputError(
+      msg('claim.dependsOnT', 'Only a bound or a trend can depend on the time t.'),
+      'not-applicable',
+    );
   if (statement.form === 'dies out') return checkDiesOut(space, statement, until);
   const compared =
     statement.form === 'equilibrium' ? checkEquilibrium(space, statement) : checkNumber(space, statement);
-  const {
-    convention: _,
-    isSlipNamed: __,
-    ...finding
-  } = space.base.period === null ? withAlgebra(space.base, statement, compared) : compared;
-  return finding;
+  return findingOf(space.base.period === null ? withAlgebra(space.base, statement, compared) : compared);
 }
 
 /** Says which number a periodic model's claim was held against, and if it is right for the yearly average instead. */
-function periodicNotes(base: Point, statement: ClaimStatement, { verdict }: Finding, until: number): string[] {
+function periodicNotes(base: Point, statement: ClaimStatement, { verdict }: Finding, until: number): Message[] {
   if (base.period === null) return [];
-  const used = `The model repeats with a period of ${show(base.period)}, so its reproduction number is the periodic one.`;
+  const used = msg(
+    'claim.periodicNumber',
+    'The model repeats with a period of {period, 5}, so its reproduction number is the periodic one.',
+    { period: base.period },
+  );
   const averaged = base.averaged();
   const isWorthChecking =
     verdict !== 'holds' && (statement.form === 'trend' || ('left' in statement && mayHold(averaged, statement)));
   const isRightOnAverage =
     isWorthChecking && attempt(() => check(new Space(averaged), statement, until))?.verdict === 'holds';
   return isRightOnAverage
-    ? [`The claim is right only for the yearly average, with each rate held at its mean. ${used}`]
+    ? [
+        msg('claim.rightOnAverage', 'The claim is right only for the yearly average, with each rate held at its mean.'),
+        used,
+      ]
     : [used];
 }
 
 /** What was left out, and which of two things a name was taken for. */
-function notesOn({ model, period }: Point, statement: ClaimStatement): string[] {
+function notesOn({ model, period }: Point, statement: ClaimStatement): Message[] {
   const exprs = exprsOf(statement);
   const numbers = numbersIn(...exprs);
   const used = new Set(exprs.flatMap((expr) => [...namesIn(expr)]));
@@ -77,12 +83,24 @@ function notesOn({ model, period }: Point, statement: ClaimStatement): string[] 
     .filter((name) => /^R_?(0|eff)$/.test(name))
     .flatMap((name) => {
       const isComputed = numbers.some(({ kind }) => kind === name.replace('_', ''));
-      if (used.has(name))
-        return `${isComputed ? 'Inside the formula' : 'Here'}, ${name} is the model’s own ${name}, not the computed number.`;
-      return isComputed ? `Here, ${name} is the number computed from the equations, not the model’s own ${name}.` : [];
+      if (!used.has(name))
+        return isComputed
+          ? msg(
+              'claim.computedNumber',
+              'Here, {name} is the number computed from the equations, not the model’s own {name}.',
+              { name },
+            )
+          : [];
+      return isComputed
+        ? msg(
+            'claim.ownNumberInFormula',
+            'Inside the formula, {name} is the model’s own {name}, not the computed number.',
+            { name },
+          )
+        : msg('claim.ownNumber', 'Here, {name} is the model’s own {name}, not the computed number.', { name });
     });
   const isFromRuns = statement.form === 'always' || (statement.form === 'trend' && numbers.length === 0);
   return model.events.length > 0 && period === null && !isFromRuns
-    ? [...notes, 'The model’s events are left out.']
+    ? [...notes, msg('claim.eventsLeftOut', 'The model’s events are left out.')]
     : notes;
 }

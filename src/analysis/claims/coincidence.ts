@@ -1,15 +1,16 @@
-import { listOf } from '../../model/numbers';
+import { type Message, msg } from '../../model/message';
 import { plainSymbol } from '../../model/symbols';
-import { agree, show } from './finding';
+import { agree } from './finding';
 import type { Point } from './point';
 import type { Axis, Space } from './space';
+import { settingOf } from './words';
 
 const MOST_RELATED = 8;
 
 interface Relation {
   left: Axis;
   right: Axis[];
-  words: string;
+  equation: string;
   value(...right: number[]): number;
 }
 
@@ -20,12 +21,12 @@ function relationsAmong(axes: Axis[]): Relation[] {
       const withThird = axes.slice(j + 1).filter((c) => c !== left);
       const [x, y] = [b, left].map(({ name }) => plainSymbol(name));
       return [
-        { left, right: [b], words: `${y} = ${x}`, value: (p) => p },
-        { left, right: [b], words: `${y} = 1 − ${x}`, value: (p) => 1 - p },
-        { left, right: [b], words: `${y} = 1/${x}`, value: (p) => 1 / p },
+        { left, right: [b], equation: `${y} = ${x}`, value: (p) => p },
+        { left, right: [b], equation: `${y} = 1 − ${x}`, value: (p) => 1 - p },
+        { left, right: [b], equation: `${y} = 1/${x}`, value: (p) => 1 / p },
         ...withThird.flatMap((c): Relation[] => [
-          { left, right: [b, c], words: `${y} = ${x}·${plainSymbol(c.name)}`, value: (p, q) => p * q },
-          { left, right: [b, c], words: `${y} = ${x} + ${plainSymbol(c.name)}`, value: (p, q) => p + q },
+          { left, right: [b, c], equation: `${y} = ${x}·${plainSymbol(c.name)}`, value: (p, q) => p * q },
+          { left, right: [b, c], equation: `${y} = ${x} + ${plainSymbol(c.name)}`, value: (p, q) => p + q },
         ]),
       ];
     }),
@@ -33,12 +34,16 @@ function relationsAmong(axes: Axis[]): Relation[] {
 }
 
 /** What is special about the subject's values, at which a formula agrees that does not at `failing`. */
-export function whatCoincides(space: Space, failing: Point, agreesAt: (point: Point) => boolean | null): string {
+export function whatCoincides(
+  space: Space,
+  failing: Point,
+  agreesAt: (point: Point) => boolean | null,
+): { condition: Message; why: Message } {
   const breaks = (point: Point | null) => point !== null && agreesAt(point) === false;
   const alone = space.axes.filter((axis) => breaks(space.nudged(axis)));
-  const together = alone.length > 0 ? [] : space.changedIn(space.simplest(failing, breaks)).map(([name]) => name);
-  const guilty = alone.length > 0 ? alone : space.axes.filter(({ name }) => together.includes(name));
-  const candidates = guilty.filter(({ value }) => value !== 0).slice(0, MOST_RELATED);
+  const jointly = alone.length > 0 ? [] : space.changedIn(space.simplest(failing, breaks)).map(([name]) => name);
+  const responsible = alone.length > 0 ? alone : space.axes.filter(({ name }) => jointly.includes(name));
+  const candidates = responsible.filter(({ value }) => value !== 0).slice(0, MOST_RELATED);
   const kept: Relation[] = [];
   const isExplained = (axis: Axis) => kept.some(({ left, right }) => left === axis || right.includes(axis));
   for (const relation of relationsAmong(candidates).sort((a, b) => a.right.length - b.right.length)) {
@@ -58,9 +63,27 @@ export function whatCoincides(space: Space, failing: Point, agreesAt: (point: Po
       const point = space.at({ [name]: value * factor });
       return point && agreesAt(point);
     });
-  const fixed = guilty
+  const fixed = responsible
     .filter((axis) => !isExplained(axis))
-    .map((axis) => `${plainSymbol(axis.name)} ${hasLeeway(axis) ? 'is near' : '='} ${show(axis.value)}`);
-  const conditions = [...kept.map(({ words }) => words), ...fixed];
-  return conditions.length > 0 ? `while ${listOf(conditions, alone.length > 0 ? 'and' : 'or')}` : 'at these values';
+    .map((axis) => {
+      const { name, value } = axis;
+      return hasLeeway(axis)
+        ? msg('claim.isNear', '{name, symbol} is near {value, 5}', { name, value })
+        : settingOf({ [name]: value });
+    });
+  const conditions = [...kept.map(({ equation }) => equation), ...fixed];
+  if (conditions.length === 0)
+    return {
+      condition: msg('claim.onlyHere', 'It holds only at these values.'),
+      why: msg('claim.agreesOnlyHere', 'It agrees here, but only at these values.'),
+    };
+  return alone.length > 0
+    ? {
+        condition: msg('claim.onlyWhileAll', 'It holds only while {conditions}.', { conditions }),
+        why: msg('claim.agreesWhileAll', 'It agrees here, but only while {conditions}.', { conditions }),
+      }
+    : {
+        condition: msg('claim.onlyWhileAny', 'It holds only while {conditions, or}.', { conditions }),
+        why: msg('claim.agreesWhileAny', 'It agrees here, but only while {conditions, or}.', { conditions }),
+      };
 }

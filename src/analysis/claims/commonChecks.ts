@@ -1,6 +1,7 @@
 import { exprsOf } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { evaluate } from '../../model/expr';
+import { msg } from '../../model/message';
 import { type HostRole, indicesOf } from '../../model/model';
 import { parseClaim } from '../../model/text/readClaim';
 import { startValues, type Values } from '../../model/values';
@@ -8,16 +9,17 @@ import { eigenvalues } from '../../solver/eigenvalues';
 import { findEquilibria } from '../equilibria/equilibria';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import { numbersAt, populationsOf } from '../reproduction/numbers';
-import { agree, type Finding, type Subject, type Verdict } from './finding';
+import { agree, type Row, type Subject, type Verdict } from './finding';
+import { noReproductionNumber } from './point';
 
-export const allAgree = (rows: Finding['rows']): boolean =>
+export const allAgree = (rows: Row[]): boolean =>
   rows.every(({ printed, computed }) => typeof printed !== 'number' || agree(printed, Number(computed)));
 
 export const holdsIf = (condition: boolean): Verdict => (condition ? 'holds' : 'fails');
 
 export function numbersOf({ model, values }: Subject, changes: Values = {}): { people: number; rodents: number } {
   const { each, problem } = numbersAt(model, { ...values, ...changes });
-  if (problem) throw new InputError(`There is no reproduction number: ${problem}`);
+  if (problem) throw noReproductionNumber(problem);
   const of = (wanted: HostRole) => each[populationsOf(model).findIndex(({ role }) => role === wanted)] as number;
   return { people: of('target'), rodents: of('reservoir') };
 }
@@ -33,14 +35,18 @@ export function equilibriaOf({ model, values }: Subject, changes: Values = {}) {
 /** The size of a compartment in the long run. */
 export function settledAt(subject: Subject, changes: Values, name: string): number {
   const stable = equilibriaOf(subject, changes).find(({ stability }) => stability === 'stable');
-  if (!stable) throw new InputError('There is no stable equilibrium to compare with.');
+  if (!stable)
+    throw new InputError(
+      msg('claim.noStableEquilibrium', 'There is no stable equilibrium to compare with.'),
+      'not-applicable',
+    );
   return stable.of(name);
 }
 
 /** The largest real part among the eigenvalues of F − V: how fast a little infection grows. */
 export function growthOfInfection({ model, values }: Subject, changes: Values = {}): number {
   const { at } = numbersAt(model, { ...values, ...changes });
-  if (!at) throw new InputError('There is no disease-free state.');
+  if (!at) throw new InputError(msg('claim.noDiseaseFree', 'There is no disease-free state.'), 'not-applicable');
   const { size } = nextGeneration(model);
   return eigenvalues(
     at.matrices.slice(0, size * size).map((entry, i) => entry - at.matrices[size * size + i]),

@@ -1,17 +1,20 @@
 import type { Stated } from '../../model/claims';
 import { evaluate } from '../../model/expr';
+import { type Message, msg, sentences } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { seededRandom } from '../../solver/random';
 import { whatCoincides } from './coincidence';
-import { agree, type Finding, numerical, show } from './finding';
+import { agree, type Finding, numerical, type Row } from './finding';
 import { attempt, type Convention, type Point } from './point';
 import { nameSlip, type Target } from './slips';
 import type { Space } from './space';
-import { countOf, settingOf } from './words';
+import { settingOf } from './words';
 
 /** Something that a claim states, beside what the equations give at one point. */
 export interface Pair extends Target {
-  label: string;
+  /** Tells it from the claim's other quantities, at every point. */
+  id: string;
+  label: Message;
   stated: Stated;
   /** A difference below this is rounding, even beside 0. */
   noise: number;
@@ -21,9 +24,22 @@ export interface Pair extends Target {
 export interface Compared extends Finding {
   isSlipNamed?: boolean;
   convention?: Convention;
+  agreesEverywhere?: boolean;
+  /** Said before `why` and after it. They are kept apart, since algebra can give a better `why`. */
+  preface?: Message[];
+  notes?: Message[];
 }
 
-export const AGREES_EVERYWHERE = 'It agrees with the equations at these values, and at all the others tried.';
+export const findingOf = ({
+  verdict,
+  rows,
+  why,
+  condition,
+  example,
+  method,
+  preface = [],
+  notes = [],
+}: Compared): Finding => ({ verdict, rows, why: sentences([...preface, why, ...notes]), condition, example, method });
 
 /** Throws an InputError at a point where there is nothing to compare. */
 export type Measure = (point: Point) => Pair[];
@@ -37,10 +53,10 @@ export function isRight(pair: Pair): boolean {
   return difference <= noise || agree(printedBy(pair), computed);
 }
 
-export const rowsOf = (pairs: Pair[]): Finding['rows'] =>
+export const rowsOf = (pairs: Pair[]): Row[] =>
   pairs.map((pair) => ({
     label: pair.label,
-    printed: Number.isFinite(printedBy(pair)) ? printedBy(pair) : 'no number',
+    printed: Number.isFinite(printedBy(pair)) ? printedBy(pair) : msg('claim.notANumber', 'no number'),
     computed: pair.computed,
   }));
 
@@ -76,11 +92,10 @@ export function compare(space: Space, points: Point[], measure: Measure, tab: 'w
   });
   // With too little to go on, the measure's own error says why.
   if (!here && elsewhere.length < FEWEST_COMPARED) measure(space.base);
-  const others = `${countOf(elsewhere.length, 'other set')} of values`;
   const method = numerical(
     isDigits
-      ? 'Computed at these values, and compared to the digits printed.'
-      : `Compared at ${here ? 'these values and ' : ''}${others}, with each parameter up to ${SPREADS.at(-1)} times larger or smaller, within its range.`,
+      ? msg('claim.digitsMethod', 'Computed at these values, and compared to the digits printed.')
+      : describeSearch(here !== null, elsewhere.length),
   );
   const failing = elsewhere.filter(({ pairs }) => !pairs.every(isRight));
   const wrongHere = here?.find((pair) => !isRight(pair));
@@ -91,44 +106,86 @@ export function compare(space: Space, points: Point[], measure: Measure, tab: 'w
         verdict: 'holds',
         rows,
         method,
-        why: `The equations give ${givenBy(here ?? [])}, which agrees to the digits printed.`,
+        why: msg('claim.agreesToDigits', 'The equations give {computed, commas}, which agrees to the digits printed.', {
+          computed: givenBy(here ?? []),
+        }),
       };
     if (elsewhere.length < FEWEST_COMPARED && space.axes.length > 0)
-      return { verdict: 'unchecked', rows, why: 'It agrees at these values, but too few others could be tried.' };
+      return {
+        verdict: 'unchecked',
+        rows,
+        why: msg('claim.tooFewTried', 'It agrees at these values, but too few others could be tried.'),
+      };
     const why = here
-      ? AGREES_EVERYWHERE
-      : 'There is nothing to compare at these values, but it agrees with the equations at all the others tried.';
-    return { verdict: 'holds', rows, method, why };
+      ? msg('claim.agreesEverywhere', 'It agrees with the equations at these values, and at all the others tried.')
+      : msg(
+          'claim.agreesElsewhere',
+          'There is nothing to compare at these values, but it agrees with the equations at all the others tried.',
+        );
+    return { verdict: 'holds', rows, method, why, agreesEverywhere: here !== null };
   }
 
   const point = wrongHere ? space.base : failing[0].point;
   const wrong = wrongHere ?? (failing[0].pairs.find((pair) => !isRight(pair)) as Pair);
-  const targets = elsewhere.flatMap(({ pairs }) => pairs.filter(({ label }) => label === wrong.label)).reverse();
+  const targets = elsewhere.flatMap(({ pairs }) => pairs.filter(({ id }) => id === wrong.id)).reverse();
   const slip = wrong.stated.digits ? digitsSlip(wrong) : nameSlip(point.model, wrong.stated.expr, [...targets, wrong]);
-  const printed = wrong.stated.digits?.text.replace(/^-/, '−') ?? show(printedBy(wrong));
-  const contrast = `the claim gives ${printed} for ${wrong.label}, and the equations give ${givenBy([wrong])}.`;
-  const caption = `${wrongHere ? 'At these values' : `With ${settingOf(point.changes)},`} ${contrast}`;
+  const printed = wrong.stated.digits?.text.replace(/^-/, '−') ?? printedBy(wrong);
+  const contrast = { printed, quantity: wrong.label, computed: givenBy([wrong]) };
+  const caption = wrongHere
+    ? msg(
+        'claim.differsHere',
+        'At these values the claim gives {printed, 5} for {quantity}, and the equations give {computed}.',
+        contrast,
+      )
+    : msg(
+        'claim.differsElsewhere',
+        'With {setting}, the claim gives {printed, 5} for {quantity}, and the equations give {computed}.',
+        { ...contrast, setting: settingOf(point.changes) },
+      );
   const common = { rows, method, isSlipNamed: slip !== null, example: { values: point.changes, tab, caption } };
-  const why = [caption, slip].filter(Boolean).join(' ');
+  const why = sentences([caption, slip]);
   if (wrongHere || !here) return { ...common, verdict: 'fails', why };
-  const condition = whatCoincides(space, point, agreesAt);
-  return { ...common, verdict: 'only-if', condition, why: `It agrees here, but only ${condition}. ${why}` };
+  const specialCase = whatCoincides(space, point, agreesAt);
+  return { ...common, verdict: 'only-if', condition: specialCase.condition, why: sentences([specialCase.why, why]) };
+}
+
+function describeSearch(isComparedHere: boolean, count: number): Message {
+  const values = { count, spread: Math.max(...SPREADS) };
+  return isComparedHere
+    ? msg(
+        'claim.comparedHereAndElsewhere',
+        {
+          one: 'Compared at these values and {count} other set of values, with each parameter up to {spread} times larger or smaller, within its range.',
+          other:
+            'Compared at these values and {count} other sets of values, with each parameter up to {spread} times larger or smaller, within its range.',
+        },
+        values,
+      )
+    : msg(
+        'claim.comparedElsewhere',
+        {
+          one: 'Compared at {count} other set of values, with each parameter up to {spread} times larger or smaller, within its range.',
+          other:
+            'Compared at {count} other sets of values, with each parameter up to {spread} times larger or smaller, within its range.',
+        },
+        values,
+      );
 }
 
 /** With enough digits to tell it from what was printed. */
-function givenBy(pairs: Pair[]): string {
-  return pairs
-    .map((pair) => {
-      const unit = pair.stated.digits?.unit ?? Math.abs(printedBy(pair) - pair.computed);
-      const digits = Math.ceil(Math.log10(Math.abs(pair.computed) / unit)) + 1;
-      return formatNumber(pair.computed, Math.min(12, Math.max(5, digits || 5)));
-    })
-    .join(', ');
+function givenBy(pairs: Pair[]): string[] {
+  return pairs.map((pair) => {
+    const unit = pair.stated.digits?.unit ?? Math.abs(printedBy(pair) - pair.computed);
+    const digits = Math.ceil(Math.log10(Math.abs(pair.computed) / unit)) + 1;
+    return formatNumber(pair.computed, Math.min(12, Math.max(5, digits || 5)));
+  });
 }
 
-function digitsSlip(pair: Pair): string | null {
+function digitsSlip(pair: Pair): Message | null {
   const [printed, unit] = [printedBy(pair), pair.stated.digits?.unit ?? 0];
-  if (Math.abs(printed + pair.computed) <= unit / 2) return 'Its sign is wrong.';
+  if (Math.abs(printed + pair.computed) <= unit / 2) return msg('claim.wrongSign', 'Its sign is wrong.');
   const cut = Math.abs(pair.computed) - Math.abs(printed);
-  return printed * pair.computed > 0 && cut > 0 && cut < unit ? 'Its digits were cut off, not rounded.' : null;
+  return printed * pair.computed > 0 && cut > 0 && cut < unit
+    ? msg('claim.truncated', 'Its digits were cut off, not rounded.')
+    : null;
 }

@@ -1,18 +1,46 @@
 import type { NumberRef } from '../../model/claims';
-import { formatMessage } from '../../model/message';
+import { formatMessage, type Message, msg, sentences } from '../../model/message';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import type { Compared } from './compare';
+import type { Verdict } from './finding';
 import { attempt, type Convention, OURS, type Point, populationsNamed } from './point';
 
 /** Whether infection passes through two kinds of case in a round, so that a generation can be counted in two ways. */
 export const hasTwoSteps = ({ model }: Point, { of }: NumberRef): boolean =>
   populationsNamed(model, of).some((p) => nextGeneration(model).populations[p].entries.length > 1);
 
-function wordsFor({ model }: Point, { power, reading }: Convention): string {
-  const number = reading === null ? 'ours' : `the one that the model has if ${reading}`;
-  const what = power === 1 ? number : `the square${power === 2 ? '' : ' root'} of ${number}`;
+function definitionUnder({ power, reading }: Convention): Message {
+  if (reading === null)
+    return power === 2
+      ? msg('claim.square', 'its reproduction number is the square of ours.')
+      : msg('claim.root', 'its reproduction number is the square root of ours.');
+  if (power === 1)
+    return msg('claim.otherReading', 'its reproduction number is the one that the model has if {reading}.', {
+      reading,
+    });
+  return power === 2
+    ? msg(
+        'claim.squareOfOtherReading',
+        'its reproduction number is the square of the one that the model has if {reading}.',
+        { reading },
+      )
+    : msg(
+        'claim.rootOfOtherReading',
+        'its reproduction number is the square root of the one that the model has if {reading}.',
+        { reading },
+      );
+}
+
+function describeConvention({ model }: Point, convention: Convention, verdict: Verdict): Message {
+  const { reading } = convention;
+  const definition = definitionUnder(convention);
   const hasSameThreshold = reading === null || model.otherReadings.some(({ why }) => formatMessage(why) === reading);
-  return `its reproduction number is ${what}.${hasSameThreshold ? ' Both cross 1 together.' : ''}`;
+  return sentences([
+    verdict === 'fails'
+      ? msg('claim.seemsOtherConvention', 'The claim seems to follow another convention: {definition}', { definition })
+      : msg('claim.otherConvention', 'The claim follows another convention: {definition}', { definition }),
+    hasSameThreshold && msg('claim.sameThreshold', 'Both cross 1 together.'),
+  ]);
 }
 
 /** A slip that can be named shows which convention a wrong formula was meant in. */
@@ -35,10 +63,11 @@ export function underConventions(
     const finding = attempt(() => (isWorthChecking(convention, best) ? check(convention) : null));
     if (!finding || merit(finding) <= merit(best)) continue;
     const ours = attempt(() => base.number(numbers[0]));
-    const rows = [...finding.rows, ...(ours === null ? [] : [{ label: 'By our convention', computed: ours }])];
-    const follows = finding.verdict === 'fails' ? 'seems to follow' : 'follows';
-    const why = `The claim ${follows} another convention: ${wordsFor(base, convention)} ${finding.why}`;
-    best = { ...finding, rows, convention, why };
+    const rows = [
+      ...finding.rows,
+      ...(ours === null ? [] : [{ label: msg('claim.byOurConvention', 'By our convention'), computed: ours }]),
+    ];
+    best = { ...finding, rows, convention, preface: [describeConvention(base, convention, finding.verdict)] };
     if (best.verdict === 'holds') break;
   }
   return best;

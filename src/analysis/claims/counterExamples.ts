@@ -1,17 +1,15 @@
 import type { ClaimStatement } from '../../model/claims';
 import { initialName } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
-import { formatNumber, roundTo } from '../../model/numbers';
+import { roundTo } from '../../model/numbers';
 import { slidersOf, sweepRange, valuesAcross } from '../../model/sliders';
 import type { Values } from '../../model/values';
 import { evenlySpaced } from '../../solver/search';
 import { findEquilibria } from '../equilibria/equilibria';
 import { solve } from '../simulation/trajectory';
-import { agree, type Finding, type Subject, show } from './finding';
+import { agree, type Example, type Finding, type Subject } from './finding';
+import { againstTrendAtTime } from './trendMessages';
 import { inWords, settingOf } from './words';
-
-/** `against` gives the changes for a second run, drawn faintly behind the first. */
-export type Example = NonNullable<Finding['example']> & { against?: Values };
 
 const CURVES = 11;
 const TIMES = 200;
@@ -44,7 +42,14 @@ export function crossingOf(
     against: members[low],
     until: Math.min(until, roundTo(4 * times[k], 2)),
     plot: name,
-    caption: `With ${settingOf(members[high])}, ${inWords(name)} is ${show(curves[high][k])} at t = ${formatNumber(times[k])}: ${sign > 0 ? 'less' : 'more'} than the ${show(curves[low][k])} with ${settingOf(members[low])}.`,
+    caption: againstTrendAtTime(direction, {
+      name: inWords(name),
+      time: times[k],
+      higher: settingOf(members[high]),
+      atHigher: curves[high][k],
+      lower: settingOf(members[low]),
+      atLower: curves[low][k],
+    }),
   };
 }
 
@@ -65,7 +70,10 @@ export function visibleExample(subject: Subject, statement: ClaimStatement, find
     return crossingOf(subject, example.plot, statement.direction, members) ?? example;
   }
   if (statement.form !== 'equilibrium' || example.plot) return example;
-  const wrong = rows.find(({ printed, computed }) => !agree(Number(printed), Number(computed)));
+  // The rows are in the order of the statement's entries.
+  const wrong = rows.findIndex(
+    ({ printed, computed }) => typeof printed !== 'number' || typeof computed !== 'number' || !agree(printed, computed),
+  );
   const isFree = statement.which === 'disease-free';
   const { found, diseaseFree } = findEquilibria(model, { ...values, ...example.values }, 2);
   const reached = isFree ? diseaseFree : found.find(({ stability }) => stability === 'stable');
@@ -75,6 +83,6 @@ export function visibleExample(subject: Subject, statement: ClaimStatement, find
     ...example,
     values: { ...example.values, ...Object.fromEntries(uninfected) },
     until: Math.min(LIMITS.span, Math.max(until, roundTo(SETTLING / Math.min(...decays), 2))),
-    plot: (statement.entries.find(({ name }) => inWords(name) === wrong?.label) ?? statement.entries[0]).name,
+    plot: (statement.entries[wrong] ?? statement.entries[0]).name,
   };
 }

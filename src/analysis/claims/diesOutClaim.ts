@@ -1,23 +1,17 @@
-import { type ClaimStatement, numberName } from '../../model/claims';
+import type { ClaimStatement } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { type Expr, evaluate, isCall } from '../../model/expr';
-import { LIMITS } from '../../model/limits';
+import { type Message, msg, sentences } from '../../model/message';
 import { indicesOf, infectedIndices } from '../../model/model';
-import { formatNumber, formatReproduction, roundTo } from '../../model/numbers';
+import { roundTo } from '../../model/numbers';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
-import { uncapitalise } from '../../model/symbols';
-import { initialState } from '../../model/values';
 import { type Random, seededRandom } from '../../solver/random';
-import { evenlySpaced } from '../../solver/search';
-import { populationsOf } from '../reproduction/numbers';
-import { solve } from '../simulation/trajectory';
+import { describePersistence } from './describePersistence';
 import { type Finding, numerical } from './finding';
 import { findPeriodicPersistence } from './periodicPersistence';
-import { findPersistence, type Persistence } from './persistence';
+import { findPersistence } from './persistence';
 import { attempt, numbersIn, type Point } from './point';
 import type { Space } from './space';
-import { asStart } from './starts';
-import { countOf, inWords, settingOf } from './words';
 
 type Statement = Extract<ClaimStatement, { form: 'dies out' }>;
 type Test = (point: Point) => boolean | null;
@@ -90,12 +84,20 @@ function* pointsMeeting(space: Space, condition: Expr, meets: Test): Generator<P
 export function checkDiesOut(space: Space, { names, condition }: Statement, until: number): Finding {
   const { base } = space;
   const { model } = base;
-  if (model.infected.length === 0) throw new InputError('The model does not say which compartments are infected.');
+  if (model.infected.length === 0)
+    throw new InputError(
+      msg('claim.noInfected', 'The model does not say which compartments are infected.'),
+      'not-applicable',
+    );
   const isBeyondUs = (point: Point) =>
     base.period === null ? dependsOnTimeAt(model, point.values) : point.period === null;
   if (isBeyondUs(base))
     throw new InputError(
-      'The rates depend on time, so neither a reproduction number nor a run of any length settles it.',
+      msg(
+        'claim.ratesDependOnTime',
+        'The rates depend on time, so neither a reproduction number nor a run of any length settles it.',
+      ),
+      'not-applicable',
     );
   const watched = names.length > 0 ? indicesOf(model, names) : infectedIndices(model);
   const isMet = (point: Point) => evaluate(condition, point.whenDiseaseFree()) !== 0;
@@ -107,10 +109,7 @@ export function checkDiesOut(space: Space, { names, condition }: Statement, unti
   let isInDoubt = false;
   const isMetHere = isMet(base);
   let [sets, runs] = [0, 0];
-  const method = () =>
-    numerical(
-      `${countOf(runs, 'long run')}, from light and heavy infection and from every endemic equilibrium found, at ${countOf(sets, 'set')} of values that ${sets === 1 ? 'meets the condition' : 'meet the condition, most only just'}. Each parameter was drawn up to ${spreadsFor(base).at(-1)} times larger or smaller, within its range.`,
-    );
+  const method = () => numerical(describeSearch(runs, sets, Math.max(...spreadsFor(base))));
   for (const point of pointsMeeting(space, condition, meets)) {
     const result = attempt(() => search(point, watched));
     if (!result?.runs) continue;
@@ -133,63 +132,48 @@ export function checkDiesOut(space: Space, { names, condition }: Statement, unti
       method: method(),
     };
   }
-  if (sets === 0) throw new InputError('No values were found that meet the condition.');
+  if (sets === 0)
+    throw new InputError(
+      msg('claim.conditionNeverMet', 'No values were found that meet the condition.'),
+      'not-applicable',
+    );
   // A solver can lose an infection in a deep trough between seasons.
   if (isInDoubt)
     throw new InputError(
-      'The condition lets R_eff be above 1, where a little infection grows, yet no run showed it lasting.',
+      msg(
+        'claim.persistenceInDoubt',
+        'The condition lets R_eff be above 1, where a little infection grows, yet no run showed it lasting.',
+      ),
+      'not-applicable',
     );
-  const here = isMetHere ? '' : ' These values do not meet it, so the claim says nothing of them.';
-  const why = `The infection, or its share of a growing population, died out in every run that met the condition. A search can find a counter-example, but is no proof.${here}`;
+  const why = sentences([
+    msg(
+      'claim.diedOut',
+      'The infection, or its share of a growing population, died out in every run that met the condition. A search can find a counter-example, but is no proof.',
+    ),
+    !isMetHere && msg('claim.conditionNotMetHere', 'These values do not meet it, so the claim says nothing of them.'),
+  ]);
   return { verdict: 'holds', rows: [], why, method: method() };
 }
 
-/** The first span over which a run as Explore makes it is seen to keep the infection, if any is. */
-function spanShowing(point: Point, { compartment, level, settles }: Persistence, until: number): number | undefined {
-  const { model, period } = point;
-  return (period === null ? [1, 10, 100, 1e3, 1e4, 1e5] : [1, 10, 100])
-    .map((factor) => Math.min(LIMITS.span, factor * until))
-    .find((span) => {
-      const times = evenlySpaced(0.75 * span, span, 50);
-      const late = attempt(
-        () => solve({ ...point.run, until: span }).sample([model.compartments[compartment].name], times)[0],
-      );
-      if (!late) return false;
-      return settles
-        ? late.every((value) => Math.abs(value - level) < 0.1 * level)
-        : Math.max(...late) > Math.min(level / 2, point.atStart(model.compartments[compartment].name));
-    });
-}
-
-function describePersistence(point: Point, found: Persistence, condition: Expr, until: number): Finding {
-  const { model } = point;
-  const own = initialState(model, point.values);
-  const isOwn = found.start.every((value, i) => value === own[i]);
-  const started = isOwn ? point : point.with(asStart(model, found.start));
-  const { name } = model.compartments[found.compartment];
-  const rows = numbersIn(condition).map((number) => ({
-    label: inWords(numberName(number)),
-    computed: point.number(number),
-  }));
-  const span = spanShowing(started, found, until);
-  // The long runs can rest on an unstable equilibrium, which an ordinary run leaves.
-  const course = found.settles && span !== undefined ? `settles at ${formatNumber(found.level)}` : 'never dies away';
-  const given =
-    rows.map(({ label, computed }) => `${label} is ${formatReproduction(computed)}`).join(' and ') ||
-    'the condition is met';
-  const caption = `With ${settingOf(point.changes)}, ${given}, yet from ${isOwn ? 'the model’s own' : 'another'} start ${inWords(name)} ${course}.`;
-  const { each, overall } = point.numbers('Reff');
-  const populations = populationsOf(model);
-  const keeper = populations[each.indexOf(overall)];
-  const cause =
-    overall === null
-      ? ''
-      : overall < 1
-        ? ' A little infection would die out, but enough of it keeps itself going, as in a backward bifurcation.'
-        : ` The infection keeps itself going${populations.length > 1 ? ` in ${uncapitalise(keeper.name)}` : ''}, where R_eff is ${formatReproduction(overall)}.`;
-  const average = point.period !== null && (overall ?? 0) > 1 ? point.averaged().numbers('Reff').overall : null;
-  const misleads =
-    average !== null && average < 1 ? ` For the yearly average it is only ${formatReproduction(average)}.` : '';
-  const example = span === undefined ? {} : { example: { values: started.changes, until: span, plot: name, caption } };
-  return { verdict: 'fails', rows, why: caption + cause + misleads, ...example };
-}
+const describeSearch = (runs: number, sets: number, spread: number): Message =>
+  sentences([
+    sets === 1
+      ? msg(
+          'claim.longRunsAtOneSet',
+          {
+            one: '{count} long run, from light and heavy infection and from every endemic equilibrium found, at 1 set of values that meets the condition.',
+            other:
+              '{count} long runs, from light and heavy infection and from every endemic equilibrium found, at 1 set of values that meets the condition.',
+          },
+          { count: runs },
+        )
+      : msg(
+          'claim.longRuns',
+          '{runs} long runs, from light and heavy infection and from every endemic equilibrium found, at {sets} sets of values that meet the condition, most only just.',
+          { runs, sets },
+        ),
+    msg('claim.drawnWithin', 'Each parameter was drawn up to {spread} times larger or smaller, within its range.', {
+      spread,
+    }),
+  ]);

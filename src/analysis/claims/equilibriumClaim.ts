@@ -1,13 +1,12 @@
 import type { ClaimStatement } from '../../model/claims';
 import { InputError } from '../../model/errors';
-import { formatMessage } from '../../model/message';
+import { type Message, msg, verbatim } from '../../model/message';
 import { indicesOf, infectedIndices } from '../../model/model';
-import { listOf } from '../../model/numbers';
 import { DiseaseFreeFinder, RULE_TEXT } from '../../model/reading/diseaseFree';
 import { type Equilibria, findEquilibria } from '../equilibria/equilibria';
 import { type Compared, compare, isRight, type Measure, type Pair, pointsAround } from './compare';
 import { hasTwoSteps, underConventions } from './conventions';
-import { type Finding, numerical } from './finding';
+import { numerical } from './finding';
 import { attempt, type Convention, numbersIn, type Point } from './point';
 import type { Space } from './space';
 import { inWords } from './words';
@@ -20,7 +19,8 @@ function pairsAt(point: Point, { entries }: Statement, state: Float64Array, conv
   const lookUp = point.at(() => state, convention);
   const largest = Math.max(...state);
   return entries.map(({ name, stated }) => ({
-    label: inWords(name),
+    id: name,
+    label: verbatim(inWords(name)),
     // In proportions everything rounds to 0 or 1, so those two are meant exactly.
     stated: stated.digits && /^[01]$/.test(stated.digits.text) ? { ...stated, digits: null } : stated,
     lookUp,
@@ -53,10 +53,16 @@ function freeCheck(space: Space, points: Point[], statement: Statement) {
   const stateAt = (point: Point) => {
     const state = point.diseaseFree();
     if (point.numbers('Reff').at?.basis === 'unsettled')
-      throw new InputError('Without infection the population never settles, so there is no disease-free equilibrium.');
+      throw new InputError(
+        msg(
+          'claim.neverSettles',
+          'Without infection the population never settles, so there is no disease-free equilibrium.',
+        ),
+        'not-applicable',
+      );
     return state;
   };
-  return (convention: Convention): Finding => {
+  return (convention: Convention): Compared => {
     const measure: Measure = (point) => {
       const ours = pairsAt(point, statement, stateAt(point), convention);
       if (ours.every(isRight) || !hasSeveral) return ours;
@@ -67,13 +73,18 @@ function freeCheck(space: Space, points: Point[], statement: Statement) {
     const { basis, rule } = new DiseaseFreeFinder(space.base.model, space.base.values).find('kept');
     return basis === 'steady'
       ? finding
-      : { ...finding, why: `${finding.why} The disease-free state is ${formatMessage(RULE_TEXT[rule])}.` };
+      : {
+          ...finding,
+          notes: [msg('claim.diseaseFreeRule', 'The disease-free state is {state}.', { state: RULE_TEXT[rule] })],
+        };
   };
 }
 
-/** The infected compartments that a state has. */
-const patternOf = ({ model }: Point, state: Float64Array): string =>
-  listOf(infectedIndices(model).flatMap((i) => (state[i] > 0 ? inWords(model.compartments[i].name) : [])));
+const infectedIn = ({ model }: Point, state: Float64Array): string[] =>
+  infectedIndices(model).flatMap((i) => (state[i] > 0 ? inWords(model.compartments[i].name) : []));
+
+/** The same for states with infection in the same compartments, and empty for a state with none. */
+const patternOf = (point: Point, state: Float64Array): string => infectedIn(point, state).join(', ');
 
 /** A formula describes one kind of endemic state, so it is compared only where a state of that kind exists. */
 function endemicCheck(space: Space, points: Point[], statement: Statement) {
@@ -86,18 +97,28 @@ function endemicCheck(space: Space, points: Point[], statement: Statement) {
     };
   });
   const { problem, leftOut, found } = thorough(base);
-  if (problem) throw new InputError(problem);
+  if (problem) throw new InputError(problem, 'not-applicable');
   const endless = statement.entries.find(({ name }) => leftOut.includes(name));
-  if (endless) throw new InputError(`${inWords(endless.name)} only accumulates, so it has no equilibrium value.`);
+  if (endless)
+    throw new InputError(
+      msg('claim.onlyAccumulates', '{name} only accumulates, so it has no equilibrium value.', {
+        name: inWords(endless.name),
+      }),
+      'not-applicable',
+    );
   const endemic = found.filter(({ state }) => patternOf(base, state));
   const seen = [...endemic, ...points.flatMap((point) => attempt(() => quick(point).found) ?? [])];
-  const patterns = [...new Set(seen.map(({ state }) => patternOf(base, state)))]
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
+  const infectedByPattern = new Map(seen.map(({ state }) => [patternOf(base, state), infectedIn(base, state)]));
+  const patterns = [...infectedByPattern.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
   if (patterns.length === 0)
-    throw new InputError(`No endemic equilibrium was found, at these values or at ${points.length} other sets.`);
+    throw new InputError(
+      msg('claim.noEndemicAnywhere', 'No endemic equilibrium was found, at these values or at {count} other sets.', {
+        count: points.length,
+      }),
+      'not-applicable',
+    );
 
-  const checkKind = (pattern: string, convention: Convention): Finding => {
+  const checkKind = (pattern: string, convention: Convention): Compared => {
     const measure: Measure = (point) => {
       const among = (equilibria: Equilibria) =>
         equilibria.found
@@ -106,32 +127,47 @@ function endemicCheck(space: Space, points: Point[], statement: Statement) {
           .map(({ state }) => pairsAt(point, statement, state, convention));
       const fits = (pairs: Pair[]) => pairs.every((pair) => isRight(pair) || (point !== base && pair.stated.digits));
       const first = among(point === base ? thorough(point) : quick(point));
-      if (first.length === 0) throw new InputError('There is no such endemic equilibrium at these values.');
+      if (first.length === 0)
+        throw new InputError(
+          msg('claim.noSuchEndemic', 'There is no such endemic equilibrium at these values.'),
+          'not-applicable',
+        );
       return first.find(fits) ?? among(thorough(point)).find(fits) ?? first[0];
     };
     const finding = compare(space, points, measure, 'equilibria');
     const count = endemic.filter(({ state }) => patternOf(base, state) === pattern).length;
-    const notes = [
-      patterns.length > 1 && `This is the equilibrium with infection in ${pattern}.`,
-      count > 1 && `There are ${count} such endemic equilibria here, and the claim need give only one.`,
-    ];
-    return { ...finding, why: [finding.why, ...notes].filter(Boolean).join(' ') };
+    const notes: Message[] = [];
+    if (patterns.length > 1)
+      notes.push(
+        msg('claim.whichEndemic', 'This is the equilibrium with infection in {names}.', {
+          names: infectedByPattern.get(pattern) ?? [],
+        }),
+      );
+    if (count > 1)
+      notes.push(
+        msg(
+          'claim.severalEndemic',
+          'There are {count} such endemic equilibria here, and the claim need give only one.',
+          { count },
+        ),
+      );
+    return { ...finding, notes };
   };
-  return (convention: Convention): Finding => {
+  return (convention: Convention): Compared => {
     const hasDigits = pairsAt(base, statement, new Float64Array(1), convention).some(({ stated }) => stated.digits);
     if (hasDigits && endemic.length === 0) {
-      const caption = 'No endemic equilibrium was found at these values.';
+      const caption = msg('claim.noEndemicHere', 'No endemic equilibrium was found at these values.');
       return {
         verdict: 'fails',
         rows: [],
         why: caption,
         example: { tab: 'equilibria', caption },
-        method: numerical('Newton’s method from many starts, at these values.'),
+        method: numerical(msg('claim.newtonMethod', 'Newton’s method from many starts, at these values.')),
       };
     }
     const here = new Set(endemic.map(({ state }) => patternOf(base, state)));
     // A lesser kind of state counts only if it exists here: elsewhere it could agree by the absence of a host's infection.
-    const findings: Finding[] = [];
+    const findings: Compared[] = [];
     for (const pattern of patterns.filter((each, i) => here.has(each) || (i === 0 && !hasDigits))) {
       const finding = attempt(() => checkKind(pattern, convention));
       if (finding?.verdict === 'holds') return finding;

@@ -3,13 +3,14 @@ import { recentCache } from '../../model/cache';
 import { type ClaimStatement, numberNamed } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { call, type Expr, evaluate, isCall, substitute } from '../../model/expr';
+import { msg, sentences, verbatim } from '../../model/message';
 import { compartmentNames } from '../../model/model';
 import { type Formulas, formulasOf } from '../reproduction/formulas';
-import { AGREES_EVERYWHERE, type Compared } from './compare';
+import type { Compared } from './compare';
 import { agree } from './finding';
 import { attempt, type Point, populationsNamed } from './point';
+import { factorTooMany } from './slips';
 import { partsOf } from './space';
-import { bracketed } from './words';
 
 const MOST_PARTS = 2000;
 const LONGEST_FACTOR = 15;
@@ -30,7 +31,7 @@ function sidesOf(base: Point, statement: ClaimStatement, power: number): [claime
   const { model } = base;
   const formulas = () => formulasAt(base);
   const need = <T>(found: T | null | undefined | false): T => {
-    if (!found) throw new InputError('There is no formula.');
+    if (!found) throw new InputError(msg('claim.noFormula', 'There is no formula.'), 'not-applicable');
     return found;
   };
   const populationOf = (name: Expr) => {
@@ -76,21 +77,25 @@ export function withAlgebra(base: Point, statement: ClaimStatement, finding: Com
   const answers = sides.map(isIdentity);
   if (verdict === 'holds') {
     if (!answers.every(Boolean)) return finding;
-    const detail = [
-      'The claim less the formula derived from the equations is 0 as an identity.',
-      ...formulasAt(base).conditions,
-    ].join(' ');
-    const why = finding.why.replace(AGREES_EVERYWHERE, 'Algebra shows that it agrees with the equations.');
+    const detail = sentences([
+      msg('claim.identity', 'The claim less the formula derived from the equations is 0 as an identity.'),
+      ...formulasAt(base).conditions.map(verbatim),
+    ]);
+    const why = finding.agreesEverywhere
+      ? msg('claim.agreesByAlgebra', 'Algebra shows that it agrees with the equations.')
+      : finding.why;
     return { ...finding, why, method: { kind: 'exact', detail } };
   }
   if (!answers.includes(false)) return finding;
-  const detail =
-    'The claim less the formula derived from the equations is not 0 as an identity, and the example shows it.';
+  const detail = msg(
+    'claim.noIdentity',
+    'The claim less the formula derived from the equations is not 0 as an identity, and the example shows it.',
+  );
   const [claimed, ours] = sides[answers.indexOf(false)];
   const factor = finding.isSlipNamed || verdict !== 'fails' ? null : ratioOf(claimed, ours);
   const at = (expr: Expr) => evaluate(expr, base.atStart);
   const isPlain =
     factor !== null && partsOf(factor).length <= LONGEST_FACTOR && agree(at(factor) * at(ours), at(claimed));
-  const slip = isPlain ? ` It is off by a factor of ${bracketed(factor)}: divide by that and it agrees.` : '';
-  return { ...finding, why: finding.why + slip, method: { kind: 'exact', detail } };
+  const notes = [...(finding.notes ?? []), ...(isPlain ? [factorTooMany(factor)] : [])];
+  return { ...finding, notes, method: { kind: 'exact', detail } };
 }

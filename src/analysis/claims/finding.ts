@@ -1,5 +1,5 @@
+import { formatMessage, type Message, msg, sentences } from '../../model/message';
 import type { Model } from '../../model/model';
-import { formatNumber } from '../../model/numbers';
 import type { Run } from '../../model/scenario';
 import type { Values } from '../../model/values';
 
@@ -15,33 +15,62 @@ export interface Subject extends Pick<Run, 'seasonal' | 'unit'> {
 
 export interface Method {
   kind: 'exact' | 'numerical';
-  /** A sentence: what was compared, and how wide any search was. */
-  detail: string;
+  /** What was compared, and how wide any search was. */
+  detail: Message;
+}
+
+/** What the paper's formula gives, where it has one, beside what the equations give. */
+export interface Row {
+  label: Message;
+  printed?: number | Message;
+  computed: number | Message;
+}
+
+/** Shows a claim failing, and where to look. */
+export interface Example {
+  /** Changes to the values checked. Starts are named as `S(0)`. */
+  values?: Values;
+  /** The changes for the run that a trend is compared with, which is drawn faintly. */
+  against?: Values;
+  until?: number;
+  plot?: string;
+  tab?: 'equilibria' | 'working';
+  caption: Message;
 }
 
 export interface Finding {
   verdict: Verdict;
-  /** What the paper's formula gives, where it has one, beside what the equations give. */
-  rows: { label: string; printed?: number | string; computed: number | string }[];
-  why: string;
-  /** With `only-if`, completes the words “it holds only …”. */
-  condition?: string;
-  /** Changes to the subject's values that show the claim failing, and where to look. Starts are named as `S(0)`. `against` gives the run that a trend is compared with. */
-  example?: {
-    values?: Values;
-    against?: Values;
-    until?: number;
-    plot?: string;
-    tab?: 'equilibria' | 'working';
-    caption: string;
-  };
+  rows: Row[];
+  why: Message;
+  /** With `only-if`, a sentence that says when the claim holds. */
+  condition?: Message;
+  example?: Example;
   /** Left out when nothing was checked. */
   method?: Method;
 }
 
-export const show = (value: number): string => formatNumber(value, 5);
-
 export const agree = (a: number, b: number, relative = 1e-6): boolean =>
   Number.isFinite(a - b) && Math.abs(a - b) <= relative * Math.max(Math.abs(a), Math.abs(b));
 
-export const numerical = (detail: string): Method => ({ kind: 'numerical', detail });
+export const numerical = (detail: Message): Method => ({ kind: 'numerical', detail });
+
+export const unchecked = (reason: Message): Finding => ({
+  verdict: 'unchecked',
+  rows: [],
+  why: msg('claim.unchecked', 'This cannot be checked at these values. {reason}', { reason }),
+});
+
+export const withNotes = (finding: Finding, ...notes: Message[]): Finding => ({
+  ...finding,
+  why: sentences([finding.why, ...notes]),
+});
+
+/** A row as it is shown or printed. */
+export function formatRow({ label, printed, computed }: Row) {
+  const cell = (value: number | Message) => (typeof value === 'number' ? value : formatMessage(value));
+  return {
+    label: formatMessage(label),
+    ...(printed === undefined ? {} : { printed: cell(printed) }),
+    computed: cell(computed),
+  };
+}

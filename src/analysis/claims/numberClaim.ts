@@ -1,12 +1,12 @@
 import { type ClaimStatement, numberName, numberNamed, type Stated } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { evaluate, initialName } from '../../model/expr';
+import { type Message, msg, sentences, verbatim } from '../../model/message';
 import { changerOf } from '../reproduction/formulaSetting';
 import { populationsOf } from '../reproduction/numbers';
 import { DIFFERENCES } from '../reproduction/sensitivity';
 import { type Compared, compare, isRight, type Measure, pointsAround } from './compare';
 import { hasTwoSteps, underConventions } from './conventions';
-
 import { attempt, type Convention, numbersIn, OURS, PERIODIC_ERROR, Point } from './point';
 import { Space } from './space';
 import { inWords } from './words';
@@ -25,7 +25,11 @@ function indexAt(point: Point, parameter: string, valueAt: (point: Point) => num
   );
   const width = step * (Number(below !== null) + Number(above !== null));
   const index = ((above ?? middle) - (below ?? middle)) / (middle * width);
-  if (!Number.isFinite(index)) throw new InputError('A reproduction number of 0 has no sensitivity index.');
+  if (!Number.isFinite(index))
+    throw new InputError(
+      msg('claim.noIndexOfZero', 'A reproduction number of 0 has no sensitivity index.'),
+      'not-applicable',
+    );
   return Math.abs(index) < noise ? 0 : index;
 }
 
@@ -44,13 +48,18 @@ function measureOf(statement: NumberStatement, convention: Convention): Measure 
   const [{ kind }] = numbersIn(left);
   const valueAt = (point: Point) => evaluate(left, point.whenDiseaseFree(kind, convention));
   return (point) => {
-    const common = { stated, lookUp: point.whenDiseaseFree(kind, convention) };
+    const common = { id: statement.form, stated, lookUp: point.whenDiseaseFree(kind, convention) };
     const isPeriodic = point.period !== null;
     if (statement.form === 'number') {
       const computed = valueAt(point);
-      return [{ ...common, label: inWords(left), computed, noise: isPeriodic ? PERIODIC_ERROR * computed : 0 }];
+      return [
+        { ...common, label: verbatim(inWords(left)), computed, noise: isPeriodic ? PERIODIC_ERROR * computed : 0 },
+      ];
     }
-    const label = `the index of ${inWords(left)} to ${inWords(statement.parameter)}`;
+    const label = msg('claim.indexOf', 'the index of {number} to {parameter}', {
+      number: inWords(left),
+      parameter: inWords(statement.parameter),
+    });
     return [
       {
         ...common,
@@ -84,10 +93,18 @@ export function checkNumber(space: Space, statement: NumberStatement): Compared 
   if (finding.verdict !== 'fails') return finding;
   const negligible = statement.form === 'number' && !stated.digits && withoutFirstCases(base, statement);
   if (negligible) {
-    const condition = 'when those infected at the start are too few to count';
-    return { ...finding, verdict: 'only-if', condition, why: `It agrees only ${condition}. ${finding.why}` };
+    const condition = msg(
+      'claim.onlyFewFirstCases',
+      'It holds only when those infected at the start are too few to count.',
+    );
+    const agrees = msg(
+      'claim.agreesFewFirstCases',
+      'It agrees only when those infected at the start are too few to count.',
+    );
+    return { ...finding, verdict: 'only-if', condition, preface: [agrees, ...(finding.preface ?? [])] };
   }
-  return { ...finding, why: [finding.why, otherNumberMeant(base, statement)].filter(Boolean).join(' ') };
+  const meant = otherNumberMeant(base, statement);
+  return meant ? { ...finding, notes: [meant] } : finding;
 }
 
 /** A quick test, at one point and under any power, of whether a full check could succeed. */
@@ -104,7 +121,7 @@ function withoutFirstCases({ model, values, timing }: Point, statement: NumberSt
 }
 
 /** Papers often write R₀ for what is R_eff here, or give one population's number for the whole. */
-function otherNumberMeant(base: Point, statement: NumberStatement): string | null {
+function otherNumberMeant(base: Point, statement: NumberStatement): Message | null {
   const named = typeof statement.left === 'string' && numberNamed(statement.left);
   if (!named) return null;
   const populations = populationsOf(base.model);
@@ -115,9 +132,9 @@ function otherNumberMeant(base: Point, statement: NumberStatement): string | nul
     )
     .find((left) => attempt(() => measureOf({ ...statement, left }, OURS)(base).every(isRight)));
   if (!meant) return null;
-  const hint =
-    numberNamed(meant)?.kind === named.kind
-      ? ''
-      : ' R₀ has the controls at 0 and nobody immune; R_eff has them as they are.';
-  return `At these values it is right for ${inWords(meant)} instead.${hint}`;
+  return sentences([
+    msg('claim.rightForOther', 'At these values it is right for {number} instead.', { number: inWords(meant) }),
+    numberNamed(meant)?.kind !== named.kind &&
+      msg('claim.basicAndEffective', 'R₀ has the controls at 0 and nobody immune; R_eff has them as they are.'),
+  ]);
 }

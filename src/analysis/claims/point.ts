@@ -1,10 +1,10 @@
 import { type NumberRef, numberNamed } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { compartmentOf, type Expr, evaluate, isInitialName, namesIn, substitute } from '../../model/expr';
+import { msg } from '../../model/message';
 import { compartmentNames, type Model } from '../../model/model';
 import { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
 import type { Run } from '../../model/scenario';
-import { plainSymbol } from '../../model/symbols';
 import { startValues, type Values, withoutControls } from '../../model/values';
 import { modelNumbers } from '../periodic/modelNumbers';
 import { periodOf } from '../periodic/period';
@@ -41,6 +41,14 @@ export const PERIODIC_ERROR = 1e-5;
 
 /** With it, a periodic model's numbers are the periodic ones, or else those of the yearly average. */
 export type Timing = Pick<Run, 'seasonal' | 'unit'> & { isAveraged?: boolean };
+
+export const noReproductionNumber = (problem: Numbers['problem']): InputError =>
+  new InputError(
+    problem
+      ? msg('claim.noNumberBecause', 'There is no reproduction number: {problem}', { problem })
+      : msg('claim.noNumber', 'There is no reproduction number.'),
+    'not-applicable',
+  );
 
 const immunityOf = (kind: NumberRef['kind']) => (kind === 'R0' ? 'removed' : 'kept');
 
@@ -95,9 +103,14 @@ export class Point {
     const { each, overall, problem } = this.numbers(kind);
     const named = of === null ? [] : populationsNamed(this.model, of);
     if (of !== null && named.length === 0 && !problem)
-      throw new InputError(`${plainSymbol(of)} belongs to no population that passes the infection on by itself.`);
+      throw new InputError(
+        msg('claim.inNoPopulation', '{name, symbol} belongs to no population that passes the infection on by itself.', {
+          name: of,
+        }),
+        'not-applicable',
+      );
     const ours = of === null ? [overall] : named.map((p) => each[p]);
-    if (ours.length === 0 || ours.includes(null)) throw new InputError(`There is no reproduction number: ${problem}`);
+    if (ours.length === 0 || ours.includes(null)) throw noReproductionNumber(problem);
     const other = reading === null ? undefined : this.otherReadings(kind).find(({ why }) => why === reading);
     const theirs =
       other && (named.length % each.length === 0 ? [other[kind]] : named.map((p) => other.populations[p]?.Reff));
@@ -130,7 +143,13 @@ export class Point {
       return this.means[kind];
     }
     const { at, problem } = this.numbers(kind);
-    if (!at) throw new InputError(`There is no disease-free state to compare with: ${problem}`);
+    if (!at)
+      throw new InputError(
+        problem
+          ? msg('claim.noDiseaseFreeBecause', 'There is no disease-free state to compare with: {problem}', { problem })
+          : msg('claim.noDiseaseFree', 'There is no disease-free state.'),
+        'not-applicable',
+      );
     return at.state;
   }
 

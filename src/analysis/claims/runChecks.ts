@@ -1,4 +1,4 @@
-import { formatPercent } from '../../model/numbers';
+import { type Message, msg, sentences } from '../../model/message';
 import type { Values } from '../../model/values';
 import { evenlySpaced, maximise } from '../../solver/search';
 import { solve, type Trajectory } from '../simulation/trajectory';
@@ -21,16 +21,21 @@ export function highestOf(run: Trajectory, name: string, from: number, to: numbe
 
 /** Sets the output in the authors' repository beside ours. */
 export function againstOutput(
-  rows: { label: string; printed: number; computed: number }[],
+  rows: { label: Message; printed: number; computed: number }[],
   relative: number,
-  detail: string,
+  detail: Message,
 ): Finding {
   const holds = rows.every(({ printed, computed }) => agree(printed, computed, relative));
   const gap = Math.max(...rows.map(({ printed, computed }) => Math.abs(computed / printed - 1)));
   return {
     verdict: holdsIf(holds),
     rows,
-    why: `${gap < 1e-6 ? 'Our run agrees to one part in a million' : `Our run differs by up to ${formatPercent(gap)}`}.${holds ? '' : ' The authors’ figures are for their own values.'}`,
+    why: sentences([
+      gap < 1e-6
+        ? msg('claim.runAgrees', 'Our run agrees to one part in a million.')
+        : msg('claim.runDiffers', 'Our run differs by up to {gap, percent}.', { gap }),
+      !holds && msg('claim.authorsOwnValues', 'The authors’ figures are for their own values.'),
+    ]),
     method: numerical(detail),
   };
 }

@@ -1,8 +1,10 @@
+import { isSameMessage, type Message, sentences } from '../../model/message';
 import type { Finding, Verdict } from './finding';
 
 const WORST_FIRST: Verdict[] = ['fails', 'only-if', 'unchecked', 'holds', 'addition'];
 
-const distinct = (texts: string[]) => [...new Set(texts)].join(' ');
+const distinct = (messages: Message[]) =>
+  sentences(messages.filter((message, i) => messages.findIndex((other) => isSameMessage(message, other)) === i));
 
 /** The finding on a claim that has several parts: that of its weakest, with the figures of all. */
 export function together(found: Finding[]): Finding {

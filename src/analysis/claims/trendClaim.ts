@@ -2,15 +2,26 @@ import type { ClaimStatement } from '../../model/claims';
 import { dependenciesOf } from '../../model/dependencies';
 import { InputError } from '../../model/errors';
 import { evaluate } from '../../model/expr';
+import { type Message, msg, sentences } from '../../model/message';
 import type { Range } from '../../model/model';
-import { formatNumber, listOf, roundTo } from '../../model/numbers';
+import { roundTo } from '../../model/numbers';
 import { type SliderSpec, slidersOf, sweepRange, valuesAcross } from '../../model/sliders';
 import { evenlySpaced } from '../../solver/search';
 import { solve } from '../simulation/trajectory';
-import { agree, type Finding, numerical, show } from './finding';
+import { agree, type Finding, numerical } from './finding';
 import { attempt, numbersIn, PERIODIC_ERROR, type Point } from './point';
 import type { Space } from './space';
-import { inWords, settingOf } from './words';
+import {
+  againstTrend,
+  againstTrendAtTime,
+  intervalsWhere,
+  monotonic,
+  monotonicAtAllTimes,
+  monotonicOnAverage,
+  monotonicOnlyDuring,
+  monotonicOrLevel,
+} from './trendMessages';
+import { inWords, labelAtTime, settingOf } from './words';
 
 type Statement = Extract<ClaimStatement, { form: 'trend' }>;
 
@@ -41,22 +52,6 @@ function pointsAlong(space: Space, { parameters, range }: Statement, count: numb
   );
 }
 
-/** The stretches of time that pass the test, as “up to t = 30” or “from t = 50 to 80”. */
-function stretches(times: number[], passes: (k: number) => boolean): string {
-  const found: string[] = [];
-  for (let first = 0; first < times.length; first++) {
-    if (!passes(first)) continue;
-    let last = first;
-    while (last + 1 < times.length && passes(last + 1)) last++;
-    const [from, to] = [formatNumber(times[first]), formatNumber(times[last])];
-    if (first === 0) found.push(`early, up to t = ${to}`);
-    else if (last === times.length - 1) found.push(`late, from t = ${from}`);
-    else found.push(first === last ? `near t = ${from}` : `from t = ${from} to ${to}`);
-    first = last;
-  }
-  return listOf(found.length > 3 ? [...found.slice(0, 2), `in ${found.length - 2} later stretches`] : found);
-}
-
 export function checkTrend(space: Space, statement: Statement, until: number): Finding {
   const { model } = space.base;
   const { quantity, direction, parameters } = statement;
@@ -78,7 +73,7 @@ export function checkTrend(space: Space, statement: Statement, until: number): F
   );
   if (members.length < 3) {
     curveAt(space.base);
-    throw new InputError('The model has no answer over most of this range.');
+    throw new InputError(msg('trend.noAnswer', 'The model has no answer over most of this range.'), 'not-applicable');
   }
 
   const sign = direction === 'rises' ? 1 : -1;
@@ -105,45 +100,54 @@ export function checkTrend(space: Space, statement: Statement, until: number): F
   const setting = ({ point }: Member) =>
     settingOf(Object.fromEntries(parameters.map((each) => [each, point.atStart(each)])));
   const ends = [members[0], members[members.length - 1]];
-  const range = `from ${setting(ends[0])} to ${setting(ends[1])}`;
+  const sweep = { name, first: setting(ends[0]), last: setting(ends[1]) };
   const method = numerical(
     isFixed
-      ? `Computed at ${members.length} values, ${range}.`
-      : `${members.length} runs, ${range}, compared at ${times.length} times up to t = ${show(until)}.`,
+      ? msg('trend.valuesMethod', 'Computed at {count} values, from {first} to {last}.', {
+          ...sweep,
+          count: members.length,
+        })
+      : msg(
+          'trend.runsMethod',
+          '{count} runs, from {first} to {last}, compared at {times} times up to t = {until, 5}.',
+          { ...sweep, count: members.length, times: times.length, until },
+        ),
   );
-  const at = (k: number) => (isFixed ? '' : ` at t = ${formatNumber(times[k])}`);
   const rows = ends.map((end) => ({
-    label: `${name}${at(times.length - 1)}, ${setting(end)}`,
+    label: msg('trend.row', '{quantity}, {setting}', {
+      quantity: isFixed ? name : labelAtTime(name, times[times.length - 1]),
+      setting: setting(end),
+    }),
     computed: end.curve[times.length - 1],
   }));
   const plotted = [...model.compartments, ...model.definitions].find((each) => each.name === quantity)?.name;
-  const exampleOf = ({ point }: Member, caption: string) => ({
+  const exampleOf = ({ point }: Member, caption: Message) => ({
     values: point.changes,
     caption,
     ...(isFixed ? { tab: 'working' as const } : { until, plot: plotted ?? dependencies.compartmentsIn(quantity)[0] }),
   });
   if (decided.length === 0) {
-    const why = `${name} does not change ${range}.`;
+    const why = msg('trend.level', '{name} does not change from {first} to {last}.', sweep);
     return { verdict: 'fails', rows, method, why, example: exampleOf(ends[1], why) };
   }
   const hasLevelStretch = members.some(({ curve }, i) => i > 0 && agree(curve[0], members[i - 1].curve[0], 1e-10));
-  if (!decided.includes(-1))
-    return {
-      verdict: 'holds',
-      rows,
-      method,
-      why: `${name} ${direction} ${isFixed && hasLevelStretch ? 'or stays level' : 'all the way'} ${range}${isFixed ? '' : ', and at no time checked goes the other way'}.`,
-    };
+  if (!decided.includes(-1)) {
+    const describe = !isFixed ? monotonicAtAllTimes : hasLevelStretch ? monotonicOrLevel : monotonic;
+    return { verdict: 'holds', rows, method, why: describe(direction, sweep) };
+  }
 
   const kept = decided.filter((order) => order > 0).length;
-  const crossed = stretches(times, (k) => orders[k] < 0);
+  const crossed = intervalsWhere(times, (k) => orders[k] < 0);
   // Waves that come at different times cross each other without undoing the trend.
   if (decided[0] > 0 && decided[decided.length - 1] > 0 && orderOf(means) > 0 && kept > decided.length / 2)
     return {
       verdict: 'holds',
       rows,
       method,
-      why: `${name} ${direction} ${range}: at first, in the end and on average. In between, some of the curves cross ${crossed}.`,
+      why: sentences([
+        monotonicOnAverage(direction, sweep),
+        msg('trend.curvesCross', 'In between, some of the curves cross {crossed}.', { crossed }),
+      ]),
     };
 
   let worst = { gap: 0, lower: ends[0], higher: ends[1], k: 0 };
@@ -153,7 +157,16 @@ export function checkTrend(space: Space, statement: Statement, until: number): F
         if (gap(lower.curve[k], higher.curve[k]) < worst.gap)
           worst = { gap: gap(lower.curve[k], higher.curve[k]), lower, higher, k };
   const { lower, higher, k } = worst;
-  const caption = `With ${setting(higher)}, ${name} is ${show(higher.curve[k])}${at(k)}: ${sign > 0 ? 'less' : 'more'} than the ${show(lower.curve[k])} with ${setting(lower)}.`;
+  const reversal = {
+    name,
+    higher: setting(higher),
+    atHigher: higher.curve[k],
+    lower: setting(lower),
+    atLower: lower.curve[k],
+  };
+  const caption = isFixed
+    ? againstTrend(direction, reversal)
+    : againstTrendAtTime(direction, { ...reversal, time: times[k] });
   const common = {
     rows,
     method,
@@ -164,15 +177,17 @@ export function checkTrend(space: Space, statement: Statement, until: number): F
       members.slice(1).every(({ curve }, i) => gap(members[i].curve[j], curve[j]) <= 0),
     );
     const summary = isOpposite
-      ? `It is the other way round ${range}.`
-      : `${isFixed ? 'It does not do so' : 'At no time does it do so'} all the way ${range}.`;
-    return { ...common, verdict: 'fails', why: `${summary} ${caption}` };
+      ? msg('trend.opposite', 'It is the other way round from {first} to {last}.', sweep)
+      : isFixed
+        ? msg('trend.notAllTheWay', 'It does not do so all the way from {first} to {last}.', sweep)
+        : msg('trend.neverAllTheWay', 'At no time does it do so all the way from {first} to {last}.', sweep);
+    return { ...common, verdict: 'fails', why: sentences([summary, caption]) };
   }
-  const condition = stretches(times, (j) => orders[j] >= 0);
+  const intervals = intervalsWhere(times, (j) => orders[j] >= 0);
   return {
     ...common,
     verdict: 'only-if',
-    condition,
-    why: `It depends on when you look: ${name} ${direction} only ${condition}. ${caption}`,
+    condition: msg('trend.onlyDuring', 'It holds only {intervals}.', { intervals }),
+    why: sentences([monotonicOnlyDuring(direction, name, intervals), caption]),
   };
 }

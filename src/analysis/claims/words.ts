@@ -1,11 +1,10 @@
 import { numberNamed } from '../../model/claims';
 import { type Expr, isCall, substitute } from '../../model/expr';
-import { listOf } from '../../model/numbers';
+import { type Message, msg } from '../../model/message';
 import { plainSymbol } from '../../model/symbols';
 import { printExpression } from '../../model/text/printExpression';
 import { nameToTex, toTex } from '../../model/text/tex';
 import type { Values } from '../../model/values';
-import { show } from './finding';
 
 function symbolOf(name: string): string {
   const number = numberNamed(name);
@@ -39,10 +38,15 @@ export function inTex(expr: Expr): string {
   return [...numbers].reduce((tex, [mark, symbol]) => tex.split(mark).join(symbol), toTex(marked));
 }
 
-export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** “β = 0.3 and γ = 0.1”, or a count where a list would be too long to read. */
-export function settingOf(changes: Values): string {
-  const each = Object.entries(changes).map(([name, value]) => `${plainSymbol(name)} = ${show(value)}`);
-  return listOf(each.length > 6 ? [...each.slice(0, 4), `${each.length - 4} other changes`] : each) || 'these values';
+export function settingOf(changes: Values): Message {
+  const each = Object.entries(changes).map(([name, value]) =>
+    msg('claim.equals', '{name, symbol} = {value, 5}', { name, value }),
+  );
+  if (each.length === 0) return msg('claim.theseValues', 'these values');
+  const rest = msg('claim.otherChanges', '{count} other changes', { count: each.length - 4 });
+  return msg('claim.setting', '{changes}', { changes: each.length > 6 ? [...each.slice(0, 4), rest] : each });
 }
+
+export const labelAtTime = (name: string, time: number): Message =>
+  msg('claim.atTime', '{name} at t = {time}', { name, time });

@@ -1,8 +1,8 @@
 import { numbersOf, settledAt, valueOfFormula } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { type Finding, numerical, type Subject, withNotes } from '../../analysis/claims/finding';
 import { together } from '../../analysis/claims/together';
-import { formatNumber, roundTo } from '../../model/numbers';
-import { plainSymbol } from '../../model/symbols';
+import { msg, sentences, verbatim } from '../../model/message';
+import { roundTo } from '../../model/numbers';
 import { membersOf } from '../figures';
 import { PAPER } from './paper';
 
@@ -18,32 +18,45 @@ export function withOnlyBeta2Lowered(subject: Subject, [found]: Finding[]): Find
   const infected = settledAt(subject, { beta_2 }, 'I_H');
   const rows = [
     {
-      label: `(47) at β₂ = ${formatNumber(beta_2)}`,
+      label: msg('osisiogu.formulaRow', '(47) at β₂ = {beta_2}', { beta_2 }),
       printed: valueOfFormula({ ...subject, values: { ...subject.values, beta_2 } }, FORMULA_47),
       computed: lowered,
     },
-    { label: 'Rodents’ R_eff', computed: rodents },
-    { label: 'I_H in the long run', printed: '0', computed: infected },
+    { label: msg('claim.rodentNumber', 'Rodents’ R_eff'), computed: rodents },
+    { label: msg('osisiogu.infectedRow', 'I_H in the long run'), printed: verbatim('0'), computed: infected },
   ];
   if (infected === 0 && rodents > 1) return found;
   if (infected === 0)
     return {
       ...found,
       verdict: 'only-if',
-      condition: 'if the rodents’ number is below 1 too',
+      condition: msg('osisiogu.onlyRodentsBelowOne', 'It holds only if the rodents’ number is below 1 too.'),
       rows,
-      why: `With (47) below 1 and the other values as set, I_H does settle at 0. That is not so at all values, since (47) leaves out the rodents’ number.`,
+      why: msg(
+        'osisiogu.diesOutHere',
+        'With (47) below 1 and the other values as set, I_H does settle at 0. That is not so at all values, since (47) leaves out the rodents’ number.',
+      ),
     };
   return {
     verdict: 'fails',
     rows,
-    why: 'With (47) below 1, spread between people cannot sustain itself. But the rodents stay infected, and go on infecting people for ever.',
+    why: msg(
+      'osisiogu.rodentsSustain',
+      'With (47) below 1, spread between people cannot sustain itself. But the rodents stay infected, and go on infecting people for ever.',
+    ),
     method: numerical(
-      'One counter-example is enough: the stable equilibrium at this β₂, with the other values as set.',
+      msg(
+        'osisiogu.exampleMethod',
+        'One counter-example is enough: the stable equilibrium at this β₂, with the other values as set.',
+      ),
     ),
     example: {
       values: { beta_2, ...(subject.values['I_R(0)'] > 0 ? {} : { 'I_R(0)': 1 }) },
-      caption: `At β₂ = ${formatNumber(beta_2)} the paper’s number is below 1, yet the infection stays: in the long run I_H is ${show(infected)}.`,
+      caption: msg(
+        'osisiogu.infectionStays',
+        'At β₂ = {beta_2} the paper’s number is below 1, yet the infection stays: in the long run I_H is {infected, 5}.',
+        { beta_2, infected },
+      ),
     },
   };
 }
@@ -55,7 +68,7 @@ export function eitherClass(subject: Subject, [atLarge, isolated]: Finding[]): F
   if (isolated.verdict === 'unchecked') return isolated;
   const rows = ['J_H', 'I_H'].flatMap((name) =>
     ends.map((values) => ({
-      label: `${name} in the long run, ${plainSymbol('tau')} = ${formatNumber(values.tau)}`,
+      label: msg('osisiogu.longRunRow', '{name} in the long run, τ = {tau}', { name, tau: values.tau }),
       computed: settledAt(subject, values, name),
     })),
   );
@@ -64,30 +77,43 @@ export function eitherClass(subject: Subject, [atLarge, isolated]: Finding[]): F
   const [before, after] = rows.slice(2).map(({ computed }) => computed);
   const inTheEnd =
     after > before * (1 + 1e-4)
-      ? `In the long run it rises from ${show(before)} to ${show(after)}, as the treated become susceptible again.`
+      ? msg(
+          'osisiogu.risesInTheEnd',
+          'In the long run it rises from {before, 5} to {after, 5}, as the treated become susceptible again.',
+          { before, after },
+        )
       : atLarge.why;
   return {
     ...atLarge,
     verdict: 'only-if',
-    condition: 'for the isolated',
+    condition: msg('osisiogu.onlyIsolated', 'It holds only for the isolated.'),
     rows,
-    why: `It holds if “infected” means the isolated, J_H, but not throughout if it means those at large, I_H. ${inTheEnd}`,
+    why: sentences([
+      msg(
+        'osisiogu.eitherClass',
+        'It holds if “infected” means the isolated, J_H, but not throughout if it means those at large, I_H.',
+      ),
+      inTheEnd,
+    ]),
   };
 }
 
 /** Says which of the two eigenvalues is the dominant one here. */
 export function withDominant(subject: Subject, [found]: Finding[]): Finding {
   const { people, rodents } = numbersOf(subject);
+  const dominant =
+    rodents > people
+      ? msg('osisiogu.rodentsDominant', 'At the sliders’ values the dominant one is the rodents’, not (47).')
+      : msg('osisiogu.peopleDominant', 'At the sliders’ values the dominant one is (47), as the paper takes it.');
   return {
-    ...found,
+    ...withNotes(found, dominant),
     rows: [
       ...found.rows,
       {
-        label: 'The dominant eigenvalue',
+        label: msg('osisiogu.dominantRow', 'The dominant eigenvalue'),
         printed: valueOfFormula(subject, FORMULA_47),
         computed: Math.max(people, rodents),
       },
     ],
-    why: `${found.why} At the sliders’ values the dominant one is ${rodents > people ? 'the rodents’, not (47)' : '(47), as the paper takes it'}.`,
   };
 }

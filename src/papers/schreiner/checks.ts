@@ -1,8 +1,9 @@
 import { holdsIf } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject, show } from '../../analysis/claims/finding';
+import { type Finding, numerical, type Subject } from '../../analysis/claims/finding';
 import { againstOutput } from '../../analysis/claims/runChecks';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
+import { msg } from '../../model/message';
 import type { Values } from '../../model/values';
 
 const YEAR = 365;
@@ -24,30 +25,48 @@ const OUTPUT = [
 export const meanInfected = (subject: Subject): Finding =>
   againstOutput(
     OUTPUT.map(([Nv, tv, printed]) => ({
-      label: Nv === 0 ? 'No vaccine' : `Vaccinating on day ${tv}`,
+      label:
+        Nv === 0
+          ? msg('schreiner.noVaccine', 'No vaccine')
+          : msg('schreiner.dayRow', 'Vaccinating on day {day, plain}', { day: tv }),
       printed,
       computed: meanOfLastYear(subject, 100, { N_peak: 1000, start: 50 * YEAR, Nv, tv }),
     })),
     0.0025,
-    'Five runs of 100 years. A difference of 0.25% is allowed.',
+    msg('schreiner.meanMethod', 'Five runs of 100 years. A difference of 0.25% is allowed.'),
   );
 
 export function bestDay(subject: Subject): Finding {
   const { tb, Nv } = subject.values;
-  if (Nv === 0) throw new InputError('There are no baits.');
+  if (Nv === 0) throw new InputError(msg('schreiner.noBaits', 'There are no baits.'), 'not-applicable');
   const tried = Array.from({ length: 24 }, (_, i) => {
     const tv = (tb + (i * YEAR) / 24) % YEAR;
     return { tv, isAtEnd: i <= 1 || i === 23, mean: meanOfLastYear(subject, 15, { start: 0, tv }) };
   }).sort((a, b) => a.mean - b.mean);
   const [best, worst] = [tried[0], tried[tried.length - 1]];
-  if (best.mean < 0.01) throw new InputError('The infection all but dies out, so there is no settled mean.');
+  if (best.mean < 0.01)
+    throw new InputError(
+      msg('schreiner.noMean', 'The infection all but dies out, so there is no settled mean.'),
+      'not-applicable',
+    );
   return {
     verdict: holdsIf(best.isAtEnd),
     rows: [
-      { label: `Mean infected, on the best day (${Math.round(best.tv)})`, computed: best.mean },
-      { label: `Mean infected, on the worst day (${Math.round(worst.tv)})`, computed: worst.mean },
+      {
+        label: msg('schreiner.bestRow', 'Mean infected, on the best day ({day})', { day: Math.round(best.tv) }),
+        computed: best.mean,
+      },
+      {
+        label: msg('schreiner.worstRow', 'Mean infected, on the worst day ({day})', { day: Math.round(worst.tv) }),
+        computed: worst.mean,
+      },
     ],
-    why: `Breeding ends on day ${show(tb)}, and the best day tried is ${Math.round(best.tv)}.`,
-    method: numerical('24 days across the year, each by the last year of 15 with vaccination.'),
+    why: msg('schreiner.bestDay', 'Breeding ends on day {end, 5}, and the best day tried is {best}.', {
+      end: tb,
+      best: Math.round(best.tv),
+    }),
+    method: numerical(
+      msg('schreiner.dayMethod', '24 days across the year, each by the last year of 15 with vaccination.'),
+    ),
   };
 }

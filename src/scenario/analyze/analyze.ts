@@ -1,4 +1,5 @@
 import { extinctionOf } from '../../analysis/chance/extinction';
+import { formatRow } from '../../analysis/claims/finding';
 import { bifurcationOf } from '../../analysis/equilibria/bifurcation';
 import { uncountedByEvents } from '../../analysis/outcome/eventsNote';
 import { uncountedHosts } from '../../analysis/outcome/hosts';
@@ -65,14 +66,14 @@ export function analyzeScenario(scenario: Scenario, onNote: OnNote) {
     bifurcation: direction,
     atThreshold,
     outcome: outcomeOf(run, onNote),
-    claims: checkClaims(scenario).map(({ id, says, where, verdict, rows, why, method = null }) => ({
+    claims: checkClaims(scenario).map(({ id, says, where, verdict, rows, why, method }) => ({
       id,
-      says,
+      says: formatMessage(says),
       where,
       verdict,
-      rows,
-      why,
-      method,
+      rows: rows.map(formatRow),
+      why: formatMessage(why),
+      method: method ? { kind: method.kind, detail: formatMessage(method.detail) } : null,
     })),
   };
 }

@@ -1,6 +1,9 @@
 import type { Remote } from 'comlink';
+import type { Verdict } from '../../analysis/claims/finding';
 import type { Column } from '../../formats/workspace';
+import { formatMessage, msg, sentences } from '../../model/message';
 import { aboutOf } from '../../papers/aboutOf';
+import type { CheckedClaim } from '../../scenario/claims';
 import { paperOf } from '../../scenario/scenario';
 import { studyLane } from '../../worker/lanes';
 import type { StudyTasks } from '../../worker/studyTasks';
@@ -10,18 +13,20 @@ import { ByColumn, type Line } from './ByColumn';
 const checkColumns = (api: Remote<StudyTasks>, columns: Column[]) =>
   Promise.all(columns.map(({ scenario }) => api.claims(scenario)));
 
+const summaryOf = ({ where, says, verdict, condition }: CheckedClaim): string =>
+  formatMessage(
+    sentences([msg('claim.quoted', '{where}: “{says}”', { where, says }), verdict === 'only-if' && condition]),
+  );
+
 export function ConclusionsTable({ columns }: { columns: Column[] }) {
   const { answer, error } = useTask(studyLane, checkColumns, columns);
   const checked = answer?.input === columns ? answer.value : null;
-  const withVerdict = (verdict: string) =>
+  const withVerdict = (verdict: Verdict) =>
     columns.map((_, i) =>
       checked
         ? checked[i]
             .filter((claim) => claim.verdict === verdict)
-            .map(
-              ({ says, where, condition }) =>
-                `${where}: “${says.replace(/\.$/, '')}”${verdict === 'only-if' && condition ? `, only ${condition}` : ''}.`,
-            )
+            .map(summaryOf)
             .join('\n')
         : (error ?? 'Checking…'),
     );

@@ -3,6 +3,7 @@ import { type Description, describeClaim } from '../../../../analysis/claims/des
 import { populationsOf } from '../../../../analysis/reproduction/numbers';
 import { messageOf } from '../../../../model/errors';
 import { targetCompartments } from '../../../../model/hosts';
+import { formatMessage, t } from '../../../../model/message';
 import { type Model, namedSymbol } from '../../../../model/model';
 import { parseClaim } from '../../../../model/text/readClaim';
 import { type Option, optionsFrom, Select } from '../../../controls/Choice';
@@ -25,13 +26,17 @@ const FORMULA_FIELDS: Partial<Record<Entry['kind'], [label: string, hint: string
 function numberOptions(model: Model): Option<string>[] {
   const populations = model.infected.length > 0 ? populationsOf(model) : [];
   const each = populations.length > 1 ? populations : [];
-  return Object.entries({ Reff: 'with the controls as set', R0: 'with no controls' }).flatMap(([id, meaning]) => {
-    const symbol = id === 'R0' ? 'R₀' : 'Reff';
-    return [
-      { id, label: `${symbol}, ${meaning}` },
-      ...each.map(({ name, infected }) => ({ id: `${id} of ${infected[0]}`, label: `${symbol}: ${name} alone` })),
-    ];
-  });
+  const numbers = [
+    { id: 'Reff', symbol: 'Reff', label: t('claim.effectiveOption', 'Reff, with the controls as set') },
+    { id: 'R0', symbol: 'R₀', label: t('claim.basicOption', 'R₀, with no controls') },
+  ];
+  return numbers.flatMap(({ id, symbol, label }) => [
+    { id, label },
+    ...each.map(({ name, infected }) => ({
+      id: `${id} of ${infected[0]}`,
+      label: t('claim.populationOption', '{symbol}: {name} alone', { symbol, name }),
+    })),
+  ]);
 }
 
 function usePreview(model: Model, entry: Entry): Preview | null {
@@ -134,7 +139,7 @@ export function AddClaim({
         ) : (
           <>
             <p>
-              <Notation>{preview.says}</Notation>
+              <Notation>{formatMessage(preview.says)}</Notation>
             </p>
             {preview.formula && (
               <Scrollable label="The formula as it was read">

@@ -1,4 +1,5 @@
-import type { Verdict } from '../../../../analysis/claims/finding';
+import { formatRow, type Verdict } from '../../../../analysis/claims/finding';
+import { formatMessage } from '../../../../model/message';
 import { formatNumber } from '../../../../model/numbers';
 import type { CheckedClaim } from '../../../../scenario/claims';
 import { Formula } from '../../../controls/Formula';
@@ -22,7 +23,9 @@ const cell = (value: number | string | undefined) =>
   typeof value === 'number' ? formatNumber(value, 6) : <Notation>{value ?? ''}</Notation>;
 
 export function ClaimCard({ claim }: { claim: CheckedClaim }) {
-  const { says, where, formula, reading, verdict, rows, why, example, method, line } = claim;
+  const { where, formula, reading, verdict, why, example, method, line } = claim;
+  const says = formatMessage(claim.says);
+  const rows = claim.rows.map(formatRow);
   const [attempt, fault] = useAttempt();
   const printedBy = rows.some(({ printed }) => printed !== undefined)
     ? [claim.printedBy ?? (line ? 'As claimed' : 'By the paper')]
@@ -43,7 +46,8 @@ export function ClaimCard({ claim }: { claim: CheckedClaim }) {
       </div>
       <div className="stack">
         <p>
-          <span className={`tag ${VERDICTS[verdict].tone}`}>{VERDICTS[verdict].label}</span> <Prose>{why}</Prose>
+          <span className={`tag ${VERDICTS[verdict].tone}`}>{VERDICTS[verdict].label}</span>{' '}
+          <Prose>{formatMessage(why)}</Prose>
         </p>
         {rows.length > 0 && (
           <Table
@@ -58,7 +62,7 @@ export function ClaimCard({ claim }: { claim: CheckedClaim }) {
         )}
         {method && (
           <p className="note">
-            <b>{METHODS[method.kind]}</b> <Notation>{method.detail}</Notation>
+            <b>{METHODS[method.kind]}</b> <Notation>{formatMessage(method.detail)}</Notation>
           </p>
         )}
         {(example || line) && (
@@ -70,7 +74,7 @@ export function ClaimCard({ claim }: { claim: CheckedClaim }) {
             )}
             {example?.tab && (
               <button type="button" onClick={() => showExample(example, example.tab)}>
-                See the {example.tab}
+                {example.tab === 'working' ? 'See the working' : 'See the equilibria'}
               </button>
             )}
             <span className="spacer" />

@@ -1,7 +1,8 @@
-import type { Example } from '../../../../analysis/claims/counterExamples';
+import type { Example } from '../../../../analysis/claims/finding';
 import { settingOf } from '../../../../analysis/claims/words';
 import { MOST_PINNED, PLAIN_DISPLAY } from '../../../../formats/workspace';
 import { InputError } from '../../../../model/errors';
+import { formatMessage, msg, sentences, t } from '../../../../model/message';
 import { reseasoned } from '../../../../model/seasons';
 import { withClaim, withoutClaim } from '../../../../model/text/restate';
 import type { Values } from '../../../../model/values';
@@ -27,7 +28,11 @@ export function showExample({ values, against, until, plot, caption }: Example, 
     const kept = pinned.filter((pin) => pin.caption !== COMPARED);
     const other =
       against && kept.length < MOST_PINNED
-        ? { name: unusedName(settingOf(against).slice(0, 50)), caption: COMPARED, scenario: changed(against) }
+        ? {
+            name: unusedName(formatMessage(settingOf(against)).slice(0, 50)),
+            caption: COMPARED,
+            scenario: changed(against),
+          }
         : null;
     return {
       view: tab ? 'check' : 'explore',
@@ -38,7 +43,9 @@ export function showExample({ values, against, until, plot, caption }: Example, 
       display: {
         ...PLAIN_DISPLAY,
         plot: plot ?? null,
-        caption: other ? `${caption} The latter is the faint curve.` : caption,
+        caption: other
+          ? t('claim.faintCurve', '{caption} The latter is the faint curve.', { caption })
+          : formatMessage(caption),
       },
     };
   });
@@ -48,7 +55,10 @@ export function showExample({ values, against, until, plot, caption }: Example, 
 function continueWith(text: string): void {
   const { scenario, draft } = useWorkspace.getState();
   if ('text' in scenario.source && draft !== null && draft !== scenario.source.text)
-    throw new InputError('The editor has a different text from the one that is running. Mend or run it first.');
+    throw new InputError(
+      msg('claim.editorDiffers', 'The editor has a different text from the one that is running. Mend or run it first.'),
+      'invalid-value',
+    );
   const { source, preset } = presetScenario({ text });
   useWorkspace.setState({ draft: text, checkTab: 'claims', scenario: { ...scenario, source, preset } });
 }
@@ -67,7 +77,16 @@ export function addClaim(line: string): void {
   continueWith(withClaim(paper ? copiedText(scenario) : modelOf(scenario.source).text, line));
   if (paper)
     offerUndo(
-      `You are now on a copy of the model of ${paper.name}, with the present values and your claim.${draft === null ? '' : ' It has replaced the text in the editor.'}`,
+      formatMessage(
+        sentences([
+          msg(
+            'claim.onCopy',
+            'You are now on a copy of the model of {paper}, with the present values and your claim.',
+            { paper: paper.name },
+          ),
+          draft !== null && msg('claim.replacedDraft', 'It has replaced the text in the editor.'),
+        ]),
+      ),
     );
 }
 
@@ -76,5 +95,5 @@ export function removeClaim(line: string): void {
   const index = claims.findIndex((claim) => claim.text === line);
   if (index < 0) return;
   continueWith(withoutClaim(text, index));
-  offerUndo('The claim has been removed from the model’s text.');
+  offerUndo(t('claim.removed', 'The claim has been removed from the model’s text.'));
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../../model/errors';
+import { msg, t } from '../../../../model/message';
 import type { Model } from '../../../../model/model';
 import { namesOf } from '../../../../model/rewrite';
 import { printExpression } from '../../../../model/text/printExpression';
@@ -35,11 +36,18 @@ const NUMBER = /^([-+−]?[\d.]+)(?:\s*\\(?:times|cdot)\s*10\^\{?\s*([-+−]?\d+
 async function plainFormula(model: Model, typed: string): Promise<string> {
   const sides = typed.replace(WRAPPING, '').split(/=|≈|\\approx/);
   if (sides.length > 2 || (sides.length === 2 && ARITHMETIC.test(sides[0])))
-    throw new InputError('Give one formula or one value. If the paper has both, add each as a claim of its own.');
+    throw new InputError(
+      msg('claim.oneFormula', 'Give one formula or one value. If the paper has both, add each as a claim of its own.'),
+      'invalid-value',
+    );
   const right = sides[sides.length - 1].trim().replace(/[.,;]$/, '');
   const number = NUMBER.exec(right);
   if (number) return number[2] ? `${number[1]}e${number[2].replace('−', '-')}` : number[1];
-  if (/[#"]/.test(right)) throw new InputError('A formula cannot have a # or a quotation mark in it.');
+  if (/[#"]/.test(right))
+    throw new InputError(
+      msg('claim.badCharacter', 'A formula cannot have a # or a quotation mark in it.'),
+      'invalid-value',
+    );
   if (!/[\\$]/.test(typed)) return right;
   const { readLatexFormula } = await import('../../../../formats/notations/papers/latex/readLatexFormula');
   return printExpression(readLatexFormula(right, new Set([...namesOf(model), 'R0', 'Reff'])));
@@ -60,7 +68,7 @@ export const isFilledIn = ({ kind, formula, quantity }: Entry): boolean =>
   kind === 'trend' || kind === 'dies out' || (formula.trim() !== '' && (kind !== 'always' || quantity.trim() !== ''));
 
 export async function claimLine(model: Model, entry: Entry): Promise<string> {
-  const where = entry.where.trim() || `Claim ${model.claims.length + 1}`;
+  const where = entry.where.trim() || t('claim.numbered', 'Claim {number, plain}', { number: model.claims.length + 1 });
   const says = entry.says.trim() && ` ${quoteLabel(entry.says.trim())}`;
   return `claim ${quoteLabel(where)}: ${await statementOf(model, entry)}${says}`;
 }
