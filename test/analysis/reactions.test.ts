@@ -151,7 +151,11 @@ describe('from SBML', () => {
 
   test('the lines change nothing else in the reading', () => {
     const without = parseModel(imported.text.replace(/^(reaction \w+|individuals .*):.*$/gm, ''));
-    expect({ ...imported, text: '', reactions: [], individuals: [] }).toEqual({ ...without, text: '' });
+    expect({ ...imported, text: '', key: '', reactions: [], individuals: [] }).toEqual({
+      ...without,
+      text: '',
+      key: '',
+    });
   });
 
   test.each([
