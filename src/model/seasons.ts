@@ -25,6 +25,9 @@ const nameFor = (parameter: string, aspect: Aspect) => `${parameter}_season_${as
 export const seasonAspect = (name: string): Aspect | undefined =>
   ASPECTS.find((aspect) => name.endsWith(nameFor('', aspect)));
 
+/** The parameter whose season has this part of its shape. */
+export const seasonalParameter = (name: string, aspect: Aspect): string => name.slice(0, -nameFor('', aspect).length);
+
 export function seasonSliders(parameter: string): SliderSpec[] {
   return ASPECTS.map((aspect) => {
     const { value, ...look } = SHAPE[aspect];

@@ -53,11 +53,13 @@ export function fieldPreset(
   ranges: Preset['ranges'],
 ): Preset {
   const entries = Object.entries(estimates);
+  const withoutMisses = `Our values, in days, from field studies where there are any. ${meets}`;
   return {
     id: 'field',
     label: 'Field-informed',
-    description: `Our values, in days, from field studies where there are any. ${meets} ${misses}`,
+    description: `${withoutMisses} ${misses}`,
     misses,
+    withoutMisses,
     values: Object.fromEntries(entries.map(([name, { value }]) => [name, roundTo(value, 6)])),
     provenance: Object.fromEntries(entries.map(([name, { kind, note }]) => [name, { kind, note }])),
     otherValues: { kind: 'assumed', note: 'No field estimate; kept as in the first preset.' },

@@ -16,6 +16,8 @@ export interface Preset {
   description: string;
   /** Shown beside the results: which field estimates the model cannot meet, or that it is not from the article. */
   misses?: string;
+  /** The rest of a description that includes `misses`. */
+  withoutMisses?: string;
   /** Over the model's own. */
   values: Values;
   until?: number;

@@ -1,5 +1,6 @@
 import { version } from '../../../package.json';
 import { periodOf } from '../../analysis/periodic/period';
+import { formatMessage } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import { aboutOf } from '../../papers/aboutOf';
 import { modelOf, paperOf, runOf, unitOf } from '../../scenario/scenario';
@@ -43,7 +44,9 @@ export function buildReport(scenario: Scenario): Report {
     opening: [
       ...say(paper?.citation),
       ...say(aboutOf(paper)?.summary, paper?.naming),
-      paragraph(`${unit ? `Time is in ${unit}.` : 'No unit of time is stated.'} ${DISCLAIMER} Version ${version}.`),
+      paragraph(
+        `${unit ? `Time is in ${unit}.` : 'No unit of time is stated.'} ${formatMessage(DISCLAIMER)} Version ${version}.`,
+      ),
     ],
     sections: SECTIONS.map(([title, write]) => ({ title, blocks: orWhyNot(() => write(subject)) })).filter(
       ({ blocks }) => blocks.length > 0,

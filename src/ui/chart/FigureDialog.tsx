@@ -1,5 +1,5 @@
 import { captionOf } from '../../formats/describe';
-import { t } from '../../model/message';
+import { formatMessage, t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { useWorkspace } from '../../store/workspace';
 import { Dialog } from '../controls/Dialog';
@@ -26,7 +26,11 @@ export function FigureDialog({
 }) {
   const [attempt, fault] = useAttempt();
   async function save(format: 'svg' | 'png') {
-    const svg = await figureToSvg(figure, { title, yTitle, caption: captionOf(useWorkspace.getState()) });
+    const svg = await figureToSvg(figure, {
+      title,
+      yTitle,
+      caption: formatMessage(captionOf(useWorkspace.getState())),
+    });
     download(
       `${fileStem(title)}.${format}`,
       format === 'svg' ? svg : await svgToPng(svg),

@@ -1,4 +1,5 @@
 import { differences } from '../../formats/describe';
+import { formatMessage, type Message } from '../../model/message';
 import { formatNumber, formatPercent, listOf } from '../../model/numbers';
 import { Notation } from '../controls/Notation';
 import type { Results } from './LiveResults';
@@ -7,9 +8,14 @@ const MOST_DIFFERENCES = 4;
 /** What remains can be too few to survive the subtraction. */
 const ALMOST_ALL = 1 - 1e-9;
 
-export function listDifferences(changes: string[]): string {
+export function listDifferences(changes: Message[]): string {
   const more = changes.length - MOST_DIFFERENCES;
-  return changes.slice(0, MOST_DIFFERENCES).join('; ') + (more > 0 ? `; and ${more} more` : '');
+  return (
+    changes
+      .slice(0, MOST_DIFFERENCES)
+      .map((change) => formatMessage(change))
+      .join('; ') + (more > 0 ? `; and ${more} more` : '')
+  );
 }
 
 /** "120 deaths averted (12%)", or "120 more deaths (12%)". */

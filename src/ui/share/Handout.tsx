@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { columnName, DISCLAIMER, describeScenario, shownColumns } from '../../formats/describe';
+import { formatMessage, t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
 import { startValues } from '../../model/values';
@@ -47,9 +48,18 @@ function Values({ scenario, most }: { scenario: Scenario; most: number }) {
           <Sym name={name} /> = {formatNumber(current(name), 4)}
         </span>
       ))}
-      {sliders.length > most && `and ${sliders.length - most} more, in the link.`}
+      {sliders.length > most &&
+        t('handout.more', 'and {count, plain} more, in the link.', { count: sliders.length - most })}
     </p>
   );
+}
+
+/** What the preset misses is left out, as it stands beside the results already. */
+function smallPrint(scenario: Scenario, isComparison: boolean): string {
+  const { description, withoutMisses = description } = presetOf(scenario);
+  return [formatMessage(describeScenario(scenario)), !isComparison && withoutMisses, paperOf(scenario.source)?.citation]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** The open scenario or comparison on one sheet. */
@@ -83,12 +93,12 @@ export function Handout({ onClose }: { onClose(): void }) {
             <div key={i}>
               <p>
                 {isComparison && <b>{columnName(column, i)}. </b>}
-                <Notation>{`${describeScenario(column.scenario)} ${isComparison ? '' : presetOf(column.scenario).description.replace(presetOf(column.scenario).misses ?? '', '')} ${paperOf(column.scenario.source)?.citation ?? ''}`}</Notation>
+                <Notation>{smallPrint(column.scenario, isComparison)}</Notation>
               </p>
               <Values scenario={column.scenario} most={isComparison ? MOST_VALUES / 2 : MOST_VALUES} />
             </div>
           ))}
-          <p>{DISCLAIMER}</p>
+          <p>{formatMessage(DISCLAIMER)}</p>
           <a href={address}>
             {address.length <= MOST_LINK ? address : 'Open this view (the link is too long to print in full)'}
           </a>
