@@ -67,11 +67,12 @@ test('weekly cases are the flow summed over each week, not the level', () => {
 
 test('dates are put on the model’s clock, from a 1 January when there are seasons', () => {
   const series = { ...numbered([dayOf(2020, 3, 8), dayOf(2020, 3, 15)]), kind: 'date', marksEnd: true };
-  expect(place(series, { unit: 'weeks' }).intervals).toEqual([
+  const model = parseModel('beta = 1\nS(0) = 1\nS -> : beta*S');
+  expect(place(series, { model, unit: 'weeks' }).intervals).toEqual([
     [0, 1],
     [1, 2],
   ]);
-  const { origin, intervals } = place(series, { unit: 'days', seasonal: ['beta'] });
+  const { origin, intervals } = place(series, { model, unit: 'days', seasonal: ['beta'] });
   expect([isoDate(origin), isoDate(origin + intervals[0][0])]).toEqual(['2019-01-01', '2020-03-02']);
 });
 

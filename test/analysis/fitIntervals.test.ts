@@ -7,6 +7,7 @@ import { rankFits } from '../../src/analysis/fit/rank';
 import { summarise } from '../../src/analysis/fit/summarise';
 import { dayOf, isoDate } from '../../src/model/calendar';
 import { formatMessage } from '../../src/model/message';
+import { modelOf } from '../../src/scenario/scenario';
 import { poissonDraw, seededRandom } from '../../src/solver/random';
 import { printed, scratchFile } from '../cli/support';
 import { expectClose, inline } from '../support';
@@ -122,13 +123,14 @@ test('a running total’s rise ends at its time, and may span a gap', () => {
     [7, 14],
     [7, 21],
   ];
-  expect(place(rises, {}).intervals).toEqual(intervals);
+  const run = { model: modelOf({ text: PLAIN }) };
+  expect(place(rises, run).intervals).toEqual(intervals);
   const day = dayOf(2021, 3, 1);
   const dated = { ...rises, kind: 'date', times: rises.times.map((t) => day + t), since: [null, day, null, day + 7] };
-  expect(place(dated, {}).intervals).toEqual(intervals);
-  expect(isoDate(place({ ...dated, namesPeriods: true }, {}).origin)).toBe('2021-03-08');
-  expect(place(dated, {}, day - 9).intervals[1]).toEqual([10, 17]);
-  expect(() => place(dated, {}, day + 9)).toThrow(/after the first count/);
+  expect(place(dated, run).intervals).toEqual(intervals);
+  expect(isoDate(place({ ...dated, namesPeriods: true }, run).origin)).toBe('2021-03-08');
+  expect(place(dated, run, day - 9).intervals[1]).toEqual([10, 17]);
+  expect(() => place(dated, run, day + 9)).toThrow(/after the first count/);
 });
 
 test('deaths are fitted with their own share, and rows outside the range are ignored', () => {
