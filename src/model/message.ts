@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent, formatReproduction, formatTyped } from './numbers';
-import { plainSymbol, uncapitalise } from './symbols';
+import { capitalise, plainSymbol, uncapitalise } from './symbols';
 
 /** A string is a name, a formula or a user's text, and is never translated. */
 export type MessageValue = string | number | Message | readonly MessageValue[];
@@ -57,6 +57,7 @@ const NUMBER_STYLES = new Map<string, (value: number) => string>([
 const TEXT_STYLES = new Map<string, (text: string) => string>([
   ['symbol', plainSymbol],
   ['lower', uncapitalise],
+  ['upper', capitalise],
   ['quote', quote],
 ]);
 /** A list is otherwise “a, b and c”, or with `or`, “a, b or c”. */
@@ -101,6 +102,9 @@ export function formatMessage({ code, english, values }: Message, translation?: 
     (_, name: string, styles: string) => formatValue(values[name], styles.split(', ').slice(1), translation),
   );
 }
+
+export const formatOptional = (message: Message | null | undefined): string | null =>
+  message ? formatMessage(message) : null;
 
 /** A sentence of the page's own, worded at once. */
 export const t = <const T extends Template>(code: string, english: T, ...values: ValuesFor<T>): string =>

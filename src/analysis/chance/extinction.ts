@@ -1,5 +1,5 @@
 import { compiled } from '../../model/compile/compile';
-import { type Message, msg, verbatim } from '../../model/message';
+import { type Message, msg } from '../../model/message';
 import { infectedIndices, type Model } from '../../model/model';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import { startValues, type Values } from '../../model/values';
@@ -34,7 +34,7 @@ function outbreakOf(model: Model, values: Values, population?: number): number[]
     return 'code' in branching ? branching : periodicOutbreakChances(model, values, regime, branching);
   }
   const { at, problem } = numbersAt(model, values);
-  if (!at || (problem && at.basis === 'unsettled')) return verbatim(problem as string);
+  if (!at || (problem && at.basis === 'unsettled')) return problem as Message;
   const branching = branchingAt(model, values, population);
   if ('code' in branching) return branching;
   const slopes = new Float64Array(branching.size);

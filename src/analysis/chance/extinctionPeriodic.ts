@@ -1,4 +1,4 @@
-import { type Message, msg, verbatim } from '../../model/message';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import type { Values } from '../../model/values';
 import { numbersAroundCycle } from '../periodic/aroundCycle';
@@ -32,9 +32,9 @@ export function periodicOutbreakChances(
   branching: Branching,
 ): number[] | Message {
   const cycle = findCycle({ model, values }, regime, 'kept');
-  if (typeof cycle === 'string') return verbatim(cycle);
+  if ('problem' in cycle) return cycle.problem;
   const { overall, problem } = numbersAroundCycle(model, cycle);
-  if (overall === null) return verbatim(problem as string);
+  if (overall === null) return problem as Message;
   if (overall <= 1) return model.infected.map(() => 0);
 
   const sample = samplerOf(cycle, branching.slopes);

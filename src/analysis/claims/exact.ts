@@ -3,7 +3,7 @@ import { recentCache } from '../../model/cache';
 import { type ClaimStatement, numberNamed } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { call, type Expr, evaluate, isCall, substitute } from '../../model/expr';
-import { msg, sentences, verbatim } from '../../model/message';
+import { msg, sentences } from '../../model/message';
 import { compartmentNames } from '../../model/model';
 import { type Formulas, formulasOf } from '../reproduction/formulas';
 import type { Compared } from './compare';
@@ -79,7 +79,7 @@ export function withAlgebra(base: Point, statement: ClaimStatement, finding: Com
     if (!answers.every(Boolean)) return finding;
     const detail = sentences([
       msg('claim.identity', 'The claim less the formula derived from the equations is 0 as an identity.'),
-      ...formulasAt(base).conditions.map(verbatim),
+      ...formulasAt(base).conditions,
     ]);
     const why = finding.agreesEverywhere
       ? msg('claim.agreesByAlgebra', 'Algebra shows that it agrees with the equations.')

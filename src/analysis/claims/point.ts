@@ -175,7 +175,7 @@ export class Point {
     return {
       overall: average[kind],
       each,
-      problem: average[kind] === null ? 'the average rates give none.' : null,
+      problem: average[kind] === null ? msg('periodic.noAverage', 'the average rates give none.') : null,
       at: null,
     };
   }

@@ -1,12 +1,12 @@
+import { type Message, msg } from '../../model/message';
 import { infectedIndices, type Model } from '../../model/model';
-import { formatNumber, listOf } from '../../model/numbers';
-import { plainSymbol } from '../../model/symbols';
 import { startValues, type Values } from '../../model/values';
 import { eigenvalues } from '../../solver/eigenvalues';
 import { submatrix } from '../../solver/linear';
 import { bisect, maximise } from '../../solver/search';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import { numbersAt, populationsOf } from '../reproduction/numbers';
+import { summaryOf } from './bifurcationSummary';
 import { type BranchPoint, EndemicBranch, type Heading } from './endemicBranch';
 import { type Stability, stabilityOf } from './equilibria';
 import { steadySetting, totalOf } from './steadySetting';
@@ -16,7 +16,7 @@ import { scaleByFlows, scaleByParameters, type TransmissionScale } from './trans
 export interface Bifurcation {
   direction: 'forward' | 'backward' | null;
   /** The finding in a sentence or two, or why there is none. */
-  summary: string;
+  summary: Message;
   /** The parameters that were scaled, with their values at the threshold. Empty if it was the new infections. */
   scaled: Values;
   /** The least R_eff with an endemic state, if that is below 1. */
@@ -32,7 +32,7 @@ const MOST_JUDGED = 40;
 /** A change of the factor that rounding cannot have made. */
 const CLEAR = 1e-8;
 
-const none = (summary: string): Bifurcation => ({
+const none = (summary: Message): Bifurcation => ({
   direction: null,
   summary,
   scaled: {},
@@ -87,27 +87,14 @@ function withFold(branch: EndemicBranch, points: BranchPoint[]): BranchPoint[] {
   return fold && fold.factor < near.factor ? points.map((point) => (point === near ? fold : point)) : points;
 }
 
-function summaryOf({ direction, lowerThreshold, scaled }: Omit<Bifurcation, 'summary'>, among: string): string {
-  const names = Object.keys(scaled).map(plainSymbol);
-  const how = `As ${names.length > 0 ? listOf(names) : 'transmission'} ${names.length > 1 ? 'are' : 'is'} scaled`;
-  const below =
-    lowerThreshold === null
-      ? 'and no lower threshold was found'
-      : `down to a lower threshold of ${formatNumber(lowerThreshold, 4)}`;
-  if (direction === 'backward')
-    return `${how}, the bifurcation${among} is backward: there are endemic states below R_eff = 1, ${below}.`;
-  return `${how}, the bifurcation${among} is forward: the endemic level grows from zero as R_eff passes 1.${
-    lowerThreshold === null ? '' : ` Further on the branch turns back to below 1, ${below}.`
-  }`;
-}
-
 export function bifurcationOf(written: Model, values: Values): Bifurcation {
   const { problem } = numbersAt(written, values);
-  if (problem) return none(`There is no R_eff, since ${problem}`);
+  if (problem) return none(msg('bifurcation.noNumber', 'There is no R_eff, since {problem}', { problem }));
   const byParameters = scaleByParameters(written, values);
   const scale = byParameters && thresholdOf(byParameters) !== null ? byParameters : scaleByFlows(written, values);
   const critical = thresholdOf(scale);
-  if (critical === null) return none('No scaling of transmission takes R_eff to 1 from these values.');
+  if (critical === null)
+    return none(msg('bifurcation.unreached', 'No scaling of transmission takes R_eff to 1 from these values.'));
 
   const { model, valuesAt } = scale;
   const { each } = numbersAt(model, valuesAt(critical));
@@ -137,7 +124,10 @@ export function bifurcationOf(written: Model, values: Values): Bifurcation {
   const moved = points.find(({ factor }) => Math.abs(factor / points[0].factor - 1) > CLEAR);
   if (!moved)
     return none(
-      'No endemic state branches off at R_eff = 1, as when the susceptible are never renewed or the population never settles.',
+      msg(
+        'bifurcation.noBranch',
+        'No endemic state branches off at R_eff = 1, as when the susceptible are never renewed or the population never settles.',
+      ),
     );
 
   const hosts = written.hosts.flatMap(({ compartments }) => compartments);
@@ -159,6 +149,6 @@ export function bifurcationOf(written: Model, values: Values): Bifurcation {
     lowerThreshold: (isBackward || least < 1 - 1e-6) && described[described.length - 1].number > least ? least : null,
     branch: described,
   };
-  const among = each.length > 1 ? ` in ${populationsOf(written)[leading].name.toLowerCase()}` : '';
-  return { ...result, summary: summaryOf(result, among) };
+  const population = each.length > 1 ? populationsOf(written)[leading].name.toLowerCase() : null;
+  return { ...result, summary: summaryOf(result, population) };
 }

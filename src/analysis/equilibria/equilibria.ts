@@ -1,4 +1,5 @@
 import { namesIn } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import { type Host, indicesOf, infectedIndices, type Model } from '../../model/model';
 import { listOf } from '../../model/numbers';
 import { isSameState } from '../../model/reading/settle';
@@ -37,7 +38,7 @@ export interface Equilibria {
   leftOut: string[];
   /** Given whether or not that state is an isolated equilibrium. */
   diseaseFree: Pick<Equilibrium, 'state' | 'eigenvalues'> | null;
-  problem: string | null;
+  problem: Message | null;
 }
 
 const MOST_COMBINED_POPULATIONS = 4;
@@ -65,7 +66,7 @@ export function findEquilibria(
       conserved: 0,
       leftOut: [],
       diseaseFree: null,
-      problem: 'The rates depend on time, so the model has no equilibria.',
+      problem: msg('equilibria.dependOnTime', 'The rates depend on time, so the model has no equilibria.'),
     };
   const infected = infectedIndices(model);
   const { system, constants, initial, healthy, hosts, typical, laws, isLeftOut, kept } = steadySetting(model, values);

@@ -1,4 +1,3 @@
-import { verbatim } from '../../model/message';
 import type { Immunity } from '../../model/reading/diseaseFree';
 import { withoutControls } from '../../model/values';
 import { modelNumbers } from '../periodic/modelNumbers';
@@ -91,6 +90,6 @@ export function fittedNumbers(profiler: Profiler, onEnd: () => void): FittedNumb
       R0: intervalOf(i, 'removed'),
       Reff: intervalOf(i, 'kept'),
     })),
-    problem: why ? verbatim(why) : null,
+    problem: why ?? null,
   };
 }

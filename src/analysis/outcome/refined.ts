@@ -1,3 +1,4 @@
+import { formatMessage, type Message, sentences } from '../../model/message';
 import { formatReproduction } from '../../model/numbers';
 import { type Run, valuesInForce } from '../../model/scenario';
 import type { Values } from '../../model/values';
@@ -26,7 +27,7 @@ export interface Refined extends Pick<Outcome, 'reproduction' | 'stages' | 'stor
 }
 
 /** The note on the average says this in fewer words. */
-const SAID_OF_THE_AVERAGE = /The number for the average rates leaves out the events[^.]*\. ?/;
+const isAboutAverage = ({ code }: Message) => code === 'periodic.averageOmitsEvents';
 
 const asReproduction = ({ R0, Reff, populations, problem, otherReadings }: PeriodicNumbers): Reproduction => ({
   R0,
@@ -82,12 +83,12 @@ export function refine(run: Run): Refined {
         ? tellRunAlone(model, totals, 'the plan')
         : tellStory({ model, values: last, numbers, course, totals, varies });
 
-  const hasPulses = SAID_OF_THE_AVERAGE.test(periodic?.note ?? '');
+  const hasPulses = periodic?.notes.some(isAboutAverage) ?? false;
   const notes = [
     inflow && `There is no R₀, as infection keeps arriving.${inflow.routes && ` Cases in this run: ${inflow.routes}.`}`,
     ...(spillover?.otherReadings ?? []).map(({ Reff, why }) => `R_eff is ${formatReproduction(Reff)} if ${why}.`),
     periodic && averageNote(periodic, run.unit, hasPulses),
-    periodic?.note?.replace(SAID_OF_THE_AVERAGE, '').trim(),
+    periodic && formatMessage(sentences(periodic.notes.filter((note) => !isAboutAverage(note)))),
     !periodic &&
       leavesEventsOut &&
       shown.Reff !== null &&

@@ -1,8 +1,9 @@
 import { compiled } from '../../model/compile/compile';
+import { type Message, msg } from '../../model/message';
 import { infectedIndices, type Model } from '../../model/model';
-import { formatNumber, listOf } from '../../model/numbers';
 import type { Kernel } from '../../solver/system';
 import { nextGeneration } from '../reproduction/nextGeneration';
+import { METHOD_FAULTS, memberNames, noDiseaseFreeState } from '../reproduction/problems';
 import type { Cycle } from './cycle';
 import type { Linearised } from './floquet';
 import { type Cell, integralsOver, meshOf, samplerOf } from './mesh';
@@ -14,24 +15,48 @@ export interface PeriodicReff {
   overall: number | null;
   /** In the order of `populationsOf(model)`. */
   each: (number | null)[];
-  problem: string | null;
+  problem: Message | null;
 }
 
 /** A population whose size changes by less than this in a period is in balance, but for the rounding of its values. */
 const IN_BALANCE = 1e-4;
 
-const FAULT_TEXT = {
-  'not-finite': (names: string) =>
-    `the rate of infection of ${names} is not a number on the disease-free cycle. Check for a division by a population or parameter of 0.`,
-  negative: (names: string) => `new infections of ${names}, or a flow among them, are negative for part of the period.`,
-  'no-exit': (names: string) =>
-    `infection in ${names} never ends at these values, so each case would cause infections without limit.`,
-  'too-hard': (names: string) => `the number for ${names} would take too long to find to six digits.`,
-  disagrees: (names: string) =>
-    `as it was read, the number for ${names} and the growth of the infection over a period disagree about the threshold. State what is new with “new infections into” lines.`,
+const FAULTS = {
+  'not-finite': (names: string[]) =>
+    msg(
+      'periodic.notFinite',
+      'the rate of infection of {names} is not a number on the disease-free cycle. Check for a division by a population or parameter of 0.',
+      { names },
+    ),
+  negative: (names: string[]) =>
+    msg('periodic.negative', 'new infections of {names}, or a flow among them, are negative for part of the period.', {
+      names,
+    }),
+  'no-exit': METHOD_FAULTS['no-exit'],
+  'too-hard': (names: string[]) =>
+    msg('periodic.tooHard', 'the number for {names} would take too long to find to six digits.', { names }),
+  disagrees: (names: string[]) =>
+    msg(
+      'periodic.disagrees',
+      'as it was read, the number for {names} and the growth of the infection over a period disagree about the threshold. State what is new with “new infections into” lines.',
+      { names },
+    ),
 };
 
-export const refusal = (model: Model, problem: string): PeriodicReff => ({
+const dependsOnSize = (factor: number): Message =>
+  factor > 1
+    ? msg(
+        'periodic.grows',
+        'without infection the population grows for ever, by a factor of {factor, 5} each period, and the number depends on its size. Balance births and deaths.',
+        { factor },
+      )
+    : msg(
+        'periodic.shrinks',
+        'without infection the population shrinks for ever, by a factor of {factor, 5} each period, and the number depends on its size. Balance births and deaths.',
+        { factor },
+      );
+
+export const refusal = (model: Model, problem: Message): PeriodicReff => ({
   overall: null,
   each: nextGeneration(model).populations.map(() => null),
   problem,
@@ -41,7 +66,7 @@ export const refusal = (model: Model, problem: string): PeriodicReff => ({
 export function numbersAroundCycle(model: Model, cycle: Cycle): PeriodicReff {
   const { size, populations } = nextGeneration(model);
   const pulses = pulsesOf(cycle);
-  if (typeof pulses === 'string') return refusal(model, pulses);
+  if ('problem' in pulses) return refusal(model, pulses.problem);
   const kernel = linearKernel(model, cycle.model);
   const sample = samplerOf(cycle, kernel);
   const count = 3 * size * size;
@@ -66,29 +91,28 @@ export function numbersAroundCycle(model: Model, cycle: Cycle): PeriodicReff {
       return { factor, totals: integralsOver(mesh, samplerOf(cycle, doubled), count, Math.abs) };
     });
 
-  const numberFor = (members: number[]): number | string => {
-    const names = listOf(members.slice(0, 6).map((i) => model.infected[i].name));
+  const numberFor = (members: number[]): number | Message => {
+    const names = memberNames(model, members);
     const ofF = members.flatMap((row) => members.map((column) => row * size + column));
     const ofV = ofF.map((k) => size * size + k);
-    if ([...ofF, ...ofV].some((k) => !Number.isFinite(totals[k]))) return FAULT_TEXT['not-finite'](names);
+    if ([...ofF, ...ofV].some((k) => !Number.isFinite(totals[k]))) return FAULTS['not-finite'](names);
     const exits = (k: number) => totals[size * size + (k % size) * (size + 1)];
     const isBackwards = (k: number) => (k - size * size) % (size + 1) !== 0 && totals[k] + signed[k] > 1e-9 * exits(k);
     if (ofF.some((k) => totals[k] - signed[k] > 1e-9 * exits(k)) || ofV.some(isBackwards))
-      return FAULT_TEXT.negative(names);
+      return FAULTS.negative(names);
     const sized = resized.find((other) =>
       [...ofF, ...ofV].some((k) => !(Math.abs(other.totals[k] - totals[k]) <= 1e-7 * totals[k])),
     );
-    if (sized)
-      return `without infection the population ${sized.factor > 1 ? 'grows' : 'shrinks'} for ever, by a factor of ${formatNumber(sized.factor, 5)} each period, and the number depends on its size. Balance births and deaths.`;
+    if (sized) return dependsOnSize(sized.factor);
     const found = ofF.some(infects) ? periodicRadius(linearised, members, mesh) : 0;
-    return typeof found === 'string' ? FAULT_TEXT[found](names) : found;
+    return typeof found === 'string' ? FAULTS[found](names) : found;
   };
   // Events can join compartments that no flow joins, and a rate of 0 can part them.
   const groups = cyclesAmong(size, feeds)
     .filter((members) => members.some((row) => members.some((column) => infects(row * size + column))))
     .map((members) => ({ members, number: numberFor(members) }));
   const largest = (among: typeof groups) =>
-    among.some(({ number }) => typeof number === 'string')
+    among.some(({ number }) => typeof number !== 'number')
       ? null
       : Math.max(0, ...among.map(({ number }) => Number(number)));
   return {
@@ -96,7 +120,7 @@ export function numbersAroundCycle(model: Model, cycle: Cycle): PeriodicReff {
     each: populations.map((population) =>
       largest(groups.filter(({ members }) => members.some((i) => population.members.includes(i)))),
     ),
-    problem: groups.map(({ number }) => number).find((number) => typeof number === 'string') ?? null,
+    problem: groups.map(({ number }) => number).find((number) => typeof number !== 'number') ?? null,
   };
 }
 
@@ -115,7 +139,7 @@ function linearKernel(model: Model, equations: Model): Kernel {
 }
 
 /** Every uninfected compartment is given members, which also catches relapse from one that is empty on the cycle. */
-function importedInfection({ model, solution }: Cycle, mesh: readonly Cell[]): string | null {
+function importedInfection({ model, solution }: Cycle, mesh: readonly Cell[]): Message | null {
   const infected = infectedIndices(model);
   const kernel = compiled(model).kernelFor(infected.map((i) => model.compartments[i].rate));
   const rates = new Float64Array(infected.length);
@@ -129,9 +153,13 @@ function importedInfection({ model, solution }: Cycle, mesh: readonly Cell[]): s
         rates,
       );
       const target = model.infected.find((_, i) => rates[i] > 0)?.name;
-      if (target && extra === 0)
-        return `${target} gains members even when nobody is infected, so there is no disease-free state.`;
-      if (target) return `${target} gains members from a compartment that is not on the infected: line.`;
+      if (target && extra === 0) return noDiseaseFreeState(target);
+      if (target)
+        return msg(
+          'periodic.unlistedSource',
+          '{target} gains members from a compartment that is not on the infected: line.',
+          { target },
+        );
     }
   return null;
 }

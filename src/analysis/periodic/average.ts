@@ -12,7 +12,7 @@ import type { Run } from '../../model/scenario';
 import { auxiliaryParameter, deriveModel, mapExpressions } from '../../model/variants';
 import { numbersFrom } from '../reproduction/numbers';
 import type { PeriodicReff } from './aroundCycle';
-import type { Cycle } from './cycle';
+import type { Cycle, Failure } from './cycle';
 import { halves, integralsOver, meshOf, samplerOf } from './mesh';
 
 export interface Average extends PeriodicReff {
@@ -53,11 +53,11 @@ const averaged = perModel((model: Model) => {
 });
 
 /** The ordinary number, with each rate at its average over the period. A seasonal parameter is its own average. */
-export function averageNumbers(run: Run, cycle: Cycle | string, immunity: Immunity): Average | null {
+export function averageNumbers(run: Run, cycle: Cycle | Failure, immunity: Immunity): Average | null {
   const { model, means } = averaged(run.model);
   const values = { ...run.values };
   if (means.length > 0) {
-    if (typeof cycle === 'string') return null;
+    if ('problem' in cycle) return null;
     const sample = samplerOf(cycle, compiled(cycle.model).kernelFor(means.map(({ expr }) => expr)));
     const totals = integralsOver(
       meshOf(cycle, sample, means.length).flatMap(halves).flatMap(halves),

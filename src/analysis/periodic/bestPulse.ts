@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { call, type Expr } from '../../model/expr';
+import { msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { formatNumber } from '../../model/numbers';
 import { claimName, namesOf, varyInTime } from '../../model/rewrite';
 import type { Run } from '../../model/scenario';
 import { auxiliaryParameter, deriveModel } from '../../model/variants';
@@ -48,7 +48,10 @@ function withoutPulse(model: Model, pulse: Pulse): Model {
 export function pulseTiming(given: Run, period: number, pulse: Pulse, progress?: (done: number) => void): PulseTiming {
   if ('length' in pulse && !(pulse.length >= period / 1000 && pulse.length < period))
     throw new InputError(
-      `A pulse must last at least ${formatNumber(period / 1000)}, and less than the period of ${formatNumber(period, 5)}.`,
+      msg('pulse.length', 'A pulse must last at least {least}, and less than the period of {period, 5}.', {
+        least: period / 1000,
+        period,
+      }),
     );
   const run = { ...given, interventions: [] };
   const day = claimName('pulse_start', namesOf(run.model));
@@ -76,7 +79,12 @@ export function pulseTiming(given: Run, period: number, pulse: Pulse, progress?:
   const numberOf = (each: Run) => {
     const { overall: number, problem } = periodicReff(each);
     if (number === null)
-      throw new InputError(`The infection dies out, and there is no R_eff to compare the days by: ${problem}`);
+      throw new InputError(
+        msg('pulse.noNumber', 'The infection dies out, and there is no R_eff to compare the days by: {problem}', {
+          problem: problem ?? [],
+        }),
+        'not-applicable',
+      );
     return number;
   };
   const achieved = days.map((start, k) => {

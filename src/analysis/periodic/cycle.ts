@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import { holdsHostMembers } from '../../model/hosts';
+import { type Message, msg } from '../../model/message';
 import { infectedIndices, type Model } from '../../model/model';
 import { type Community, totalOf } from '../../model/reading/demography';
 import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
@@ -28,6 +29,11 @@ export interface Cycle extends Solved {
   isHeld: boolean;
 }
 
+/** Stands in place of a result, and says why there is none. */
+export interface Failure {
+  problem: Message;
+}
+
 const RTOL = 1e-10;
 const MOST_STEPS_A_PERIOD = 20_000;
 /** With events, the period is cut at a time that is no simple share of it, so that none falls on the cut. */
@@ -39,14 +45,19 @@ const RUNAWAY = 1e10;
 export function diseaseFreeCycle(run: Run): Cycle | null {
   const regime = regimeOf(run);
   const cycle = regime && findCycle(run, regime, 'kept');
-  return typeof cycle === 'string' ? null : cycle;
+  return !cycle || 'problem' in cycle ? null : cycle;
 }
 
 /** The cycle, or why there is none. It is sought from the model's own start, or `from` another state. */
-export function findCycle(run: Run, regime: Regime, immunity: Immunity, from?: Float64Array): Cycle | string {
-  if (regime.problem) return regime.problem;
+export function findCycle(run: Run, regime: Regime, immunity: Immunity, from?: Float64Array): Cycle | Failure {
+  if (regime.problem) return { problem: regime.problem };
   if (regime.period / regime.detail > MOST_STEPS_A_PERIOD)
-    return 'the rates change too quickly within one period to follow. Write a very short pulse as an event.';
+    return {
+      problem: msg(
+        'cycle.tooQuick',
+        'the rates change too quickly within one period to follow. Write a very short pulse as an event.',
+      ),
+    };
   try {
     const model = withSeasons(run);
     const finder = new DiseaseFreeFinder(run.model, run.values);
@@ -56,7 +67,7 @@ export function findCycle(run: Run, regime: Regime, immunity: Immunity, from?: F
     const unrenewed = finder.communities.filter((community) => !isRenewed(model, run, community));
     const draining = unrenewed.filter(({ kind }) => kind === 'draining');
     const cycle = search(draining);
-    if (typeof cycle === 'string') return cycle;
+    if ('problem' in cycle) return cycle;
     const { risk } = susceptiblesOf(run.model);
     const end = cycle.start.state;
     const emptied = finder
@@ -68,8 +79,10 @@ export function findCycle(run: Run, regime: Regime, immunity: Immunity, from?: F
       );
     return emptied.length > 0 ? search([...draining, ...emptied]) : cycle;
   } catch (error) {
-    if (error instanceof InputError) return `without infection the run stops. ${error.message}`;
-    if (error instanceof SolverFailure) return 'without infection the model cannot be solved for a whole period.';
+    if (error instanceof InputError)
+      return { problem: msg('cycle.runStops', 'without infection the run stops. {why}', { why: error.description }) };
+    if (error instanceof SolverFailure)
+      return { problem: msg('cycle.unsolved', 'without infection the model cannot be solved for a whole period.') };
     throw error;
   }
 }
@@ -80,7 +93,7 @@ function settle(
   initial: Float64Array,
   communities: Community[],
   held: Community[],
-): Cycle | string {
+): Cycle | Failure {
   const { period, detail } = regime;
   const infected = infectedIndices(model);
   const isFree = (i: number) =>
@@ -141,7 +154,10 @@ function settle(
       return (inhabited.includes(members) ? size : Math.max(size, floor)) || 1;
     });
   const state = fixedPoint(map, begin.state, scalesOf);
-  if (!state) return 'without infection the population does not settle into a cycle of this period.';
+  if (!state)
+    return {
+      problem: msg('cycle.unsettled', 'without infection the population does not settle into a cycle of this period.'),
+    };
 
   const { end, ...solved } = turn(state);
   const [before, after] = [begin, end].map((moment) => startValues(model, moment.values));
@@ -149,7 +165,13 @@ function settle(
     ({ name }) => Math.abs(after(name) - before(name)) > 1e-9 * Math.abs(before(name)),
   );
   if (drifting)
-    return `the events do not bring ${drifting.name} back to the same value after one period. If they take longer, state that on a period: line.`;
+    return {
+      problem: msg(
+        'cycle.drifts',
+        'the events do not bring {name} back to the same value after one period. If they take longer, state that on a period: line.',
+        { name: drifting.name },
+      ),
+    };
   return {
     ...solved,
     segments: cutAtJumps(model, begin.t, solved.segments),

@@ -1,8 +1,9 @@
 import { compiled } from '../../model/compile/compile';
 import type { ModelEvent } from '../../model/events';
 import { evaluate } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { formatNumber, roundTo } from '../../model/numbers';
+import { roundTo } from '../../model/numbers';
 import type { Run } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
 import { startValues } from '../../model/values';
@@ -17,8 +18,8 @@ export interface Regime {
   /** A step no longer than this cannot pass over a smooth peak of the rates. */
   detail: number;
   /** Stands in place of a number. */
-  problem: string | null;
-  note: string | null;
+  problem: Message | null;
+  note: Message | null;
 }
 
 /** A common period is at most this many of the longest. */
@@ -37,7 +38,7 @@ export function regimeOf(run: Run): Regime | null {
   const rhythm = rhythmOf(model, atStart, false);
   const periods = rhythm.periods.length > 0 ? rhythm.periods : rhythmOf(model, atStart, true).periods;
   const found = rhythm.slope === 0 ? commonPeriod(periods) : null;
-  const regime = (period: number, note: string | null = null, problem: string | null = null): Regime => {
+  const regime = (period: number, note: Message | null = null, problem: Message | null = null): Regime => {
     const shortest = Math.min(period, ...rhythm.periods);
     const detail = shortest / Math.max(STEPS_A_PERIOD, Math.PI * Math.sqrt(2 * rhythm.sharpness));
     return { period, from: rhythm.from, detail, problem, note };
@@ -55,11 +56,29 @@ export function regimeOf(run: Run): Regime | null {
     ).slope === 0;
   if ((fits ? eventsRepeat : isSmooth(model)) && repeats(model, atStart, rhythm.from, stated)) return regime(stated);
   if (found === null && model !== run.model)
-    return regime(stated, null, 'the seasons’ year of 365.25 days and the model’s own rates do not repeat together.');
-  const wrong = `he rates do not repeat after the stated period of ${formatNumber(stated, 7)}`;
+    return regime(
+      stated,
+      null,
+      msg('period.seasonsDiffer', 'the seasons’ year of 365.25 days and the model’s own rates do not repeat together.'),
+    );
   return found === null
-    ? regime(stated, null, `t${wrong}. Correct the period: line, or remove it.`)
-    : regime(found, `T${wrong}, but after ${formatNumber(found, 7)}, which is used instead.`);
+    ? regime(
+        stated,
+        null,
+        msg(
+          'period.wrong',
+          'the rates do not repeat after the stated period of {stated, 7}. Correct the period: line, or remove it.',
+          { stated },
+        ),
+      )
+    : regime(
+        found,
+        msg(
+          'period.replaced',
+          'The rates do not repeat after the stated period of {stated, 7}, but after {found, 7}, which is used instead.',
+          { stated, found },
+        ),
+      );
 }
 
 function rhythmOf(model: Model, atStart: (name: string) => number, keepsSilent: boolean): Rhythm {

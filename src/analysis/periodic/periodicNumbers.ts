@@ -1,16 +1,18 @@
-import { formatMessage } from '../../model/message';
+import { formatMessage, type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
 import type { Run } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
 import { printExpression } from '../../model/text/printExpression';
 import { withoutControls } from '../../model/values';
+import { whyNoNumbers } from '../reproduction/needsInfected';
 import { type PopulationInfo, populationsOf } from '../reproduction/numbers';
 import type { OtherNumbers } from '../reproduction/otherNumbers';
 import { readAs } from '../reproduction/otherNumbers';
+import { missingNumber } from '../reproduction/problems';
 import { numbersAroundCycle, type PeriodicReff, refusal } from './aroundCycle';
 import { averageNumbers } from './average';
-import { type Cycle, findCycle } from './cycle';
+import { type Cycle, type Failure, findCycle } from './cycle';
 import { type Regime, regimeOf } from './period';
 
 export { diseaseFreeCycle } from './cycle';
@@ -29,23 +31,28 @@ export interface PeriodicNumbers extends Pair {
   average: Pair & { populations: (PopulationInfo & Pair)[] };
   otherReadings: OtherNumbers[];
   /** Stands in place of a number. */
-  problem: string | null;
-  /** Stands beside the numbers. */
-  note: string | null;
+  problem: Message | null;
+  /** These stand beside the numbers. */
+  notes: Message[];
 }
 
-const NO_INFECTED = 'the model does not say which compartments are infected. Add a line such as “infected: E, I”.';
+function cycleFor(run: Run, regime: Regime, immunity: Immunity): Cycle | Failure {
+  const problem = whyNoNumbers(run.model);
+  return problem ? { problem } : findCycle(run, regime, immunity);
+}
 
-const cycleFor = (run: Run, regime: Regime, immunity: Immunity) =>
-  run.model.infected.length === 0 ? NO_INFECTED : findCycle(run, regime, immunity);
-
-const around = (run: Run, cycle: Cycle | string): PeriodicReff =>
-  typeof cycle === 'string' ? refusal(run.model, cycle) : numbersAroundCycle(withSeasons(run), cycle);
+const around = (run: Run, cycle: Cycle | Failure): PeriodicReff =>
+  'problem' in cycle ? refusal(run.model, cycle.problem) : numbersAroundCycle(withSeasons(run), cycle);
 
 /** R_eff alone, for searches. With `immunity` removed and the controls at 0, it is R₀. */
 export function periodicReff(run: Run, immunity: Immunity = 'kept'): PeriodicReff {
   const regime = regimeOf(run);
-  return around(run, regime ? cycleFor(run, regime, immunity) : 'the rates do not repeat at these values.');
+  return around(
+    run,
+    regime
+      ? cycleFor(run, regime, immunity)
+      : { problem: msg('periodic.noPeriod', 'the rates do not repeat at these values.') },
+  );
 }
 
 /** R₀ and R_eff around the disease-free cycle (Bacaër and Guernaoui 2006; Wang and Zhao 2008). Null if not periodic. */
@@ -115,11 +122,8 @@ export function periodicNumbers(run: Run): PeriodicNumbers | null {
         other.populations.length > 0 &&
         ![chosen, ...otherReadings.slice(0, i)].some((earlier) => agree(other, earlier)),
     ),
-    problem: effective.numbers.problem
-      ? `No ${basic.numbers.problem ? 'reproduction number' : 'R_eff'}: ${effective.numbers.problem}`
-      : basic.numbers.problem &&
-        `No R₀: with ${model.controls.length > 0 ? 'the controls at 0' : 'nobody immune'}, ${basic.numbers.problem}`,
-    note: notesOn(run, regime, effective.cycle).join(' ') || null,
+    problem: missingNumber(model, basic.numbers.problem, effective.numbers.problem),
+    notes: notesOn(run, regime, effective.cycle),
   };
 }
 
@@ -132,20 +136,24 @@ const agree = (a: Compared, b: Compared) =>
   isSame(a.Reff, b.Reff) &&
   a.populations.every(({ Reff }) => b.populations.some((other) => isSame(Reff, other.Reff)));
 
-function notesOn({ model, interventions = [] }: Run, { note, from }: Regime, cycle: Cycle | string): string[] {
-  if (typeof cycle === 'string') return note ? [note] : [];
+function notesOn({ model, interventions = [] }: Run, { note, from }: Regime, cycle: Cycle | Failure): Message[] {
+  if ('problem' in cycle) return note ? [note] : [];
   const fired = model.events.filter((_, i) => cycle.firings.some(({ event }) => event === i));
   const isCompartment = (name: string) => model.compartments.some((each) => each.name === name);
   return [
     note,
-    from > Number.MIN_VALUE && 'The numbers are for the pattern that finally repeats, not for the start of the run.',
-    interventions.length > 0 && 'Timed changes are left out.',
-    cycle.isHeld && 'A population that would run out of susceptibles is taken as it starts.',
+    from > Number.MIN_VALUE &&
+      msg(
+        'periodic.finalPattern',
+        'The numbers are for the pattern that finally repeats, not for the start of the run.',
+      ),
+    interventions.length > 0 && msg('periodic.noTimedChanges', 'Timed changes are left out.'),
+    cycle.isHeld && msg('periodic.held', 'A population that would run out of susceptibles is taken as it starts.'),
     cycle.growing.some(({ factor }) => Math.abs(factor - 1) > 1e-6) &&
-      'Without infection a population’s size never settles, so its proportions are used.',
+      msg('periodic.proportions', 'Without infection a population’s size never settles, so its proportions are used.'),
     fired.some(({ assignments }) => assignments.some(({ name }) => isCompartment(name))) &&
-      'The number for the average rates leaves out the events that move members.',
+      msg('periodic.averageOmitsEvents', 'The number for the average rates leaves out the events that move members.'),
     model.events.some((event) => event.trigger.type === 'when' && !fired.includes(event) && from === 0) &&
-      'An event that does not happen without infection has no part in the numbers.',
-  ].filter((text) => typeof text === 'string');
+      msg('periodic.idleEvent', 'An event that does not happen without infection has no part in the numbers.'),
+  ].flatMap((each) => each || []);
 }

@@ -1,6 +1,7 @@
+import { msg } from '../../model/message';
 import { infectedIndices } from '../../model/model';
 import { applyEvent, type Moment } from '../simulation/withEvents';
-import type { Cycle } from './cycle';
+import type { Cycle, Failure } from './cycle';
 
 /** What an event does to a few infected: `moved` plus `created`, both square in the model's infected compartments. */
 export interface Pulse {
@@ -13,7 +14,7 @@ export interface Pulse {
 const FEW = 2 ** -60;
 
 /** The events of the cycle in order, linearised at no infection, or why they cannot be. */
-export function pulsesOf({ model, firings, solution, start }: Cycle): Pulse[] | string {
+export function pulsesOf({ model, firings, solution, start }: Cycle): Pulse[] | Failure {
   const infected = infectedIndices(model);
   const size = infected.length;
   const run = { model, values: start.values };
@@ -25,7 +26,13 @@ export function pulsesOf({ model, firings, solution, start }: Cycle): Pulse[] | 
     const { state } = now;
     const seeded = model.infected.find((_, i) => state[infected[i]] > 0);
     if (seeded)
-      return `an event adds to ${seeded.name} even when nobody is infected, so there is no disease-free state.`;
+      return {
+        problem: msg(
+          'cycle.eventSeeds',
+          'an event adds to {name} even when nobody is infected, so there is no disease-free state.',
+          { name: seeded.name },
+        ),
+      };
     if (!model.events[event].assignments.some(({ name }) => model.infected.some((each) => each.name === name)))
       continue;
     const [moved, created] = [new Float64Array(size * size), new Float64Array(size * size)];
@@ -33,7 +40,8 @@ export function pulsesOf({ model, firings, solution, start }: Cycle): Pulse[] | 
       const few = before.state.map((value, i) => (i === infected[j] ? FEW : value));
       const after = applyEvent(run, model.events[event], { ...before, state: few }).state;
       const column = infected.map((i) => after[i] / FEW);
-      if (column.some((share) => share < 0)) return 'an event removes more of the infected than there are.';
+      if (column.some((share) => share < 0))
+        return { problem: msg('cycle.eventOverdraws', 'an event removes more of the infected than there are.') };
       // Those who left this compartment account for as much of the others' gain as they can.
       const stayed = Math.min(1, column[j]);
       const gained = column.reduce((total, share, i) => total + (i === j ? 0 : share), 0);

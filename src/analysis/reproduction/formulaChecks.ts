@@ -1,4 +1,5 @@
 import { type Expr, evaluate } from '../../model/expr';
+import { msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { totalOf } from '../../model/reading/demography';
 import { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
@@ -8,7 +9,7 @@ import { numbersFrom } from './numbers';
 import { sensitivityIndices } from './sensitivity';
 import { showWorking } from './working';
 
-const DISAGREES = 'No formula was found that agrees with the numerical result.';
+const DISAGREES = msg('formula.disagrees', 'No formula was found that agrees with the numerical result.');
 
 /** The value of a formula, with or without the named sums. */
 export function evaluatorOf(model: Model, values: Values, sums: Formulas['sums']): (expr: Expr) => number {

@@ -8,6 +8,7 @@ import { RESERVED_CONSTANTS } from '../../model/compile/emit';
 import type { NodeId } from '../../model/compile/graph';
 import { constantNames } from '../../model/compile/lower';
 import { type Expr, initialName } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { COMPARISONS } from '../../model/operators';
 import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
@@ -24,7 +25,7 @@ import { populationsOf } from './numbers';
 /** In names. */
 const LONGEST_NUMBER = 1000;
 const STEPS_FOR_AN_INDEX = 100_000;
-const NO_STATE = 'The disease-free state has no closed form that could be found.';
+const NO_STATE = msg('formula.noState', 'The disease-free state has no closed form that could be found.');
 
 /** The formulas, not yet checked. `guide` has the values at which choices are made, with no coincidences among them. */
 export function derive(model: Model, setting: Setting, guide: Values, asShares: boolean, budget: Budget): Formulas {
@@ -53,13 +54,13 @@ export function derive(model: Model, setting: Setting, guide: Values, asShares: 
     const [F, V] = matricesAt(model, symbols, state).map((rows) =>
       rows.map((row) => row.map((a) => arranger.arrange(a))),
     );
-    const radii = nextGeneration(model).populations.map(({ members }): Radius | string => {
+    const radii = nextGeneration(model).populations.map(({ members }): Radius | Message => {
       try {
         const radius = radiusInSymbols(arranger, F, V, members);
-        if (lengthOf(radius.number) > LONGEST_NUMBER) return 'The formula is too long to read.';
+        if (lengthOf(radius.number) > LONGEST_NUMBER) return msg('formula.tooLong', 'The formula is too long to read.');
         return isClosed(radius.number) ? radius : NO_STATE;
       } catch (error) {
-        if (error instanceof NoFormula) return error.message;
+        if (error instanceof NoFormula) return error.description;
         throw error;
       }
     });
@@ -72,7 +73,7 @@ export function derive(model: Model, setting: Setting, guide: Values, asShares: 
 
   const hasState = state?.every(isClosed) ?? false;
   const [hasF, hasV] = [F, V].map((matrix) => matrix.flat().every(isClosed));
-  const numbers = radii.flatMap((radius) => (typeof radius === 'string' ? [] : [radius.number]));
+  const numbers = radii.flatMap((radius) => ('code' in radius ? [] : [radius.number]));
   const exits = V.map((row, i) => row[i]).filter(isClosed);
   const groups = [...numbers.map((number) => [number]), hasF ? F.flat() : [], hasState && state ? state : []];
   const { sums, write, writeIndex } = nameSums(model, exits, groups, numbers);
@@ -93,8 +94,8 @@ export function derive(model: Model, setting: Setting, guide: Values, asShares: 
     V: hasV ? shortened(V) : null,
     populations: populationsOf(model).map(({ name, infected }, p) => {
       const [radius, R0] = [radii[p], basic?.[p]];
-      const known = { name, infected, R0: typeof R0 === 'object' ? write(R0.number) : null };
-      if (typeof radius === 'string') return { ...known, Reff: null, problem: radius, routes: [], sensitivity: [] };
+      const known = { name, infected, R0: R0 && 'number' in R0 ? write(R0.number) : null };
+      if ('code' in radius) return { ...known, Reff: null, problem: radius, routes: [], sensitivity: [] };
       return {
         ...known,
         Reff: write(radius.number),

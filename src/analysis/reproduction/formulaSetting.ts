@@ -1,7 +1,7 @@
 import { dependenciesOf } from '../../model/dependencies';
 import { balance, type Expr, evaluate, initialName } from '../../model/expr';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { listOf } from '../../model/numbers';
 import { sizeOfGroup } from '../../model/populationSize';
 import { DiseaseFreeFinder, diseaseFreeState } from '../../model/reading/diseaseFree';
 import { isSameState } from '../../model/reading/settle';
@@ -86,7 +86,7 @@ export function holding(setting: Setting, names: readonly string[]): Setting {
 }
 
 /** What the setting takes for granted, leaving out a total that makes no difference. */
-export function conditionsOf(model: Model, values: Values, { held, pins, totals }: Setting): string[] {
+export function conditionsOf(model: Model, values: Values, { held, pins, totals }: Setting): Message[] {
   const [zeros, others] = [true, false].map((isZero) => held.filter((name) => pins.has(name) === isZero));
   const state = diseaseFreeState(model, values).state;
   const starts = totals
@@ -97,8 +97,12 @@ export function conditionsOf(model: Model, values: Values, { held, pins, totals 
     .map(({ names, size }) => `${names.map(plainSymbol).join(' + ')} = ${plainSymbol(String(size))}`);
   const equalities = [...(zeros.length > 0 ? [`${zeros.map(plainSymbol).join(' = ')} = 0`] : []), ...starts];
   return [
-    ...(equalities.length > 0 ? [`The formulas take ${listOf(equalities)}, as at present.`] : []),
-    ...(others.length > 0 ? [`The formulas hold at the present values of ${listOf(others.map(plainSymbol))}.`] : []),
+    ...(equalities.length > 0
+      ? [msg('formula.takes', 'The formulas take {equalities}, as at present.', { equalities })]
+      : []),
+    ...(others.length > 0
+      ? [msg('formula.held', 'The formulas hold at the present values of {others, symbol}.', { others })]
+      : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { Expr } from '../../model/expr';
+import type { Message } from '../../model/message';
 
 /** One quantity, written twice. */
 export interface Formula {
@@ -12,8 +13,8 @@ export interface PopulationFormulas {
   name: string;
   infected: string[];
   Reff: Formula | null;
-  /** Why `Reff` is null, as a sentence. */
-  problem: string | null;
+  /** Why `Reff` is null. */
+  problem: Message | null;
   /** The infections caused by each compartment, which add up to R_eff. Empty where R_eff is a root. */
   routes: { from: string; formula: Formula }[];
   R0: Formula | null;
@@ -32,8 +33,8 @@ export interface Formulas {
   V: Expr[][] | null;
   /** In the order of `populationsOf(model)`. */
   populations: PopulationFormulas[];
-  /** What the formulas take for granted, each as a sentence. Usually none. */
-  conditions: string[];
-  /** Why the disease-free state, F or V is null, as a sentence. */
-  problem: string | null;
+  /** What the formulas take for granted. Usually none. */
+  conditions: Message[];
+  /** Why the disease-free state, F or V is null. */
+  problem: Message | null;
 }

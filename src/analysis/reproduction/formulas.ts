@@ -1,7 +1,7 @@
 import { Budget, NoFormula } from '../../model/algebra/budget';
 import { perModel, recentCache } from '../../model/cache';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { capitalise } from '../../model/symbols';
 import type { Values } from '../../model/values';
 import { seededRandom } from '../../solver/random';
 import { checkedAt, indicesCheckedAt } from './formulaChecks';
@@ -25,11 +25,15 @@ export function formulasOf(model: Model, values: Values): Formulas {
   if (model.infected.length > MOST_INFECTED || model.compartments.length > MOST_COMPARTMENTS)
     return none(
       model,
-      `Formulas are worked out for up to ${MOST_COMPARTMENTS} compartments, ${MOST_INFECTED} of them infected.`,
+      msg(
+        'formula.tooLarge',
+        'Formulas are worked out for up to {compartments} compartments, {infected} of them infected.',
+        { compartments: MOST_COMPARTMENTS, infected: MOST_INFECTED },
+      ),
     );
   const numbers = numbersAt(model, values);
   if (!numbers.at || (numbers.problem && numbers.each.every((number) => number === null)))
-    return none(model, capitalise(numbers.problem ?? ''));
+    return none(model, problemOf(numbers));
   const setting = generalSetting(model, values);
   const zeros = model.parameters.map(({ name }) => name).filter((name) => setting.free.get(name) === 0);
   const kind = JSON.stringify([zeros, [...setting.pins], numbers.at.rule, numbers.at.basis, numbers.each.map(Boolean)]);
@@ -55,7 +59,9 @@ export function formulasOf(model: Model, values: Values): Formulas {
 
 const countOf = ({ populations }: Formulas) => populations.filter(({ Reff }) => Reff).length;
 
-function none(model: Model, problem: string): Formulas {
+const problemOf = ({ problem }: Numbers) => problem && msg('formula.noNumber', '{problem, upper}', { problem });
+
+function none(model: Model, problem: Message | null): Formulas {
   const nothing = { Reff: null, problem, routes: [], R0: null, sensitivity: [] };
   const populations = populationsOf(model).map(({ name, infected }) => ({ name, infected, ...nothing }));
   return { sums: [], diseaseFree: null, F: null, V: null, populations, conditions: [], problem };
@@ -73,12 +79,16 @@ function workOut(model: Model, values: Values, now: Numbers, setting: Setting, b
     return found;
   };
   const near = draws(NEAR);
-  if (near.length < 2) return none(model, 'The number exists only at these very values, so it has no general formula.');
+  if (near.length < 2)
+    return none(
+      model,
+      msg('formula.knifeEdge', 'The number exists only at these very values, so it has no general formula.'),
+    );
   let derived: Formulas;
   try {
     derived = derive(model, setting, near[0], now.at?.rule === 'proportions', budget);
   } catch (error) {
-    if (error instanceof NoFormula) return none(model, error.message);
+    if (error instanceof NoFormula) return none(model, error.description);
     throw error;
   }
   const checkedAtAll = (points: Values[], from: Formulas) =>
@@ -90,11 +100,13 @@ function workOut(model: Model, values: Values, now: Numbers, setting: Setting, b
   return {
     ...formulas,
     populations: formulas.populations.map((population, p) =>
-      now.each[p] === null ? { ...population, problem: capitalise(now.problem ?? '') } : population,
+      now.each[p] === null ? { ...population, problem: problemOf(now) } : population,
     ),
     conditions: [
       ...conditionsOf(model, values, setting),
-      ...(isWide ? [] : ['The formulas hold near the present values. Further off, another case applies.']),
+      ...(isWide
+        ? []
+        : [msg('formula.local', 'The formulas hold near the present values. Further off, another case applies.')]),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { compiled } from '../../model/compile/compile';
 import { byRole } from '../../model/hosts';
-import { formatMessage } from '../../model/message';
+import { type Message, msg } from '../../model/message';
 import { type HostRole, indicesOf, infectedIndices, type Model } from '../../model/model';
 import { listOf } from '../../model/numbers';
 import { type DiseaseFree, DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
@@ -8,7 +8,8 @@ import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import { uncapitalise } from '../../model/symbols';
 import type { Values } from '../../model/values';
 import { whyNoNumbers } from './needsInfected';
-import { type MethodFault, nextGeneration, numberFinder, type Population } from './nextGeneration';
+import { type MethodFault, nextGeneration, numberFinder } from './nextGeneration';
+import { METHOD_FAULTS, memberNames, noDiseaseFreeState } from './problems';
 import { disagreement } from './selfCheck';
 
 /** The numbers at one set of values. Where the method does not apply a number is null, and `problem` says why. */
@@ -16,7 +17,7 @@ export interface Numbers {
   overall: number | null;
   /** In the order of `nextGeneration(model).populations`. */
   each: (number | null)[];
-  problem: string | null;
+  problem: Message | null;
   at: (DiseaseFree & { matrices: Float64Array }) | null;
 }
 
@@ -30,15 +31,6 @@ export interface PopulationInfo {
   /** Indices into `model.hosts`. */
   hosts: number[];
 }
-
-const FAULT_TEXT: Record<MethodFault, (names: string) => string> = {
-  'not-finite': (names) =>
-    `the rate of infection of ${names} is not a number at the disease-free state. Check for a division by a population or parameter of 0.`,
-  'negative-infections': (names) => `new infections of ${names} are negative at these values.`,
-  'negative-transition': (names) => `a flow among ${names} runs backwards at these values.`,
-  'no-exit': (names) =>
-    `infection in ${names} never ends at these values, so each case would cause infections without limit.`,
-};
 
 export function populationsOf(model: Model): PopulationInfo[] {
   const groups = nextGeneration(model).populations.map(({ members }) => {
@@ -72,17 +64,20 @@ export const numbersAt = (model: Model, values: Values): Numbers =>
 export function numbersFrom(finder: DiseaseFreeFinder, immunity: Immunity): Numbers {
   const { model, values, constants } = finder;
   const { populations } = nextGeneration(model);
-  const refuse = (problem: string): Numbers => ({
+  const refuse = (problem: Message): Numbers => ({
     overall: null,
     each: populations.map(() => null),
     problem,
     at: null,
   });
   const obstacle = whyNoNumbers(model);
-  if (obstacle) return refuse(formatMessage(obstacle));
+  if (obstacle) return refuse(obstacle);
   if (dependsOnTimeAt(model, values))
     return refuse(
-      'the rates depend on time, so no single number gives the threshold. R(t) shows the value at each moment.',
+      msg(
+        'numbers.dependOnTime',
+        'the rates depend on time, so no single number gives the threshold. R(t) shows the value at each moment.',
+      ),
     );
 
   const diseaseFree = finder.find(immunity);
@@ -98,17 +93,20 @@ export function numbersAround(model: Model, diseaseFree: DiseaseFree, constants:
     return matrices;
   };
   const matrices = matricesAt(diseaseFree.state);
-  const problems: string[] = [];
+  const problems: Message[] = [];
   const each = populations.map((population) => {
     const find = numberFinder(population, size);
     const found = find(matrices);
-    if (typeof found === 'string') problems.push(FAULT_TEXT[found](memberNames(model, population)));
+    if (typeof found === 'string') problems.push(METHOD_FAULTS[found](memberNames(model, population.members)));
     else if (
       diseaseFree.basis === 'unsettled' &&
       dependsOnSize(model, diseaseFree.state, found, (state) => find(matricesAt(state)))
     )
       problems.push(
-        'without infection the population grows, dies out or cycles instead of settling, and the number depends on its size. Balance births and deaths, or state a disease-free: line.',
+        msg(
+          'numbers.unsettled',
+          'without infection the population grows, dies out or cycles instead of settling, and the number depends on its size. Balance births and deaths, or state a disease-free: line.',
+        ),
       );
     else return found;
     return null;
@@ -120,11 +118,8 @@ export function numbersAround(model: Model, diseaseFree: DiseaseFree, constants:
   return problem ? { overall: null, each: each.map(() => null), problem, at } : { overall, each, problem, at };
 }
 
-const memberNames = (model: Model, { members }: Population) =>
-  listOf(members.slice(0, 6).map((i) => model.infected[i].name));
-
 /** Every uninfected compartment is given members, which also catches relapse from one that is empty when disease-free. */
-function importedInfection(model: Model, state: Float64Array, constants: Float64Array): string | undefined {
+function importedInfection(model: Model, state: Float64Array, constants: Float64Array): Message | undefined {
   const infected = infectedIndices(model);
   const rates = new Float64Array(state.length);
   const gainer = (occupied: (index: number) => boolean) => {
@@ -140,8 +135,12 @@ function importedInfection(model: Model, state: Float64Array, constants: Float64
   if (!target) return undefined;
   const source = gainer(() => false) ? undefined : model.compartments.find((_, index) => gainer((i) => i === index));
   return source
-    ? `${source.name} gives rise to new infections but is not on the infected: line. If it carries the infection, list that one as infected.`
-    : `${target} gains members even when nobody is infected, so there is no disease-free state.`;
+    ? msg(
+        'numbers.unlistedSource',
+        '{name} gives rise to new infections but is not on the infected: line. If it carries the infection, list that one as infected.',
+        { name: source.name },
+      )
+    : noDiseaseFreeState(target);
 }
 
 function dependsOnSize(

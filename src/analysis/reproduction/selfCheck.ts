@@ -1,4 +1,5 @@
 import { compiled } from '../../model/compile/compile';
+import { type Message, msg } from '../../model/message';
 import { indicesOf, infectedIndices, type Model } from '../../model/model';
 import type { DiseaseFree, DiseaseFreeFinder } from '../../model/reading/diseaseFree';
 import { submatrix } from '../../solver/linear';
@@ -34,13 +35,24 @@ export function disagreement(
   number: number,
   state: Float64Array,
   constants: Float64Array,
-): string | null {
+): Message | null {
   if (Math.abs(number - 1) < NEAR_THRESHOLD || infectionGrows(model, state, constants) === number > 1) return null;
-  return `as it was read, the model gives a number ${number > 1 ? 'above' : 'below'} 1, yet its eigenvalues say that infection ${number > 1 ? 'shrinks' : 'grows'}. State what is new with lines such as “new infections into ${model.infected[0].name}: …”.`;
+  const { name } = model.infected[0];
+  return number > 1
+    ? msg(
+        'numbers.yetShrinks',
+        'as it was read, the model gives a number above 1, yet its eigenvalues say that infection shrinks. State what is new with lines such as “new infections into {name}: …”.',
+        { name },
+      )
+    : msg(
+        'numbers.yetGrows',
+        'as it was read, the model gives a number below 1, yet its eigenvalues say that infection grows. State what is new with lines such as “new infections into {name}: …”.',
+        { name },
+      );
 }
 
 /** What a reader should know about the state at which the numbers are taken. */
-export function cautionAbout(finder: DiseaseFreeFinder, { state, rule }: DiseaseFree): string | null {
+export function cautionAbout(finder: DiseaseFreeFinder, { state, rule }: DiseaseFree): Message | null {
   if (rule !== 'stated') return null;
   const flow = finder.flowHolding([]);
   const moves = finder.model.hosts.some(({ compartments }) => {
@@ -48,6 +60,9 @@ export function cautionAbout(finder: DiseaseFreeFinder, { state, rule }: Disease
     return !flow.isSteady(state, 1e-3, members) && !flow.growsInProportion(state, members);
   });
   return moves
-    ? 'The state on the disease-free: line is not steady. The numbers hold there, and need not give the threshold in the long run.'
+    ? msg(
+        'numbers.notSteady',
+        'The state on the disease-free: line is not steady. The numbers hold there, and need not give the threshold in the long run.',
+      )
     : null;
 }

@@ -1,8 +1,8 @@
-import type { InputError } from '../../model/errors';
+import { InputError } from '../../model/errors';
 import type { ModelEvent } from '../../model/events';
 import { LIMITS } from '../../model/limits';
-import { formatNumber } from '../../model/numbers';
-import { eventFault } from './eventTimes';
+import { msg } from '../../model/message';
+import { nameOfEvent } from '../../model/text/printEvent';
 
 /** One happening of an event, which is given by its place in `model.events`. */
 export interface Firing {
@@ -35,12 +35,23 @@ export class Firings {
     record.last = time;
     record.atOnce = wait === 0 ? record.atOnce + 1 : 0;
     if (wait > 0) record.hasty = wait < CHATTER.within * time ? record.hasty + 1 : 0;
-    const endless = (why: string) =>
-      eventFault(this.events[event], `fires without end at t = ${formatNumber(time, 4)}: ${why}`);
-    if (record.atOnce >= MOST_AT_ONCE) throw endless('the events keep setting each other off, and no time passes.');
+    if (record.atOnce >= MOST_AT_ONCE)
+      throw new InputError(
+        msg(
+          'event.endlessAtOnce',
+          'The event {event, quote} fires without end at t = {time, 4}: the events keep setting each other off, and no time passes.',
+          { event: nameOfEvent(this.events[event]), time },
+        ),
+        'run-failed',
+      );
     if (record.hasty >= CHATTER.times && !record.resets)
-      throw endless(
-        'its condition is true again as soon as it has happened. Leave a gap between switching on and off.',
+      throw new InputError(
+        msg(
+          'event.chatters',
+          'The event {event, quote} fires without end at t = {time, 4}: its condition is true again as soon as it has happened. Leave a gap between switching on and off.',
+          { event: nameOfEvent(this.events[event]), time },
+        ),
+        'run-failed',
       );
     if (this.all.push({ time, event }) > LIMITS.firings) throw this.tooMany(time);
   }
@@ -49,9 +60,13 @@ export class Firings {
   tooMany(time: number): InputError {
     const counts = this.records.map(({ count }) => count);
     const most = Math.max(...counts);
-    return eventFault(
-      this.events[counts.indexOf(most)],
-      `has fired ${formatNumber(most)} times by t = ${formatNumber(time, 4)}, which is too often to follow. Try a shorter span, or leave a gap between switching on and off.`,
+    return new InputError(
+      msg(
+        'event.firedTooOften',
+        'The event {event, quote} has fired {most} times by t = {time, 4}, which is too often to follow. Try a shorter span, or leave a gap between switching on and off.',
+        { event: nameOfEvent(this.events[counts.indexOf(most)]), most, time },
+      ),
+      'run-failed',
     );
   }
 }

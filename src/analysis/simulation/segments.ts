@@ -1,6 +1,7 @@
 import type { CompiledModel } from '../../model/compile/compile';
 import { InputError } from '../../model/errors';
 import { initialName } from '../../model/expr';
+import { msg } from '../../model/message';
 import { type Run, valuesInForce } from '../../model/scenario';
 import { startValues } from '../../model/values';
 import type { Segment } from '../../solver/integrate';
@@ -35,7 +36,12 @@ export function planSegments(run: Run, code: CompiledModel, until: number, initi
 }
 
 export const tooManyJumps = (): InputError =>
-  new InputError(`The rates jump more than ${MOST_JUMPS} times in this span. Try a shorter span.`);
+  new InputError(
+    msg('run.manyJumps', 'The rates jump more than {most, plain} times in this span. Try a shorter span.', {
+      most: MOST_JUMPS,
+    }),
+    'run-failed',
+  );
 
 export function* findJumps(
   code: CompiledModel,

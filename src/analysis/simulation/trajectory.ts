@@ -2,6 +2,7 @@ import { type CompiledModel, compiled } from '../../model/compile/compile';
 import { InputError } from '../../model/errors';
 import type { Expr } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
+import { msg } from '../../model/message';
 import { indicesOf, type Model } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
@@ -28,7 +29,12 @@ export function solve(run: Run): Trajectory {
   const model = withSeasons(run);
   const { method, rtol, atol, until = model.until } = run;
   if (!(until > 0 && until <= LIMITS.span))
-    throw new InputError(`The time span must be above 0 and at most ${LIMITS.span.toExponential()}, not ${until}.`);
+    throw new InputError(
+      msg('run.span', 'The time span must be above 0 and at most {most}, not {until, plain}.', {
+        most: LIMITS.span.toExponential(),
+        until,
+      }),
+    );
   const code = compiled(model);
   const initial = initialState(run.model, run.values);
   const impossible = impossibleStart(run.model, run.values);

@@ -3,15 +3,16 @@ import { compiledConditions } from '../../model/compile/conditions';
 import { InputError } from '../../model/errors';
 import { assignedBy, type ModelEvent } from '../../model/events';
 import { evaluate, initialName } from '../../model/expr';
+import { msg } from '../../model/message';
 import { compartmentNames, type Model } from '../../model/model';
-import { formatNumber } from '../../model/numbers';
 import { type Run, valuesInForce } from '../../model/scenario';
+import { nameOfEvent } from '../../model/text/printEvent';
 import { startValues, type Values } from '../../model/values';
 import { ConditionWatch, RestlessCondition } from '../../solver/conditions';
 import { SolverFailure } from '../../solver/failure';
 import { Integration, type Segment, type SolverOptions } from '../../solver/integrate';
 import type { Solution } from '../../solver/solution';
-import { eventFault, timesOf } from './eventTimes';
+import { timesOf } from './eventTimes';
 import { type Firing, Firings } from './firings';
 import { findJumps, JUMP_SCAN_POINTS, MOST_JUMPS, tooManyJumps } from './segments';
 
@@ -73,9 +74,13 @@ function changesBy({ model, interventions = [] }: Run, event: ModelEvent, { t, s
   return event.assignments.map(({ name, expr }) => {
     const value = evaluate(expr, names.includes(name) ? covered : uncovered);
     if (!Number.isFinite(value))
-      throw eventFault(
-        event,
-        `gives ${name} a value that is not a number at t = ${formatNumber(t, 4)}. Check for a division by zero.`,
+      throw new InputError(
+        msg(
+          'event.valueNotNumber',
+          'The event {event, quote} gives {name} a value that is not a number at t = {t, 4}. Check for a division by zero.',
+          { event: nameOfEvent(event), name, t },
+        ),
+        'run-failed',
       );
     return [name, value];
   });
@@ -156,7 +161,10 @@ class EventfulRun {
     } catch (error) {
       if (error instanceof RestlessCondition)
         throw new InputError(
-          `Near t = ${formatNumber(integration.time, 4)} the condition of an event changes too often to follow.`,
+          msg('event.restless', 'Near t = {time, 4} the condition of an event changes too often to follow.', {
+            time: integration.time,
+          }),
+          'run-failed',
         );
       const isWornOut = error instanceof SolverFailure && error.code === 'too-many-steps';
       throw isWornOut && firings.all.length > error.steps / 50 ? firings.tooMany(error.time) : error;

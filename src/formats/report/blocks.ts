@@ -1,3 +1,4 @@
+import { formatMessage, type Message } from '../../model/message';
 import { labelOf, type Model } from '../../model/model';
 import { formatNumber } from '../../model/numbers';
 import { letterFor, symbolParts } from '../../model/symbols';
@@ -41,8 +42,10 @@ export const figureOf = (value: number | null, digits = 6): string =>
 export const paragraph = (...parts: Text[]): Block => ({ type: 'paragraph', text: parts.flatMap(spansOf) });
 
 /** A paragraph of our own sentences. Those that do not apply are left out, and with none there is no paragraph. */
-export function say(...sentences: (string | false | null | undefined)[]): Block[] {
-  const said = sentences.filter(Boolean).join(' ');
+export function say(...sentences: (string | Message | false | null | undefined)[]): Block[] {
+  const said = sentences
+    .flatMap((each) => (!each ? [] : typeof each === 'string' ? each : formatMessage(each)))
+    .join(' ');
   return said ? [paragraph(prose(said))] : [];
 }
 

@@ -3,6 +3,7 @@ import { formatRow } from '../../analysis/claims/finding';
 import { bifurcationOf } from '../../analysis/equilibria/bifurcation';
 import { uncountedByEvents } from '../../analysis/outcome/eventsNote';
 import { uncountedHosts } from '../../analysis/outcome/hosts';
+import { reproduction } from '../../analysis/reproduction/reproduction';
 import { totalsOf } from '../../analysis/simulation/totals';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
@@ -23,7 +24,9 @@ import { steadyAnalysis } from './steady';
 export function analyzeScenario(scenario: Scenario, onNote: OnNote) {
   const run = runOf(scenario);
   const { model, values } = run;
-  const steady = steadyAnalysis(model, values);
+  const numbers = reproduction(model, values);
+  const { problem, caution } = numbers;
+  const steady = steadyAnalysis(model, values, numbers);
   const periodic = periodicAnalysis(run, onNote);
   const included = periodic
     ? msg('analyze.inPeriodic', 'only “periodic” and the outcome have them')
@@ -45,15 +48,19 @@ export function analyzeScenario(scenario: Scenario, onNote: OnNote) {
   for (const uncounted of [uncountedByEvents(model), uncountedHosts(model)])
     if (uncounted) onNote(verbatim(uncapitalise(uncounted)));
   // That no single number gives the threshold is untrue of a periodic model.
-  if (steady.problem && !(periodic && dependsOnTimeAt(model, values))) onNote(verbatim(steady.problem));
-  if (steady.caution) onNote(verbatim(steady.caution));
-  for (const { R0, Reff, why } of steady.otherReadings)
+  if (problem && !(periodic && dependsOnTimeAt(model, values))) onNote(problem);
+  if (caution) onNote(caution);
+  for (const { R0, Reff, why } of numbers.otherReadings)
     onNote(
-      msg('analyze.otherReading', 'the model can be read another way, with R0 = {R0, 5} and Reff = {Reff, 5}. {why}', {
-        R0: numberOrNone(R0),
-        Reff: numberOrNone(Reff),
-        why,
-      }),
+      msg(
+        'analyze.otherReading',
+        'the model can be read another way, with R0 = {R0, 5} and Reff = {Reff, 5}. If {why}.',
+        {
+          R0: numberOrNone(R0),
+          Reff: numberOrNone(Reff),
+          why,
+        },
+      ),
     );
   const { direction, branch: _, ...atThreshold } = bifurcationOf(model, values);
   const extinction = extinctionOf(withSeasons(run), values);
@@ -64,7 +71,7 @@ export function analyzeScenario(scenario: Scenario, onNote: OnNote) {
     extinction: extinction.chances,
     extinctionProblem: extinction.problem && formatMessage(extinction.problem),
     bifurcation: direction,
-    atThreshold,
+    atThreshold: { ...atThreshold, summary: formatMessage(atThreshold.summary) },
     outcome: outcomeOf(run, onNote),
     claims: checkClaims(scenario).map(({ id, says, where, verdict, rows, why, method }) => ({
       id,

@@ -1,8 +1,7 @@
 import { periodicNumbers } from '../../analysis/periodic/periodicNumbers';
 import { periodicLeversByPopulation } from '../../analysis/reproduction/levers';
-import { msg } from '../../model/message';
+import { formatOptional, msg, sentences } from '../../model/message';
 import type { Run } from '../../model/scenario';
-import { uncapitalise } from '../../model/symbols';
 import type { OnNote } from '../options';
 import { numberOrNone, printedPopulation, printedReading } from './names';
 
@@ -10,7 +9,9 @@ import { numberOrNone, printedPopulation, printedReading } from './names';
 export function periodicAnalysis(run: Run, onNote: OnNote) {
   const numbers = periodicNumbers(run);
   if (!numbers) return null;
-  const { period, R0, Reff, populations, average, otherReadings, problem, note } = numbers;
+  const { notes, ...printed } = numbers;
+  const { period, R0, Reff, populations, average, otherReadings, problem } = numbers;
+  const note = notes.length > 0 ? sentences(notes) : null;
   if ((R0 ?? Reff) !== null)
     onNote(
       msg(
@@ -19,8 +20,8 @@ export function periodicAnalysis(run: Run, onNote: OnNote) {
         { period, R0: numberOrNone(R0), Reff: numberOrNone(Reff) },
       ),
     );
-  for (const remark of [problem, note && uncapitalise(note)])
-    if (remark) onNote(msg('analyze.ofPeriodic', 'for the periodic model: {remark}', { remark }));
+  if (problem) onNote(msg('analyze.ofPeriodic', 'for the periodic model: {problem}', { problem }));
+  if (note) onNote(msg('analyze.periodicNote', 'for the periodic model: {note, lower}', { note }));
   for (const other of otherReadings)
     onNote(
       msg(
@@ -31,9 +32,11 @@ export function periodicAnalysis(run: Run, onNote: OnNote) {
     );
   const levers = periodicLeversByPopulation(run);
   return {
-    ...numbers,
+    ...printed,
     populations: populations.map(printedPopulation).map((population, p) => ({ ...population, ...levers[p] })),
     average: { ...average, populations: average.populations.map(printedPopulation) },
     otherReadings: otherReadings.map(printedReading),
+    problem: formatOptional(problem),
+    note: formatOptional(note),
   };
 }

@@ -1,7 +1,7 @@
 import { casesByRoute, spilloverOf } from '../../analysis/reproduction/spillover';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
-import { msg } from '../../model/message';
+import { formatOptional, msg } from '../../model/message';
 import type { Run } from '../../model/scenario';
 import type { OnNote } from '../options';
 
@@ -31,6 +31,7 @@ export function spilloverAnalysis(run: Run, onNote: OnNote) {
     inflow,
     ...without,
     populations: without.populations.map(({ name, infected, R0, Reff }) => ({ name, infected, R0, Reff })),
+    problem: formatOptional(without.problem),
     furtherCases,
     routes: routesOf(run),
     otherReadings: otherReadings.map(({ Reff, why }) => ({ Reff, why: `If ${why}.` })),

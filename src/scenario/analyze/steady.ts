@@ -1,10 +1,10 @@
 import { type Equilibrium, findEquilibria } from '../../analysis/equilibria/equilibria';
 import { type Formula, formulasOf, type PopulationFormulas } from '../../analysis/reproduction/formulas';
-import { reproduction } from '../../analysis/reproduction/reproduction';
+import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import { sensitivityIndices } from '../../analysis/reproduction/sensitivity';
 import { whatWouldItTake } from '../../analysis/reproduction/thresholds';
 import { showWorking } from '../../analysis/reproduction/working';
-import { formatMessage } from '../../model/message';
+import { formatMessage, formatOptional } from '../../model/message';
 import type { Model } from '../../model/model';
 import { RULE_TEXT } from '../../model/reading/diseaseFree';
 import { REASONS } from '../../model/reading/reasons';
@@ -17,15 +17,15 @@ const print = (formula: Formula | null) => formula && printExpression(formula.fu
 
 const describeFormulas = ({ Reff, problem, R0, routes, sensitivity }: PopulationFormulas) => ({
   formula: print(Reff),
-  formulaProblem: problem,
+  formulaProblem: formatOptional(problem),
   R0Formula: print(R0),
   routeFormulas: Object.fromEntries(routes.map(({ from, formula }) => [from, print(formula)])),
   sensitivityFormulas: Object.fromEntries(sensitivity.map(({ parameter, formula }) => [parameter, print(formula)])),
 });
 
 /** The part of the analysis that takes the rates as steady. Its keys are a contract. */
-export function steadyAnalysis(model: Model, values: Values) {
-  const { R0, Reff, populations, problem, caution, basis, rule, otherReadings } = reproduction(model, values);
+export function steadyAnalysis(model: Model, values: Values, numbers: Reproduction) {
+  const { R0, Reff, populations, problem, caution, basis, rule, otherReadings } = numbers;
   const indices = sensitivityIndices(model, values);
   const working = showWorking(model, values);
   const formulas = formulasOf(model, values);
@@ -61,7 +61,7 @@ export function steadyAnalysis(model: Model, values: Values) {
     diseaseFreeFormulas:
       formulas.diseaseFree &&
       Object.fromEntries(formulas.diseaseFree.map(({ name, formula }) => [name, print(formula)])),
-    formulaConditions: formulas.conditions,
+    formulaConditions: formulas.conditions.map((condition) => formatMessage(condition)),
     nextGeneration: working && {
       infected: model.infected.map(({ name }) => name),
       F: working.F,
@@ -87,7 +87,7 @@ export function steadyAnalysis(model: Model, values: Values) {
       diseaseFree: rule && formatMessage(RULE_TEXT[rule]),
     },
     eventsLeftOut: model.events.map(printEvent),
-    problem,
-    caution,
+    problem: formatOptional(problem),
+    caution: formatOptional(caution),
   };
 }

@@ -3,7 +3,7 @@ import { differences } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { evaluate } from '../../model/expr';
 import { reservoirNames, sizeOf, targetHosts } from '../../model/hosts';
-import { formatMessage } from '../../model/message';
+import { formatMessage, formatOptional } from '../../model/message';
 import { namedSymbol } from '../../model/model';
 import { formatNumber, formatPercent, listOf } from '../../model/numbers';
 import { ROLE_NAMES, ROLES } from '../../model/roles';
@@ -87,7 +87,7 @@ export function OutcomesTable({
     ['R_eff, people', numberOf(true)],
     [`R_eff, ${others}`, numberOf(false)],
     ['Read another way', each(({ outcome }) => outcome.reproduction.otherReadings.map(describeOther).join('. '))],
-    ['Caution', each(({ outcome: { reproduction } }) => reproduction.problem ?? reproduction.caution)],
+    ['Caution', each(({ outcome: { reproduction } }) => formatOptional(reproduction.problem ?? reproduction.caution))],
     [
       `Peak infectious${per}`,
       each(

@@ -4,7 +4,7 @@ import type { OtherNumbers } from '../../analysis/reproduction/otherNumbers';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import { assignedBy } from '../../model/events';
 import { byRole, reservoirOf } from '../../model/hosts';
-import { t } from '../../model/message';
+import { formatMessage, t } from '../../model/message';
 import type { Model } from '../../model/model';
 import { formatNumber, formatPercent } from '../../model/numbers';
 import { uncapitalise } from '../../model/symbols';
@@ -201,8 +201,8 @@ export function Headline({
         )}
       </div>
       {children}
-      {reproduction.problem && <Callout>{reproduction.problem}</Callout>}
-      {reproduction.caution && <Callout tone="warning">{reproduction.caution}</Callout>}
+      {reproduction.problem && <Callout>{formatMessage(reproduction.problem)}</Callout>}
+      {reproduction.caution && <Callout tone="warning">{formatMessage(reproduction.caution)}</Callout>}
       {reproduction.otherReadings.length > 0 && (
         <Callout>{`The model can be read another way. ${reproduction.otherReadings.map(describeOther).join('. ')}.${brief ? '' : ' Choose under “How the text was read”, in the Model view.'}`}</Callout>
       )}

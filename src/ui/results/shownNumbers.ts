@@ -1,5 +1,6 @@
 import { createContext } from 'react';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
+import { verbatim } from '../../model/message';
 import type { Refinement } from '../hooks/useRefined';
 import { showReproduction } from './headlineNotes';
 
@@ -10,7 +11,12 @@ export const RefinementContext = createContext<Refinement | null>(null);
 export const reproductionShown = (live: Reproduction, refinement: Refinement | null): Reproduction =>
   !refinement
     ? live
-    : (refinement.value?.reproduction ?? { ...live, problem: refinement.error, caution: null, otherReadings: [] });
+    : (refinement.value?.reproduction ?? {
+        ...live,
+        problem: refinement.error ? verbatim(refinement.error) : null,
+        caution: null,
+        otherReadings: [],
+      });
 
 /** How R_eff is written, and what stands under it. */
 export function wordsFor(refinement: Refinement | null) {

@@ -8,6 +8,7 @@ import { sensitivityIndices } from '../../analysis/reproduction/sensitivity';
 import { whatWouldItTake } from '../../analysis/reproduction/thresholds';
 import { showWorking } from '../../analysis/reproduction/working';
 import { type MapRequest, type Progress, reproductionMap } from '../../analysis/sweeps/sweeps';
+import { msg } from '../../model/message';
 import type { Run } from '../../model/scenario';
 
 export const workingTasks = {
@@ -31,7 +32,10 @@ export const workingTasks = {
     const populations = populationsOf(run.model).map((info, p) => ({ ...info, Reff: numbers.each[p] }));
     return {
       ...levers,
-      reproduction: { populations, problem: numbers.problem && `No periodic R_eff: ${numbers.problem}` },
+      reproduction: {
+        populations,
+        problem: numbers.problem && msg('periodic.noReff', 'No periodic R_eff: {why}', { why: numbers.problem }),
+      },
     };
   },
   levers: ({ model, values }: Run) => ({

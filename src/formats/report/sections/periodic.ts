@@ -28,7 +28,7 @@ export function periodicBlocks({ scenario, model, period }: Subject): Block[] {
       'neither grow nor shrink from one period to the next. It is found numerically.',
       model.controls.length > 0 && `R₀ has ${listOf(model.controls.map(plainSymbol))} at 0.`,
       model.events.length > 0 && 'Events that repeat are included.',
-      numbers.note,
+      ...numbers.notes,
       numbers.problem,
     ),
     ...numbersTable('Periodic reproduction numbers.', numbers),

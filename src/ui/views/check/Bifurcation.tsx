@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { branchPieces } from '../../../analysis/equilibria/branchPieces';
+import { formatMessage } from '../../../model/message';
 import { formatNumber, listOf } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
 import { plainSymbol } from '../../../model/symbols';
@@ -31,7 +32,7 @@ function Diagram({ value: { bifurcation, now } }: Answer<Run, ReturnType<StudyTa
           {direction && <span className={`tag ${direction === 'forward' ? '' : 'warn'}`}>{direction}</span>}
         </h2>
         <p>
-          <Notation>{summary}</Notation>
+          <Notation>{formatMessage(summary)}</Notation>
         </p>
         {direction && (
           <p className="note">

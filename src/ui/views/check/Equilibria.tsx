@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import type { Equilibria as Found, Stability } from '../../../analysis/equilibria/equilibria';
+import { formatMessage } from '../../../model/message';
 import { formatNumber } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
 import { studyLane } from '../../../worker/lanes';
@@ -21,7 +22,7 @@ function EquilibriumTables({
   input: { model },
   value: { found, diseaseFree, conserved, leftOut, problem },
 }: Answer<Run, Found>) {
-  if (problem) return <Callout>{problem}</Callout>;
+  if (problem) return <Callout>{formatMessage(problem)}</Callout>;
   const states = (
     found.length > 0 ? found : diseaseFree ? [{ ...diseaseFree, name: 'Disease-free state', stability: null }] : []
   ).map((state, i, all) => ({

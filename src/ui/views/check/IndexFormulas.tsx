@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { namesIn } from '../../../model/expr';
-import { listOf, roundTo } from '../../../model/numbers';
+import { formatMessage, msg, sentences } from '../../../model/message';
+import { roundTo } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
-import { plainSymbol } from '../../../model/symbols';
 import { nameToTex, numberToTex, toTex } from '../../../model/text/tex';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
@@ -28,9 +28,11 @@ function Indices({ input: { model }, value: { formulas, indices } }: Answer<Run,
     const remarks = Reff
       ? [
           ...formulas.conditions,
-          ...(missing.length > 0 ? [`No formula is given for ${listOf(missing.map(plainSymbol))}.`] : []),
+          ...(missing.length > 0
+            ? [msg('indices.missing', 'No formula is given for {missing, symbol}.', { missing })]
+            : []),
         ]
-      : [`There is no formula. ${problem}`];
+      : [msg('indices.noFormula', 'There is no formula.'), problem];
     return (
       <section key={name} className="stack tight">
         <h3>{name}</h3>
@@ -48,7 +50,7 @@ function Indices({ input: { model }, value: { formulas, indices } }: Answer<Run,
         <NamedSums formulas={formulas} usedBy={sensitivity.map(({ formula }) => formula.short)} label={name} />
         {remarks.length > 0 && (
           <p className="note">
-            <Notation>{remarks.join(' ')}</Notation>
+            <Notation>{formatMessage(sentences(remarks))}</Notation>
           </p>
         )}
       </section>

@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import type { Reach } from '../../../analysis/reproduction/thresholds';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
 import { byRole } from '../../../model/hosts';
+import { formatOptional } from '../../../model/message';
 import { type Model, namedSymbol } from '../../../model/model';
 import { formatNumber, listOf } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
@@ -74,7 +75,8 @@ function LeverTables({
   if (populations.length === 0)
     return (
       <Callout>
-        {reproduction.problem ?? 'No infected compartment can reinfect itself, so there is no number to bring down.'}
+        {formatOptional(reproduction.problem) ??
+          'No infected compartment can reinfect itself, so there is no number to bring down.'}
       </Callout>
     );
   return (

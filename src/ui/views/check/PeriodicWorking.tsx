@@ -1,4 +1,5 @@
 import type { PeriodicNumbers } from '../../../analysis/periodic/periodicNumbers';
+import { formatMessage, sentences } from '../../../model/message';
 import { formatNumber } from '../../../model/numbers';
 import { Callout } from '../../controls/Callout';
 import { Formula } from '../../controls/Formula';
@@ -9,11 +10,11 @@ import { showReproduction } from '../../results/headlineNotes';
 
 /** `hasSteady` says that the working of the model without its seasons and events follows. */
 export function PeriodicWorking({ numbers, hasSteady }: { numbers: PeriodicNumbers; hasSteady: boolean }) {
-  const { period, populations, average, otherReadings, problem, note } = numbers;
-  if (populations.every(({ R0, Reff }) => R0 === null && Reff === null)) return problem && <Callout>{problem}</Callout>;
+  const { period, populations, average, otherReadings, problem, notes } = numbers;
+  if (populations.every(({ R0, Reff }) => R0 === null && Reff === null))
+    return problem && <Callout>{formatMessage(problem)}</Callout>;
   const remarks = [
-    problem,
-    note,
+    formatMessage(sentences([problem, ...notes])),
     ...otherReadings.map((other) => `Read another way, ${describeOther(other)}.`),
     hasSteady && 'The working below is without the seasons and events, so its number is not the threshold.',
   ].filter(Boolean);

@@ -1,6 +1,7 @@
 import type { Formulas } from '../../../analysis/reproduction/formulas';
 import type { Working } from '../../../analysis/reproduction/working';
 import type { Expr } from '../../../model/expr';
+import { formatMessage, msg, sentences, t } from '../../../model/message';
 import { labelOf, type Model } from '../../../model/model';
 import { formatNumber, formatPercent, roundTo } from '../../../model/numbers';
 import { printExpression } from '../../../model/text/printExpression';
@@ -51,7 +52,12 @@ export function PopulationFormula({
         <Formula tex={equation(R_EFF, Reff.short, number)} label={`R_eff of ${name}`} />
       ) : (
         <p>
-          <Notation>{`R_eff is ${formatNumber(number, 6)}, but there is no formula. ${problem}`}</Notation>
+          <Notation>
+            {t('working.noFormula', 'R_eff is {number, 6}, but there is no formula. {problem}', {
+              number,
+              problem: problem ?? [],
+            })}
+          </Notation>
         </p>
       )}
       {differs && <Formula tex={equation('R_0', R0.short, basic)} label={`R0 of ${name}`} />}
@@ -59,8 +65,11 @@ export function PopulationFormula({
       {Reff && (
         <p className="note">
           <Notation>
-            {[...formulas.conditions, 'Checked against the numerical result, here and at random other values.'].join(
-              ' ',
+            {formatMessage(
+              sentences([
+                ...formulas.conditions,
+                msg('working.checked', 'Checked against the numerical result, here and at random other values.'),
+              ]),
             )}
           </Notation>
         </p>

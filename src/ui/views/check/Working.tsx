@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { byRole } from '../../../model/hosts';
-import { formatMessage } from '../../../model/message';
+import { formatMessage, formatOptional, msg, sentences } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
@@ -69,7 +69,7 @@ function Steps({
   value: { working, formulas, reproduction, periodic },
 }: Answer<Run, ReturnType<StudyTasks['working']>>) {
   const ofCycle = periodic && <PeriodicWorking numbers={periodic} hasSteady={working !== null} />;
-  if (!working) return ofCycle ?? <Callout>{reproduction.problem}</Callout>;
+  if (!working) return ofCycle ?? <Callout>{formatOptional(reproduction.problem)}</Callout>;
   const { F, V, K, state, rule, populations } = working;
   const order = `\\text{rows and columns: } ${model.infected.map(({ name }) => nameToTex(name)).join(',\\,')}`;
   const both = (name: 'F' | 'V', numbers: number[][]) => {
@@ -92,8 +92,8 @@ function Steps({
   return (
     <>
       {ofCycle}
-      {reproduction.problem && <Callout>{reproduction.problem}</Callout>}
-      {reproduction.caution && <Callout tone="warning">{reproduction.caution}</Callout>}
+      {reproduction.problem && <Callout>{formatMessage(reproduction.problem)}</Callout>}
+      {reproduction.caution && <Callout tone="warning">{formatMessage(reproduction.caution)}</Callout>}
       {reproduction.otherReadings.map((other) => (
         <Callout key={other.why}>{`Read another way, ${describeOther(other)}.`}</Callout>
       ))}
@@ -112,7 +112,12 @@ function Steps({
         ))}
       <Step
         title="1. The disease-free state"
-        explanation={`This is ${formatMessage(RULE_TEXT[rule])}. Compartments not listed are empty.${formulas.diseaseFree ? '' : ` ${formulas.problem}`}`}
+        explanation={formatMessage(
+          sentences([
+            msg('working.state', 'This is {state}. Compartments not listed are empty.', { state: RULE_TEXT[rule] }),
+            !formulas.diseaseFree && formulas.problem,
+          ]),
+        )}
         lines={[
           ...model.compartments.map(stateLine),
           ...sumsTex(formulas, formulas.diseaseFree?.map(({ formula }) => formula.short) ?? []),
