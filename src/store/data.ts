@@ -5,6 +5,7 @@ import type { FitSetup } from '../analysis/fit/problem';
 import { broughtCounts, type Column, type Counts, type Fitting } from '../formats/keptFit';
 import type { Choices } from '../formats/table/question';
 import type { Workspace } from '../formats/workspace';
+import { t } from '../model/message';
 import { notify } from './notices';
 import { useWorkspace } from './workspace';
 
@@ -63,7 +64,10 @@ useData.subscribe(({ upload: _, ...data }, previous) => {
     if (data.series && data.series !== previous.series)
       notify({
         tone: 'warning',
-        text: 'These counts cannot be kept in this browser’s storage, so after a reload the file must be opened again.',
+        text: t(
+          'counts.notKept',
+          'These counts cannot be kept in this browser’s storage, so after a reload the file must be opened again.',
+        ),
       });
   }
 });
@@ -79,10 +83,15 @@ function takeBroughtCounts({ fit }: Workspace): void {
   const counts = fit && broughtCounts.get(fit);
   if (!counts) return;
   const { series: before, fileName } = useData.getState();
-  useData.setState({ ...NO_DATA, ...counts, fileName: 'The shared counts' });
+  useData.setState({ ...NO_DATA, ...counts, fileName: t('counts.shared', 'The shared counts') });
   broughtCounts.delete(fit);
   if (before && JSON.stringify(before) !== JSON.stringify(counts.series))
-    notify({ tone: 'note', text: `This work came with counts, which take the place of those from ${fileName}.` });
+    notify({
+      tone: 'note',
+      text: t('counts.replaced', 'This work came with counts, which take the place of those from {fileName}.', {
+        fileName,
+      }),
+    });
 }
 
 takeBroughtCounts(useWorkspace.getState());

@@ -1,6 +1,7 @@
 import { readLink, writeLink } from '../formats/link';
 import { freshWorkspace, type Workspace } from '../formats/workspace';
-import { messageOf } from '../model/errors';
+import { describeError, messageOf } from '../model/errors';
+import { t } from '../model/message';
 import { presetOf, sourceName } from '../scenario/scenario';
 import { notify, useNotices } from './notices';
 import { usePointer } from './pointer';
@@ -15,7 +16,10 @@ const placeOf = ({ view, lesson, scenario: { source, preset } }: Workspace) =>
   [view, lesson?.id, lesson?.step, 'paper' in source ? source.paper : 'text', preset].join();
 
 function titleOf({ scenario, pinned }: Workspace): string {
-  return `${sourceName(scenario.source)}, ${presetOf(scenario).label.toLowerCase()}${pinned.length > 0 ? `, with ${pinned.length} pinned` : ''}`;
+  const names = { name: sourceName(scenario.source), preset: presetOf(scenario).label.toLowerCase() };
+  return pinned.length > 0
+    ? t('work.pinned', '{name}, {preset}, with {count} pinned', { ...names, count: pinned.length })
+    : t('work.title', '{name}, {preset}', names);
 }
 
 /** Keeps the address, the browser's history and the shelf in step with the workspace. */
@@ -65,7 +69,11 @@ class Session {
     } catch (error) {
       notify({
         tone: 'error',
-        text: `The work kept in this browser could not be opened, and has been left as it is. ${messageOf(error)}`,
+        text: t(
+          'work.unopened',
+          'The work kept in this browser could not be opened, and has been left as it is. {why}',
+          { why: describeError(error) },
+        ),
       });
     }
   }
@@ -89,8 +97,8 @@ class Session {
         isShared
           ? {
               tone: 'note',
-              text: 'You have opened a shared link. Your own work is kept.',
-              action: { label: 'Go back to it', run: () => this.resume(shelf[0]) },
+              text: t('work.shared', 'You have opened a shared link. Your own work is kept.'),
+              action: { label: t('work.back', 'Go back to it'), run: () => this.resume(shelf[0]) },
             }
           : null,
       );
@@ -156,7 +164,10 @@ class Session {
       this.hasWarned = true;
       notify({
         tone: 'warning',
-        text: 'This browser’s storage is full or blocked. The address still holds all your work: bookmark it, or use Share to save a file.',
+        text: t(
+          'work.full',
+          'This browser’s storage is full or blocked. The address still holds all your work: bookmark it, or use Share to save a file.',
+        ),
       });
     }
   }

@@ -1,3 +1,5 @@
+import { t } from '../model/message';
+
 /** Work kept in this browser. Each piece has a key of its own, so that tabs never write over each other. */
 export interface ShelvedWork {
   id: string;
@@ -23,7 +25,7 @@ function parse(id: string, text: string): ShelvedWork {
     const { savedAt, title, link } = JSON.parse(text);
     return { id, savedAt: Number(savedAt) || 0, title: String(title), link: String(link) };
   } catch {
-    return { id, savedAt: 0, title: 'Damaged work', link: 'v1.' };
+    return { id, savedAt: 0, title: t('work.damaged', 'Damaged work'), link: 'v1.' };
   }
 }
 

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { decodeText } from '../../formats/decode';
 import { MOST_SAVED_BYTES, readSavedFile, writeSavedFile } from '../../formats/savedFile';
 import { freshWorkspace } from '../../formats/workspace';
-import { formatMessage } from '../../model/message';
+import { formatMessage, t } from '../../model/message';
 import { useData } from '../../store/data';
 import { addressOf, session } from '../../store/session';
 import { discard, listShelf } from '../../store/shelf';
@@ -75,7 +75,9 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
         </button>
         <FileButton
           accept=".json,application/json"
-          onFile={(file) => attempt(() => openFile(file), `${file.name} could not be opened.`)}
+          onFile={(file) =>
+            attempt(() => openFile(file), t('share.unopened', '{name} could not be opened.', { name: file.name }))
+          }
         >
           Open a file
         </FileButton>
@@ -95,7 +97,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
             text={`<iframe src="${addressOf(workspace, '?embed').replaceAll('"', '%22')}" title="Lassa Lab" width="100%" height="640" style="border:0"></iframe>`}
           />
         </Disclosure>
-        <Disclosure title={`Work kept in this browser (${shelf.length})`}>
+        <Disclosure title={t('share.kept', 'Work kept in this browser ({count, plain})', { count: shelf.length })}>
           {shelf.length === 0 && <p className="note">Your work is kept here as you go.</p>}
           {shelf.map((work) => (
             <div key={work.id} className="row">
@@ -105,14 +107,19 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
                   {new Date(work.savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}
                 </span>
               </span>
-              <button type="button" aria-label={`Open ${work.title}`} onClick={leaving(() => session.resume(work))}>
+              <button
+                type="button"
+                aria-label={t('share.open', 'Open {title}', { title: work.title })}
+                onClick={leaving(() => session.resume(work))}
+              >
                 Open
               </button>
               <IconButton
                 icon="close"
-                label={`Delete ${work.title}`}
+                label={t('share.delete', 'Delete {title}', { title: work.title })}
                 onClick={() => {
-                  if (confirm(`Delete “${work.title}” from this browser?`)) discard(work.id);
+                  if (confirm(t('share.confirmDelete', 'Delete “{title}” from this browser?', { title: work.title })))
+                    discard(work.id);
                   setShelf(listShelf());
                 }}
               />

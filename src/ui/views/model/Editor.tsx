@@ -5,8 +5,6 @@ import { PAPERS } from '../../../papers';
 import { TEMPLATES } from '../../../papers/templates';
 import { modelOf, sourceName } from '../../../scenario/scenario';
 import { editDraft } from '../../../store/draft';
-import { notify } from '../../../store/notices';
-import { undo } from '../../../store/undo';
 import { showView, useWorkspace } from '../../../store/workspace';
 import { Callout } from '../../controls/Callout';
 import { Select } from '../../controls/Choice';
@@ -27,13 +25,18 @@ import { problemsIn } from './problems';
 import { Reading } from './Reading';
 import { editRunning, FittedPaper, RunningValues } from './RunningValues';
 import { Syntax } from './Syntax';
-import { startFrom } from './startFrom';
+import { offerTextBack, startFrom } from './startFrom';
 import { TextEditor } from './TextEditor';
 import './Editor.css';
 
 const COPIES = PAPERS.filter(
   (paper, i) => PAPERS.findIndex(({ modelText }) => modelText === paper.modelText) === i,
-).map(({ id, name, question, modelText }) => ({ id, label: `Copy of ${name}`, note: question, text: modelText }));
+).map(({ id, name, question, modelText }) => ({
+  id,
+  label: t('editor.copy', 'Copy of {name}', { name }),
+  note: question,
+  text: modelText,
+}));
 const STARTS = [...TEMPLATES, ...COPIES];
 
 function Preview({ solved }: Results) {
@@ -77,16 +80,7 @@ function Start() {
 
 function editRunningInstead(): void {
   editRunning();
-  const run = () => {
-    undo();
-    notify(null);
-  };
-  notify({
-    tone: 'note',
-    isPassing: true,
-    text: 'The text has been replaced.',
-    action: { label: 'Bring back mine', run },
-  });
+  offerTextBack();
 }
 
 function Workshop({ text }: { text: string }) {
@@ -138,7 +132,7 @@ function Workshop({ text }: { text: string }) {
         )}
         {!isBroken && model.text !== text && (
           <Callout>
-            What is running is {sourceName(source)}, not this text.{' '}
+            {t('editor.otherRuns', 'What is running is {name}, not this text.', { name: sourceName(source) })}{' '}
             <button type="button" onClick={() => editDraft(text, { afresh: true })}>
               Run this text
             </button>{' '}

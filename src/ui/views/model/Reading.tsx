@@ -1,12 +1,8 @@
 import type { Remote } from 'comlink';
-import { groupBy } from '../../../model/flows/monomials';
-import { formatMessage } from '../../../model/message';
-import type { Flow, FlowKind, Model } from '../../../model/model';
-import { listOf } from '../../../model/numbers';
-import { REASONS } from '../../../model/reading/reasons';
+import { formatMessage, t } from '../../../model/message';
+import type { Model } from '../../../model/model';
 import { numberedHost } from '../../../model/reading/species';
 import type { Run } from '../../../model/scenario';
-import { plainSymbol } from '../../../model/symbols';
 import { withFlowRecounted, withInfection, withPeople, withPlace } from '../../../model/text/restate';
 import { toTex } from '../../../model/text/tex';
 import { editDraft } from '../../../store/draft';
@@ -19,51 +15,18 @@ import { Table } from '../../controls/Table';
 import { Tex } from '../../controls/Tex';
 import { useRun } from '../../hooks/Answered';
 import { useTask } from '../../hooks/useTask';
+import { describeCompartments, describeFlow } from './describeReading';
 import { ReadingOfNumbers } from './ReadingOfNumbers';
 import './Reading.css';
 
-const MOST_NAMED = 12;
 const MOST_FLOWS = 60;
 
-const namesIn = (names: readonly string[]) =>
-  names.length > MOST_NAMED ? `${names.length} compartments` : listOf(names.map(plainSymbol));
-
-const STANDINGS = {
-  environment: ['Environment', 'not counted among people, infections or deaths'],
-  counter: ['Counter', 'left out of the equilibria'],
-  total: ['Total', 'not counted a second time'],
-};
-
 function Summary({ model }: { model: Model }) {
-  const sentences = [
-    ...model.hosts.map(({ name, compartments, remainders, why }) => {
-      const rest =
-        remainders.length > 0
-          ? `, with ${remainders[0].isSusceptible ? 'susceptibles' : 'others'} that have no compartment`
-          : '';
-      return [
-        name,
-        `${namesIn(compartments)}${rest}${why === 'alone' ? '' : `, because ${formatMessage(REASONS[why])}`}.`,
-      ];
-    }),
-    ...[...groupBy(model.compartments, ({ role, why }) => `${role} ${why}`).values()].flatMap((same) => {
-      const [{ role, why }] = same;
-      if (role === 'host') return [];
-      const [heading, effect] = STANDINGS[role];
-      const names = namesIn(same.map(({ name }) => name));
-      return [
-        [
-          heading,
-          `${same.length > 1 ? `each of ${names}` : names}, because ${formatMessage(REASONS[why])}. It is ${effect}.`,
-        ],
-      ];
-    }),
-  ];
   return (
     <ul className="reading-list">
-      {sentences.map(([subject, sentence], i) => (
+      {describeCompartments(model).map(([subject, sentence], i) => (
         <li key={i}>
-          <b>{subject}:</b> <Notation>{sentence}</Notation>
+          <b>{subject}:</b> <Notation>{formatMessage(sentence)}</Notation>
         </li>
       ))}
     </ul>
@@ -89,7 +52,7 @@ function Compartments({ model }: { model: Model }) {
         <Select<string>
           key="place"
           hideLabel
-          label={`What ${name} belongs to`}
+          label={t('reading.belongs', 'What {name} belongs to', { name })}
           placeholder="A total"
           options={options}
           value={role === 'total' ? null : role === 'host' ? String(host) : role}
@@ -100,7 +63,7 @@ function Compartments({ model }: { model: Model }) {
           checked={model.infected.some((infected) => infected.name === name)}
           onChange={(checked) => editDraft(withInfection(model, name, checked))}
         >
-          <span className="visually-hidden">{name} is infected</span>
+          <span className="visually-hidden">{t('reading.isInfected', '{name} is infected', { name })}</span>
         </Checkbox>,
       ],
     };
@@ -113,26 +76,12 @@ function Compartments({ model }: { model: Model }) {
           .filter(({ role }) => role !== 'target')
           .map((host) => (
             <button key={host.name} type="button" onClick={() => editDraft(withPeople(model, host))}>
-              Count “{host.name}” as the people
+              {t('reading.asPeople', 'Count “{name}” as the people', { name: host.name })}
             </button>
           ))}
       </div>
     </>
   );
-}
-
-const KINDS: Record<FlowKind, string> = {
-  infection: 'New infection',
-  progress: 'Progress',
-  shedding: 'Shedding',
-  birth: 'Birth',
-  death: 'Death',
-  count: 'Count',
-};
-
-function describeFlow({ kind, isInfection, sources, why }: Flow): string {
-  const by = sources.length > 0 ? ` by ${namesIn(sources)}` : '';
-  return `${KINDS[kind]}${by}${isInfection && kind !== 'infection' ? ', counted as new infections' : ''}: ${formatMessage(REASONS[why])}.`;
 }
 
 function Flows({ model }: { model: Model }) {
@@ -146,11 +95,18 @@ function Flows({ model }: { model: Model }) {
       </span>,
       <div key="reading" className="flow-reading">
         <Tex>{toTex(flow.rate)}</Tex>
-        <Notation>{describeFlow(flow)}</Notation>
+        <Notation>{formatMessage(describeFlow(flow))}</Notation>
       </div>,
       isInfected(flow.to) && (
         <Checkbox key="new" checked={flow.isInfection} onChange={() => editDraft(withFlowRecounted(model, flow))}>
-          <span className="visually-hidden">{`The flow from ${flow.from ?? 'outside'} to ${flow.to} is a new infection`}</span>
+          <span className="visually-hidden">
+            {flow.from
+              ? t('reading.flowIsNew', 'The flow from {from} to {to} is a new infection', {
+                  from: flow.from,
+                  to: flow.to ?? '',
+                })
+              : t('reading.inflowIsNew', 'The flow from outside to {to} is a new infection', { to: flow.to ?? '' })}
+          </span>
         </Checkbox>
       ),
     ],
@@ -160,7 +116,10 @@ function Flows({ model }: { model: Model }) {
       <Table isForm label="Flows" head={['Flow', 'Read as', 'New infection']} rows={rows} />
       {flows.length > MOST_FLOWS && (
         <p className="note">
-          These are the first {MOST_FLOWS} of {flows.length} flows.
+          {t('reading.firstFlows', 'These are the first {shown} of {all, plain} flows.', {
+            shown: MOST_FLOWS,
+            all: flows.length,
+          })}
         </p>
       )}
     </>

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { stateLine } from '../../../analysis/reproduction/otherNumbers';
-import { formatMessage } from '../../../model/message';
+import { formatMessage, t } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
 import { describeState } from '../../../model/reading/otherStates';
@@ -30,8 +30,12 @@ function DiseaseFreeState({
   const held = rule === 'proportions' ? '' : formatMessage(describeState(model, state));
   return (
     <li>
-      <b>Disease-free state{isAverage && ', without the seasons'}:</b>{' '}
-      <Prose>{`${formatMessage(RULE_TEXT[rule])}${held && `: ${held}`}.`}</Prose>{' '}
+      <b>{isAverage ? 'Disease-free state, without the seasons:' : 'Disease-free state:'}</b>{' '}
+      <Prose>
+        {held
+          ? t('reading.state', '{rule}: {held}.', { rule: RULE_TEXT[rule], held })
+          : t('reading.rule', '{rule}.', { rule: RULE_TEXT[rule] })}
+      </Prose>{' '}
       {rule !== 'proportions' && (
         <button
           type="button"

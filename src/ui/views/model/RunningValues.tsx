@@ -1,6 +1,6 @@
-import { formatTyped, listOf } from '../../../model/numbers';
+import { formatMessage, type Message, msg, sentences, t } from '../../../model/message';
+import { formatTyped } from '../../../model/numbers';
 import type { Scenario } from '../../../model/scenario';
-import { plainSymbol } from '../../../model/symbols';
 import { withLines } from '../../../model/text/restate';
 import { modelOf, sourceName, unitOf } from '../../../scenario/scenario';
 import { adoptText } from '../../../store/draft';
@@ -21,13 +21,16 @@ export function editRunning(): void {
   adoptText(unit === model.unit ? text : withLines(text, [`time: ${scenario.until} ${unit}`]));
 }
 
-function outsideText({ seasonal, interventions, plan }: Scenario): string | false {
+function outsideText({ seasonal, interventions, plan }: Scenario): Message | false {
   const parts = [
-    ...(seasonal.length > 0 ? [`seasons in ${listOf(seasonal.map(plainSymbol))}`] : []),
-    ...(interventions.length > 0 ? ['timed changes'] : []),
-    ...(plan ? ['the steps of a plan'] : []),
+    ...(seasonal.length > 0 ? [msg('running.seasons', 'seasons in {seasonal, symbol}', { seasonal })] : []),
+    ...(interventions.length > 0 ? [msg('running.timed', 'timed changes')] : []),
+    ...(plan ? [msg('running.plan', 'the steps of a plan')] : []),
   ];
-  return parts.length > 0 && `The run also has ${listOf(parts)}, which are set in Explore and are not in the text.`;
+  return (
+    parts.length > 0 &&
+    msg('running.also', 'The run also has {parts}, which are set in Explore and are not in the text.', { parts })
+  );
 }
 
 /** Says where what is running is not what the text says. */
@@ -37,17 +40,25 @@ export function RunningValues() {
   const [attempt, fault] = useAttempt();
   const changed = differences(modelOf(scenario.source), scenario.values);
   const outside = outsideText(scenario);
-  if (changed.length === 0) return outside && <Callout>{outside}</Callout>;
+  if (changed.length === 0) return outside && <Callout>{formatMessage(outside)}</Callout>;
   const listed = changed.slice(0, MOST_LISTED).map(({ name, running, written }) => {
     const digits = formatTyped(running) === formatTyped(written) ? 12 : 4;
-    return `${plainSymbol(name)} = ${formatTyped(running, digits)} (the text has ${formatTyped(written, digits)})`;
+    return msg('running.value', '{name, symbol} = {running} (the text has {written})', {
+      name,
+      running: formatTyped(running, digits),
+      written: formatTyped(written, digits),
+    });
   });
-  if (changed.length > MOST_LISTED) listed.push(`${changed.length - MOST_LISTED} more`);
+  if (changed.length > MOST_LISTED)
+    listed.push(msg('running.more', '{count} more', { count: changed.length - MOST_LISTED }));
   const isFitted = changed.every(({ name, running }) => fitted?.values[name] === running);
+  const difference = isFitted
+    ? msg('running.fittedDiffer', 'The fitted values differ from the text: {listed}.', { listed })
+    : msg('running.differ', 'The running values differ from the text: {listed}.', { listed });
   return (
     <>
       <Callout>
-        <Notation>{`${isFitted ? 'The fitted' : 'The running'} values differ from the text: ${listOf(listed)}. ${outside || ''}`}</Notation>{' '}
+        <Notation>{formatMessage(sentences([difference, outside]))}</Notation>{' '}
         <button type="button" onClick={() => attempt(editRunning)}>
           Write them into the text
         </button>
@@ -64,7 +75,9 @@ export function FittedPaper() {
   if (!fitted || modelOf(fitted).text !== modelOf(source).text) return null;
   return (
     <Callout>
-      You have fitted {sourceName(source)}. The copies below start from the papers’ own values.{' '}
+      {t('running.fittedPaper', 'You have fitted {name}. The copies below start from the papers’ own values.', {
+        name: sourceName(source),
+      })}{' '}
       <button type="button" onClick={editRunning}>
         Edit a copy with the running values
       </button>

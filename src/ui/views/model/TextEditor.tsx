@@ -6,6 +6,7 @@ import { useEffect, useRef, useState } from 'react';
 import { isXml, markedNotation, notationOf } from '../../../formats/notations/detect';
 import type { Place } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
+import { t } from '../../../model/message';
 import { editDraft } from '../../../store/draft';
 import { notify } from '../../../store/notices';
 import { session } from '../../../store/session';
@@ -25,7 +26,11 @@ const withinLimit = EditorState.changeFilter.of(({ newDoc }) => {
   if (newDoc.length > LIMITS.characters)
     notify({
       tone: 'error',
-      text: `That would make the text longer than the limit of ${LIMITS.characters} characters, so it was not added.`,
+      text: t(
+        'editor.tooLong',
+        'That would make the text longer than the limit of {most, plain} characters, so it was not added.',
+        { most: LIMITS.characters },
+      ),
     });
   return newDoc.length <= LIMITS.characters;
 });
@@ -114,7 +119,10 @@ export function TextEditor({ text, problems }: { text: string; problems: Problem
         {problems.map(({ severity, message, place, fixes }) => (
           <div key={`${place.line} ${message}`} className={`message ${severity}`}>
             <button type="button" className="link" onClick={() => visit(place)}>
-              Line {place.line}, column {place.column}
+              {t('editor.place', 'Line {line, plain}, column {column, plain}', {
+                line: place.line,
+                column: place.column,
+              })}
             </button>{' '}
             {message}
             {fixes.map((fix) => (
