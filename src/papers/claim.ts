@@ -1,7 +1,7 @@
-import type { Finding, Subject, Verdict } from '../analysis/claims/finding';
+import type { ClaimContext, Finding, Verdict } from '../analysis/claims/finding';
 
-/** What a card says of a claim before it is checked. */
-export interface Wording {
+/** What is said of a claim before it is checked. */
+export interface ClaimText {
   id: string;
   /** In our words. */
   says: string;
@@ -14,7 +14,7 @@ export interface Wording {
   printedBy?: string;
 }
 
-export interface PaperClaim extends Wording {
+export interface PaperClaim extends ClaimText {
   /** In the syntax of a `claim` line, after its colon. The claim holds if they all do. A label names a part. */
   states?: string[];
   /** A trend among the curves of one of the paper's figures, stated for each compartment that it draws. */
@@ -22,7 +22,7 @@ export interface PaperClaim extends Wording {
   /** Added to the computed reason. Each must be true at any values that give its verdict. */
   remarks?: Partial<Record<Verdict, string>>;
   /** For what no general form can say. It is given what was found for each statement. */
-  check?(subject: Subject, found: Finding[]): Finding;
+  check?(context: ClaimContext, found: Finding[]): Finding;
 }
 
 export const figureClaim = (figure: number, direction: 'rises' | 'falls', says: string): PaperClaim => ({

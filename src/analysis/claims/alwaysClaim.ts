@@ -12,11 +12,11 @@ import { chartTimes } from '../simulation/chartTimes';
 import { impossibleStart } from '../simulation/impossibleStart';
 import { solve } from '../simulation/trajectory';
 import { type Finding, numerical } from './finding';
-import { attempt, type Point } from './point';
+import { inPlainText, labelAtTime, settingOf } from './notation';
+import { attempt, type ParameterPoint } from './parameterPoint';
+import type { ParameterSpace } from './parameterSpace';
 import { Region, type Side } from './region';
-import type { Space } from './space';
 import { asStart, hostSizes } from './starts';
-import { inWords, labelAtTime, settingOf } from './words';
 
 const EDGE_POINTS = 240;
 const RUNS = 24;
@@ -33,7 +33,12 @@ interface Escape {
 }
 
 /** Where a run is furthest outside the region, if it leaves it. */
-function escapeFrom({ model, values }: Point, region: Region, start: Float64Array, until: number): Escape | null {
+function escapeFrom(
+  { model, values }: ParameterPoint,
+  region: Region,
+  start: Float64Array,
+  until: number,
+): Escape | null {
   const trajectory = solve({ model, values: { ...values, ...asStart(model, start) }, until, rtol: 1e-9 });
   const times = chartTimes(trajectory, 0, until);
   for (const side of region.sides) {
@@ -56,7 +61,7 @@ function escapeFrom({ model, values }: Point, region: Region, start: Float64Arra
 }
 
 /** Tests the flow at many points of the region's edge, and then runs from the likeliest to leave and from others. */
-export function checkAlways(space: Space, bounds: Bound[], until: number): Finding {
+export function checkAlways(space: ParameterSpace, bounds: Bound[], until: number): Finding {
   const { base } = space;
   const { model } = base;
   const region = new Region(base, bounds);
@@ -155,7 +160,7 @@ function nameOfStart(start: Values): Message {
 }
 
 function describeEscape(
-  { base, populationSizes }: Space,
+  { base, populationSizes }: ParameterSpace,
   found: Escape,
   isOwn: boolean,
   fitsTotals: boolean,
@@ -177,7 +182,7 @@ function describeEscape(
     'From {start}, {quantity} reaches {reached} at t = {time}, past its bound of {limit}.',
     {
       start: isOwn ? msg('claim.ownStart', 'the model’s own start') : nameOfStart(values),
-      quantity: inWords(quantity),
+      quantity: inPlainText(quantity),
       reached: formatNumber(reached, digits),
       time,
       limit: formatNumber(limit, digits),
@@ -189,8 +194,8 @@ function describeEscape(
   const common = {
     rows: [
       {
-        label: labelAtTime(inWords(quantity), time),
-        printed: verbatim(inWords(call(op, left, right))),
+        label: labelAtTime(inPlainText(quantity), time),
+        printed: verbatim(inPlainText(call(op, left, right))),
         computed: reached,
       },
     ],
@@ -202,7 +207,7 @@ function describeEscape(
     },
   };
   if (fitsTotals) return { ...common, verdict: 'fails', why: caption };
-  const sizes = populationSizes.map(({ size }) => inWords(size));
+  const sizes = populationSizes.map(({ size }) => inPlainText(size));
   return {
     ...common,
     verdict: 'only-if',

@@ -9,22 +9,22 @@ import { findingOf } from './compare';
 import { checkDiesOut } from './diesOutClaim';
 import { checkEquilibrium } from './equilibriumClaim';
 import { withAlgebra } from './exact';
-import { type Finding, type Subject, unchecked, withNotes } from './finding';
+import { type ClaimContext, type Finding, unchecked, withNotes } from './finding';
 import { checkNumber, mayHold } from './numberClaim';
-import { attempt, numbersIn, Point } from './point';
-import { Space } from './space';
+import { attempt, numbersIn, ParameterPoint } from './parameterPoint';
+import { ParameterSpace } from './parameterSpace';
 import { checkTrend } from './trendClaim';
 
-/** The same subject and claim always give the same finding. What cannot be checked is `unchecked`, with the reason. */
+/** The same context and claim always give the same finding. What cannot be checked is `unchecked`, with the reason. */
 export function checkClaim(
-  { model, values, until, seasonal, unit = model.unit }: Subject,
+  { model, values, until, seasonal, unit = model.unit }: ClaimContext,
   { statement }: Claim,
 ): Finding {
   try {
     const usesNumber = statement.form === 'dies out' || numbersIn(...exprsOf(statement)).length > 0;
     const timing = usesNumber && statement.form !== 'equilibrium' ? { seasonal, unit } : null;
-    const base = new Point(model, values, {}, timing);
-    const finding = check(new Space(base), statement, until);
+    const base = new ParameterPoint(model, values, {}, timing);
+    const finding = check(new ParameterSpace(base), statement, until);
     return withNotes(finding, ...periodicNotes(base, statement, finding, until), ...notesOn(base, statement));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -32,7 +32,7 @@ export function checkClaim(
   }
 }
 
-function check(space: Space, statement: ClaimStatement, until: number): Finding {
+function check(space: ParameterSpace, statement: ClaimStatement, until: number): Finding {
   if (statement.form === 'always') return checkAlways(space, statement.bounds, until);
   if (statement.form === 'trend') return checkTrend(space, statement, until);
   const dependencies = dependenciesOf(space.base.model);
@@ -54,7 +54,12 @@ function check(space: Space, statement: ClaimStatement, until: number): Finding 
 }
 
 /** Says which number a periodic model's claim was held against, and if it is right for the yearly average instead. */
-function periodicNotes(base: Point, statement: ClaimStatement, { verdict }: Finding, until: number): Message[] {
+function periodicNotes(
+  base: ParameterPoint,
+  statement: ClaimStatement,
+  { verdict }: Finding,
+  until: number,
+): Message[] {
   if (base.period === null) return [];
   const used = msg(
     'claim.periodicNumber',
@@ -65,7 +70,7 @@ function periodicNotes(base: Point, statement: ClaimStatement, { verdict }: Find
   const isWorthChecking =
     verdict !== 'holds' && (statement.form === 'trend' || ('left' in statement && mayHold(averaged, statement)));
   const isRightOnAverage =
-    isWorthChecking && attempt(() => check(new Space(averaged), statement, until))?.verdict === 'holds';
+    isWorthChecking && attempt(() => check(new ParameterSpace(averaged), statement, until))?.verdict === 'holds';
   return isRightOnAverage
     ? [
         msg('claim.rightOnAverage', 'The claim is right only for the yearly average, with each rate held at its mean.'),
@@ -75,7 +80,7 @@ function periodicNotes(base: Point, statement: ClaimStatement, { verdict }: Find
 }
 
 /** What was left out, and which of two things a name was taken for. */
-function notesOn({ model, period }: Point, statement: ClaimStatement): Message[] {
+function notesOn({ model, period }: ParameterPoint, statement: ClaimStatement): Message[] {
   const exprs = exprsOf(statement);
   const numbers = numbersIn(...exprs);
   const used = new Set(exprs.flatMap((expr) => [...namesIn(expr)]));

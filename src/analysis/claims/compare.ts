@@ -3,15 +3,15 @@ import { evaluate } from '../../model/expr';
 import { type Message, msg, sentences } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { seededRandom } from '../../solver/random';
-import { whatCoincides } from './coincidence';
 import { agree, type Finding, numerical, type Row } from './finding';
-import { attempt, type Convention, type Point } from './point';
-import { nameSlip, type Target } from './slips';
-import type { Space } from './space';
-import { settingOf } from './words';
+import { diagnoseFormula, type Target } from './formulaMistakes';
+import { settingOf } from './notation';
+import { attempt, type Convention, type ParameterPoint } from './parameterPoint';
+import type { ParameterSpace } from './parameterSpace';
+import { findSpecialCase } from './specialCase';
 
 /** Something that a claim states, beside what the equations give at one point. */
-export interface Pair extends Target {
+export interface StatedQuantity extends Target {
   /** Tells it from the claim's other quantities, at every point. */
   id: string;
   label: Message;
@@ -21,8 +21,8 @@ export interface Pair extends Target {
 }
 
 /** A finding, with what the later steps of a check need to know of it. */
-export interface Compared extends Finding {
-  isSlipNamed?: boolean;
+export interface Comparison extends Finding {
+  isMistakeNamed?: boolean;
   convention?: Convention;
   agreesEverywhere?: boolean;
   /** Said before `why` and after it. They are kept apart, since algebra can give a better `why`. */
@@ -39,21 +39,21 @@ export const findingOf = ({
   method,
   preface = [],
   notes = [],
-}: Compared): Finding => ({ verdict, rows, why: sentences([...preface, why, ...notes]), condition, example, method });
+}: Comparison): Finding => ({ verdict, rows, why: sentences([...preface, why, ...notes]), condition, example, method });
 
 /** Throws an InputError at a point where there is nothing to compare. */
-export type Measure = (point: Point) => Pair[];
+export type Measure = (point: ParameterPoint) => StatedQuantity[];
 
-export const printedBy = ({ stated, lookUp }: Pair): number => evaluate(stated.expr, lookUp);
+export const printedBy = ({ stated, lookUp }: StatedQuantity): number => evaluate(stated.expr, lookUp);
 
-export function isRight(pair: Pair): boolean {
+export function isRight(pair: StatedQuantity): boolean {
   const { stated, computed, noise } = pair;
   const difference = Math.abs(printedBy(pair) - computed);
   if (stated.digits) return difference <= 0.5 * stated.digits.unit + noise + 1e-12 * Math.abs(computed);
   return difference <= noise || agree(printedBy(pair), computed);
 }
 
-export const rowsOf = (pairs: Pair[]): Row[] =>
+export const rowsOf = (pairs: StatedQuantity[]): Row[] =>
   pairs.map((pair) => ({
     label: pair.label,
     printed: Number.isFinite(printedBy(pair)) ? printedBy(pair) : msg('claim.notANumber', 'no number'),
@@ -65,7 +65,7 @@ const MOST_NUDGED = 40;
 const FEWEST_COMPARED = 5;
 
 /** Each parameter changed alone, and then all at once. Fewer for a large or a periodic model. */
-export function pointsAround(space: Space): Point[] {
+export function pointsAround(space: ParameterSpace): ParameterPoint[] {
   const random = seededRandom(1);
   const isLarge = space.base.model.compartments.length > 25;
   const isCostly = isLarge || space.base.period !== null;
@@ -75,15 +75,20 @@ export function pointsAround(space: Space): Point[] {
   ].filter((point) => point !== null);
 }
 
-/** Bare numbers speak only of the subject's own values. Formulas are compared at the other `points` too. */
-export function compare(space: Space, points: Point[], measure: Measure, tab: 'working' | 'equilibria'): Compared {
-  const formulasAt = (point: Point) => {
+/** Bare numbers speak only of the values checked. Formulas are compared at the other `points` too. */
+export function compare(
+  space: ParameterSpace,
+  points: ParameterPoint[],
+  measure: Measure,
+  tab: 'working' | 'equilibria',
+): Comparison {
+  const formulasAt = (point: ParameterPoint) => {
     const pairs = attempt(() =>
       measure(point).filter((pair) => !pair.stated.digits && Number.isFinite(printedBy(pair) * 0 + pair.computed)),
     );
     return pairs?.length ? pairs : null;
   };
-  const agreesAt = (point: Point) => formulasAt(point)?.every(isRight) ?? null;
+  const agreesAt = (point: ParameterPoint) => formulasAt(point)?.every(isRight) ?? null;
   const here = attempt(() => measure(space.base));
   const isDigits = here?.every(({ stated }) => stated.digits);
   const elsewhere = (isDigits ? [] : points).flatMap((point) => {
@@ -126,9 +131,11 @@ export function compare(space: Space, points: Point[], measure: Measure, tab: 'w
   }
 
   const point = wrongHere ? space.base : failing[0].point;
-  const wrong = wrongHere ?? (failing[0].pairs.find((pair) => !isRight(pair)) as Pair);
+  const wrong = wrongHere ?? (failing[0].pairs.find((pair) => !isRight(pair)) as StatedQuantity);
   const targets = elsewhere.flatMap(({ pairs }) => pairs.filter(({ id }) => id === wrong.id)).reverse();
-  const slip = wrong.stated.digits ? digitsSlip(wrong) : nameSlip(point.model, wrong.stated.expr, [...targets, wrong]);
+  const mistake = wrong.stated.digits
+    ? diagnoseDigits(wrong)
+    : diagnoseFormula(point.model, wrong.stated.expr, [...targets, wrong]);
   const printed = wrong.stated.digits?.text.replace(/^-/, '−') ?? printedBy(wrong);
   const contrast = { printed, quantity: wrong.label, computed: givenBy([wrong]) };
   const caption = wrongHere
@@ -142,10 +149,10 @@ export function compare(space: Space, points: Point[], measure: Measure, tab: 'w
         'With {setting}, the claim gives {printed, 5} for {quantity}, and the equations give {computed}.',
         { ...contrast, setting: settingOf(point.changes) },
       );
-  const common = { rows, method, isSlipNamed: slip !== null, example: { values: point.changes, tab, caption } };
-  const why = sentences([caption, slip]);
+  const common = { rows, method, isMistakeNamed: mistake !== null, example: { values: point.changes, tab, caption } };
+  const why = sentences([caption, mistake]);
   if (wrongHere || !here) return { ...common, verdict: 'fails', why };
-  const specialCase = whatCoincides(space, point, agreesAt);
+  const specialCase = findSpecialCase(space, point, agreesAt);
   return { ...common, verdict: 'only-if', condition: specialCase.condition, why: sentences([specialCase.why, why]) };
 }
 
@@ -173,7 +180,7 @@ function describeSearch(isComparedHere: boolean, count: number): Message {
 }
 
 /** With enough digits to tell it from what was printed. */
-function givenBy(pairs: Pair[]): string[] {
+function givenBy(pairs: StatedQuantity[]): string[] {
   return pairs.map((pair) => {
     const unit = pair.stated.digits?.unit ?? Math.abs(printedBy(pair) - pair.computed);
     const digits = Math.ceil(Math.log10(Math.abs(pair.computed) / unit)) + 1;
@@ -181,7 +188,7 @@ function givenBy(pairs: Pair[]): string[] {
   });
 }
 
-function digitsSlip(pair: Pair): Message | null {
+function diagnoseDigits(pair: StatedQuantity): Message | null {
   const [printed, unit] = [printedBy(pair), pair.stated.digits?.unit ?? 0];
   if (Math.abs(printed + pair.computed) <= unit / 2) return msg('claim.wrongSign', 'Its sign is wrong.');
   const cut = Math.abs(pair.computed) - Math.abs(printed);

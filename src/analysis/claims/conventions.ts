@@ -1,12 +1,12 @@
 import type { NumberRef } from '../../model/claims';
 import { formatMessage, type Message, msg, sentences } from '../../model/message';
 import { nextGeneration } from '../reproduction/nextGeneration';
-import type { Compared } from './compare';
+import type { Comparison } from './compare';
 import type { Verdict } from './finding';
-import { attempt, type Convention, OURS, type Point, populationsNamed } from './point';
+import { attempt, type Convention, OUR_CONVENTION, type ParameterPoint, populationsNamed } from './parameterPoint';
 
 /** Whether infection passes through two kinds of case in a round, so that a generation can be counted in two ways. */
-export const hasTwoSteps = ({ model }: Point, { of }: NumberRef): boolean =>
+export const hasTwoSteps = ({ model }: ParameterPoint, { of }: NumberRef): boolean =>
   populationsNamed(model, of).some((p) => nextGeneration(model).populations[p].entries.length > 1);
 
 function definitionUnder({ power, reading }: Convention): Message {
@@ -31,7 +31,7 @@ function definitionUnder({ power, reading }: Convention): Message {
       );
 }
 
-function describeConvention({ model }: Point, convention: Convention, verdict: Verdict): Message {
+function describeConvention({ model }: ParameterPoint, convention: Convention, verdict: Verdict): Message {
   const { reading } = convention;
   const definition = definitionUnder(convention);
   const hasSameThreshold = reading === null || model.otherReadings.some(({ why }) => formatMessage(why) === reading);
@@ -43,19 +43,19 @@ function describeConvention({ model }: Point, convention: Convention, verdict: V
   ]);
 }
 
-/** A slip that can be named shows which convention a wrong formula was meant in. */
-const merit = ({ verdict, isSlipNamed }: Compared): number =>
-  verdict === 'holds' ? 3 : verdict === 'only-if' ? 2 : Number(verdict === 'fails' && isSlipNamed === true);
+/** A mistake that can be named shows which convention a wrong formula was meant in. */
+const merit = ({ verdict, isMistakeNamed }: Comparison): number =>
+  verdict === 'holds' ? 3 : verdict === 'only-if' ? 2 : Number(verdict === 'fails' && isMistakeNamed === true);
 
 /** The finding under our convention, unless another one in print does better. */
 export function underConventions(
-  base: Point,
+  base: ParameterPoint,
   numbers: NumberRef[],
   powers: number[],
-  check: (convention: Convention) => Compared,
-  isWorthChecking: (convention: Convention, best: Compared) => boolean,
-): Compared {
-  let best = check(OURS);
+  check: (convention: Convention) => Comparison,
+  isWorthChecking: (convention: Convention, best: Comparison) => boolean,
+): Comparison {
+  let best = check(OUR_CONVENTION);
   if (best.verdict === 'holds' || numbers.length === 0) return best;
   const readings = attempt(() => base.otherReadings(numbers[0].kind).map(({ why }) => why)) ?? [];
   const others = [1, ...powers].flatMap((power) => [null, ...readings].map((reading) => ({ power, reading }))).slice(1);

@@ -7,9 +7,9 @@ import type { Values } from '../../model/values';
 import { evenlySpaced } from '../../solver/search';
 import { findEquilibria } from '../equilibria/equilibria';
 import { solve } from '../simulation/trajectory';
-import { agree, type Example, type Finding, type Subject } from './finding';
+import { agree, type ClaimContext, type Example, type Finding } from './finding';
+import { inPlainText, settingOf } from './notation';
 import { againstTrendAtTime } from './trendMessages';
-import { inWords, settingOf } from './words';
 
 const CURVES = 11;
 const TIMES = 200;
@@ -18,7 +18,7 @@ const SETTLING = 6;
 
 /** The two curves, among those of rising `members`, that go furthest against a trend. */
 export function crossingOf(
-  { model, values, until }: Subject,
+  { model, values, until }: ClaimContext,
   name: string,
   direction: 'rises' | 'falls',
   members: Values[],
@@ -43,7 +43,7 @@ export function crossingOf(
     until: Math.min(until, roundTo(4 * times[k], 2)),
     plot: name,
     caption: againstTrendAtTime(direction, {
-      name: inWords(name),
+      name: inPlainText(name),
       time: times[k],
       higher: settingOf(members[high]),
       atHigher: curves[high][k],
@@ -54,9 +54,13 @@ export function crossingOf(
 }
 
 /** Adds what a chart needs for a failure to be seen: the other curve of a trend, or time to reach an equilibrium. */
-export function visibleExample(subject: Subject, statement: ClaimStatement, finding: Finding): Example | undefined {
+export function visibleExample(
+  context: ClaimContext,
+  statement: ClaimStatement,
+  finding: Finding,
+): Example | undefined {
   const { example, rows } = finding;
-  const { model, values, until } = subject;
+  const { model, values, until } = context;
   if (!example) return undefined;
   if (statement.form === 'trend' && example.plot === statement.quantity) {
     const columns = slidersOf(model)
@@ -67,7 +71,7 @@ export function visibleExample(subject: Subject, statement: ClaimStatement, find
         return valuesAcross({ min, max, log }, CURVES).map((value) => [slider.name, roundTo(value, 6)] as const);
       });
     const members = columns[0].map((_, k) => Object.fromEntries(columns.map((column) => column[k])));
-    return crossingOf(subject, example.plot, statement.direction, members) ?? example;
+    return crossingOf(context, example.plot, statement.direction, members) ?? example;
   }
   if (statement.form !== 'equilibrium' || example.plot) return example;
   // The rows are in the order of the statement's entries.

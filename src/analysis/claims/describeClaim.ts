@@ -2,7 +2,7 @@ import { type Claim, type ClaimStatement, numberNamed, type Stated } from '../..
 import { call } from '../../model/expr';
 import { type Message, msg, verbatim } from '../../model/message';
 import { type Model, namedSymbol } from '../../model/model';
-import { inTex, inWords } from './words';
+import { inPlainText, inTex } from './notation';
 
 export interface Description {
   says: Message;
@@ -27,7 +27,7 @@ function describe(model: Model, statement: ClaimStatement): Description {
   switch (statement.form) {
     case 'number': {
       const { left, stated } = statement;
-      const number = inWords(left);
+      const number = inPlainText(left);
       return stated.digits
         ? { says: msg('claim.saysValue', '{number} is {value}.', { number, value: printedNumber(stated.digits.text) }) }
         : {
@@ -37,7 +37,7 @@ function describe(model: Model, statement: ClaimStatement): Description {
     }
     case 'sensitivity': {
       const { left, parameter, stated } = statement;
-      const names = { number: inWords(left), parameter: namedSymbol(model, parameter) };
+      const names = { number: inPlainText(left), parameter: namedSymbol(model, parameter) };
       if (stated.digits)
         return {
           says: msg('claim.saysIndexValue', 'The sensitivity index of {number} to {parameter} is {value}.', {
@@ -57,7 +57,7 @@ function describe(model: Model, statement: ClaimStatement): Description {
       };
     }
     case 'equilibrium': {
-      const names = statement.entries.map(({ name }) => inWords(name));
+      const names = statement.entries.map(({ name }) => inPlainText(name));
       const mark = statement.which === 'endemic' ? '*' : '0';
       return {
         says:
@@ -75,7 +75,7 @@ function describe(model: Model, statement: ClaimStatement): Description {
         formula: sideBySide(statement.bounds.map(({ left, op, right }) => inTex(call(op, left, right)))),
       };
     case 'dies out': {
-      const [names, condition] = [named(statement.names), inWords(statement.condition)];
+      const [names, condition] = [named(statement.names), inPlainText(statement.condition)];
       return {
         says:
           names.length > 0
@@ -89,7 +89,7 @@ function describe(model: Model, statement: ClaimStatement): Description {
     case 'trend': {
       const { quantity, parameters } = statement;
       const name =
-        typeof quantity === 'string' && !numberNamed(quantity) ? namedSymbol(model, quantity) : inWords(quantity);
+        typeof quantity === 'string' && !numberNamed(quantity) ? namedSymbol(model, quantity) : inPlainText(quantity);
       return { says: describeTrend(statement, name, named(parameters)) };
     }
   }

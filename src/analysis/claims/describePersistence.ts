@@ -7,13 +7,17 @@ import { evenlySpaced } from '../../solver/search';
 import { populationsOf } from '../reproduction/numbers';
 import { solve } from '../simulation/trajectory';
 import type { Finding } from './finding';
+import { inPlainText, settingOf } from './notation';
+import { attempt, numbersIn, type ParameterPoint } from './parameterPoint';
 import type { Persistence } from './persistence';
-import { attempt, numbersIn, type Point } from './point';
 import { asStart } from './starts';
-import { inWords, settingOf } from './words';
 
 /** The first span over which a run as Explore makes it is seen to keep the infection, if any is. */
-function spanShowing(point: Point, { compartment, level, settles }: Persistence, until: number): number | undefined {
+function spanShowing(
+  point: ParameterPoint,
+  { compartment, level, settles }: Persistence,
+  until: number,
+): number | undefined {
   const { model, period } = point;
   return (period === null ? [1, 10, 100, 1e3, 1e4, 1e5] : [1, 10, 100])
     .map((factor) => Math.min(LIMITS.span, factor * until))
@@ -29,14 +33,19 @@ function spanShowing(point: Point, { compartment, level, settles }: Persistence,
     });
 }
 
-export function describePersistence(point: Point, found: Persistence, condition: Expr, until: number): Finding {
+export function describePersistence(
+  point: ParameterPoint,
+  found: Persistence,
+  condition: Expr,
+  until: number,
+): Finding {
   const { model } = point;
   const own = initialState(model, point.values);
   const isOwn = found.start.every((value, i) => value === own[i]);
   const started = isOwn ? point : point.with(asStart(model, found.start));
   const { name } = model.compartments[found.compartment];
   const numbers = numbersIn(condition).map((number) => ({
-    name: inWords(numberName(number)),
+    name: inPlainText(numberName(number)),
     value: point.number(number),
   }));
   const span = spanShowing(started, found, until);
@@ -47,7 +56,7 @@ export function describePersistence(point: Point, found: Persistence, condition:
         ? numbers.map((number) => msg('claim.numberIs', '{name} is {value, R}', number))
         : msg('claim.conditionMet', 'the condition is met'),
     start: isOwn ? msg('claim.ownStart', 'the model’s own start') : msg('claim.anotherStart', 'another start'),
-    name: inWords(name),
+    name: inPlainText(name),
     level: found.level,
   };
   // The long runs can rest on an unstable equilibrium, which an ordinary run leaves.
@@ -60,7 +69,7 @@ export function describePersistence(point: Point, found: Persistence, condition:
   return { verdict: 'fails', rows, why: sentences([caption, ...causesAt(point)]), ...example };
 }
 
-function causesAt(point: Point): Message[] {
+function causesAt(point: ParameterPoint): Message[] {
   const { each, overall } = point.numbers('Reff');
   if (overall === null) return [];
   if (overall < 1)

@@ -8,20 +8,20 @@ import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import { type Random, seededRandom } from '../../solver/random';
 import { describePersistence } from './describePersistence';
 import { type Finding, numerical } from './finding';
+import { attempt, numbersIn, type ParameterPoint } from './parameterPoint';
+import type { ParameterSpace } from './parameterSpace';
 import { findPeriodicPersistence } from './periodicPersistence';
 import { findPersistence } from './persistence';
-import { attempt, numbersIn, type Point } from './point';
-import type { Space } from './space';
 
 type Statement = Extract<ClaimStatement, { form: 'dies out' }>;
-type Test = (point: Point) => boolean | null;
+type Test = (point: ParameterPoint) => boolean | null;
 
 const DRAWS = 90;
 const PERIODIC_DRAWS = 6;
 const SPREADS = [3, 10, 100];
 
 /** Moves one parameter until the condition only just holds, which is where a counter-example is likeliest. */
-function toThreshold(space: Space, point: Point, meets: Test, random: Random): Point | null {
+function toThreshold(space: ParameterSpace, point: ParameterPoint, meets: Test, random: Random): ParameterPoint | null {
   const wasMet = meets(point);
   if (wasMet === null) return null;
   const changes = Object.fromEntries(space.changedIn(point));
@@ -51,7 +51,7 @@ function toThreshold(space: Space, point: Point, meets: Test, random: Random): P
 }
 
 /** A condition such as δ = 0 is never met by chance, so its parameter is set. */
-function pinned(space: Space, point: Point | null, condition: Expr): Point | null {
+function pinned(space: ParameterSpace, point: ParameterPoint | null, condition: Expr): ParameterPoint | null {
   if (!point || !isCall(condition, 'and', '==')) return point;
   const [left, right] = condition.args;
   if (condition.op === 'and') return pinned(space, pinned(space, point, left), right);
@@ -63,9 +63,9 @@ function pinned(space: Space, point: Point | null, condition: Expr): Point | nul
 }
 
 /** Far from its own values, a periodic model takes long to run. */
-const spreadsFor = ({ period }: Point) => (period === null ? SPREADS : SPREADS.slice(0, 1));
+const spreadsFor = ({ period }: ParameterPoint) => (period === null ? SPREADS : SPREADS.slice(0, 1));
 
-function* pointsMeeting(space: Space, condition: Expr, meets: Test): Generator<Point> {
+function* pointsMeeting(space: ParameterSpace, condition: Expr, meets: Test): Generator<ParameterPoint> {
   const random = seededRandom(4);
   const { base } = space;
   const spreads = spreadsFor(base);
@@ -81,7 +81,7 @@ function* pointsMeeting(space: Space, condition: Expr, meets: Test): Generator<P
   }
 }
 
-export function checkDiesOut(space: Space, { names, condition }: Statement, until: number): Finding {
+export function checkDiesOut(space: ParameterSpace, { names, condition }: Statement, until: number): Finding {
   const { base } = space;
   const { model } = base;
   if (model.infected.length === 0)
@@ -89,9 +89,9 @@ export function checkDiesOut(space: Space, { names, condition }: Statement, unti
       msg('claim.noInfected', 'The model does not say which compartments are infected.'),
       'not-applicable',
     );
-  const isBeyondUs = (point: Point) =>
+  const isUndecidable = (point: ParameterPoint) =>
     base.period === null ? dependsOnTimeAt(model, point.values) : point.period === null;
-  if (isBeyondUs(base))
+  if (isUndecidable(base))
     throw new InputError(
       msg(
         'claim.ratesDependOnTime',
@@ -100,9 +100,9 @@ export function checkDiesOut(space: Space, { names, condition }: Statement, unti
       'not-applicable',
     );
   const watched = names.length > 0 ? indicesOf(model, names) : infectedIndices(model);
-  const isMet = (point: Point) => evaluate(condition, point.whenDiseaseFree()) !== 0;
-  const meets: Test = (point) => (isBeyondUs(point) ? null : attempt(() => isMet(point)));
-  const search = (point: Point, among: readonly number[]) =>
+  const isMet = (point: ParameterPoint) => evaluate(condition, point.whenDiseaseFree()) !== 0;
+  const meets: Test = (point) => (isUndecidable(point) ? null : attempt(() => isMet(point)));
+  const search = (point: ParameterPoint, among: readonly number[]) =>
     base.period === null || point.period === null
       ? findPersistence(point, among, meets)
       : findPeriodicPersistence(point, point.period, among, meets);
@@ -119,7 +119,7 @@ export function checkDiesOut(space: Space, { names, condition }: Statement, unti
       isInDoubt ||= base.period !== null && names.length === 0 && (point.numbers('Reff').overall ?? 0) > 1;
       continue;
     }
-    const persistsAt = (other: Point) => (meets(other) && attempt(() => search(other, watched).found)) || null;
+    const persistsAt = (other: ParameterPoint) => (meets(other) && attempt(() => search(other, watched).found)) || null;
     const simplest = space.simplest(point, (other) => persistsAt(other) !== null);
     // Where the condition names a population, the example is best shown in that one.
     const named = indicesOf(

@@ -4,23 +4,28 @@ import { type Message, msg, verbatim } from '../../model/message';
 import { indicesOf, infectedIndices } from '../../model/model';
 import { DiseaseFreeFinder, RULE_TEXT } from '../../model/reading/diseaseFree';
 import { type Equilibria, findEquilibria } from '../equilibria/equilibria';
-import { type Compared, compare, isRight, type Measure, type Pair, pointsAround } from './compare';
+import { type Comparison, compare, isRight, type Measure, pointsAround, type StatedQuantity } from './compare';
 import { hasTwoSteps, underConventions } from './conventions';
 import { numerical } from './finding';
-import { attempt, type Convention, numbersIn, type Point } from './point';
-import type { Space } from './space';
-import { inWords } from './words';
+import { inPlainText } from './notation';
+import { attempt, type Convention, numbersIn, type ParameterPoint } from './parameterPoint';
+import type { ParameterSpace } from './parameterSpace';
 
 type Statement = Extract<ClaimStatement, { form: 'equilibrium' }>;
 
 const QUICK_STARTS = 2;
 
-function pairsAt(point: Point, { entries }: Statement, state: Float64Array, convention: Convention): Pair[] {
+function pairsAt(
+  point: ParameterPoint,
+  { entries }: Statement,
+  state: Float64Array,
+  convention: Convention,
+): StatedQuantity[] {
   const lookUp = point.at(() => state, convention);
   const largest = Math.max(...state);
   return entries.map(({ name, stated }) => ({
     id: name,
-    label: verbatim(inWords(name)),
+    label: verbatim(inPlainText(name)),
     // In proportions everything rounds to 0 or 1, so those two are meant exactly.
     stated: stated.digits && /^[01]$/.test(stated.digits.text) ? { ...stated, digits: null } : stated,
     lookUp,
@@ -29,7 +34,7 @@ function pairsAt(point: Point, { entries }: Statement, state: Float64Array, conv
   }));
 }
 
-export function checkEquilibrium(space: Space, statement: Statement): Compared {
+export function checkEquilibrium(space: ParameterSpace, statement: Statement): Comparison {
   const numbers = numbersIn(...statement.entries.map(({ stated }) => stated.expr));
   const points = pointsAround(space);
   const check =
@@ -43,14 +48,14 @@ export function checkEquilibrium(space: Space, statement: Statement): Compared {
   );
 }
 
-const statesWithoutInfection = (point: Point) =>
+const statesWithoutInfection = (point: ParameterPoint) =>
   findEquilibria(point.model, point.values, QUICK_STARTS).found.filter(
     ({ state, isExtinction }) => !isExtinction && !patternOf(point, state),
   );
 
-function freeCheck(space: Space, points: Point[], statement: Statement) {
+function freeCheck(space: ParameterSpace, points: ParameterPoint[], statement: Statement) {
   const hasSeveral = statesWithoutInfection(space.base).length > 1;
-  const stateAt = (point: Point) => {
+  const stateAt = (point: ParameterPoint) => {
     const state = point.diseaseFree();
     if (point.numbers('Reff').at?.basis === 'unsettled')
       throw new InputError(
@@ -62,7 +67,7 @@ function freeCheck(space: Space, points: Point[], statement: Statement) {
       );
     return state;
   };
-  return (convention: Convention): Compared => {
+  return (convention: Convention): Comparison => {
     const measure: Measure = (point) => {
       const ours = pairsAt(point, statement, stateAt(point), convention);
       if (ours.every(isRight) || !hasSeveral) return ours;
@@ -80,18 +85,18 @@ function freeCheck(space: Space, points: Point[], statement: Statement) {
   };
 }
 
-const infectedIn = ({ model }: Point, state: Float64Array): string[] =>
-  infectedIndices(model).flatMap((i) => (state[i] > 0 ? inWords(model.compartments[i].name) : []));
+const infectedIn = ({ model }: ParameterPoint, state: Float64Array): string[] =>
+  infectedIndices(model).flatMap((i) => (state[i] > 0 ? inPlainText(model.compartments[i].name) : []));
 
 /** The same for states with infection in the same compartments, and empty for a state with none. */
-const patternOf = (point: Point, state: Float64Array): string => infectedIn(point, state).join(', ');
+const patternOf = (point: ParameterPoint, state: Float64Array): string => infectedIn(point, state).join(', ');
 
 /** A formula describes one kind of endemic state, so it is compared only where a state of that kind exists. */
-function endemicCheck(space: Space, points: Point[], statement: Statement) {
+function endemicCheck(space: ParameterSpace, points: ParameterPoint[], statement: Statement) {
   const { base } = space;
   const [quick, thorough] = [QUICK_STARTS, undefined].map((starts) => {
-    const known = new Map<Point, Equilibria>();
-    return (point: Point) => {
+    const known = new Map<ParameterPoint, Equilibria>();
+    return (point: ParameterPoint) => {
       if (!known.has(point)) known.set(point, findEquilibria(point.model, point.values, starts));
       return known.get(point) as Equilibria;
     };
@@ -102,7 +107,7 @@ function endemicCheck(space: Space, points: Point[], statement: Statement) {
   if (endless)
     throw new InputError(
       msg('claim.onlyAccumulates', '{name} only accumulates, so it has no equilibrium value.', {
-        name: inWords(endless.name),
+        name: inPlainText(endless.name),
       }),
       'not-applicable',
     );
@@ -118,14 +123,15 @@ function endemicCheck(space: Space, points: Point[], statement: Statement) {
       'not-applicable',
     );
 
-  const checkKind = (pattern: string, convention: Convention): Compared => {
+  const checkKind = (pattern: string, convention: Convention): Comparison => {
     const measure: Measure = (point) => {
       const among = (equilibria: Equilibria) =>
         equilibria.found
           .filter(({ state, isExtinction }) => !isExtinction && patternOf(point, state) === pattern)
           .sort((a, b) => Number(b.stability === 'stable') - Number(a.stability === 'stable'))
           .map(({ state }) => pairsAt(point, statement, state, convention));
-      const fits = (pairs: Pair[]) => pairs.every((pair) => isRight(pair) || (point !== base && pair.stated.digits));
+      const fits = (pairs: StatedQuantity[]) =>
+        pairs.every((pair) => isRight(pair) || (point !== base && pair.stated.digits));
       const first = among(point === base ? thorough(point) : quick(point));
       if (first.length === 0)
         throw new InputError(
@@ -153,7 +159,7 @@ function endemicCheck(space: Space, points: Point[], statement: Statement) {
       );
     return { ...finding, notes };
   };
-  return (convention: Convention): Compared => {
+  return (convention: Convention): Comparison => {
     const hasDigits = pairsAt(base, statement, new Float64Array(1), convention).some(({ stated }) => stated.digits);
     if (hasDigits && endemic.length === 0) {
       const caption = msg('claim.noEndemicHere', 'No endemic equilibrium was found at these values.');
@@ -167,7 +173,7 @@ function endemicCheck(space: Space, points: Point[], statement: Statement) {
     }
     const here = new Set(endemic.map(({ state }) => patternOf(base, state)));
     // A lesser kind of state counts only if it exists here: elsewhere it could agree by the absence of a host's infection.
-    const findings: Compared[] = [];
+    const findings: Comparison[] = [];
     for (const pattern of patterns.filter((each, i) => here.has(each) || (i === 0 && !hasDigits))) {
       const finding = attempt(() => checkKind(pattern, convention));
       if (finding?.verdict === 'holds') return finding;

@@ -6,17 +6,17 @@ import { call, type Expr, evaluate, isCall, substitute } from '../../model/expr'
 import { msg, sentences } from '../../model/message';
 import { compartmentNames } from '../../model/model';
 import { type Formulas, formulasOf } from '../reproduction/formulas';
-import type { Compared } from './compare';
+import type { Comparison } from './compare';
 import { agree } from './finding';
-import { attempt, type Point, populationsNamed } from './point';
-import { factorTooMany } from './slips';
-import { partsOf } from './space';
+import { factorTooMany } from './formulaMistakes';
+import { attempt, type ParameterPoint, populationsNamed } from './parameterPoint';
+import { partsOf } from './parameterSpace';
 
 const MOST_PARTS = 2000;
 const LONGEST_FACTOR = 15;
 
 const remembered = recentCache<Formulas>();
-const formulasAt = ({ model, values }: Point) =>
+const formulasAt = ({ model, values }: ParameterPoint) =>
   remembered(model.key + JSON.stringify(values), () => formulasOf(model, values));
 
 /** The square, with no root left in a product of roots. */
@@ -27,7 +27,7 @@ function squared(expr: Expr): Expr {
 }
 
 /** Each thing that the claim states beside our formula for it, both in parameters alone. Throws InputError if we have none. */
-function sidesOf(base: Point, statement: ClaimStatement, power: number): [claimed: Expr, ours: Expr][] {
+function sidesOf(base: ParameterPoint, statement: ClaimStatement, power: number): [claimed: Expr, ours: Expr][] {
   const { model } = base;
   const formulas = () => formulasAt(base);
   const need = <T>(found: T | null | undefined | false): T => {
@@ -69,7 +69,7 @@ function sidesOf(base: Point, statement: ClaimStatement, power: number): [claime
 const isIdentity = ([a, b]: [Expr, Expr]) => areEqual(a, b) ?? areEqual(squared(a), squared(b));
 
 /** The finding, marked exact where algebra bears out what the numbers showed. Algebra never changes a verdict. */
-export function withAlgebra(base: Point, statement: ClaimStatement, finding: Compared): Compared {
+export function withAlgebra(base: ParameterPoint, statement: ClaimStatement, finding: Comparison): Comparison {
   const { verdict, convention, method } = finding;
   if (!method || convention?.reading) return finding;
   const sides = attempt(() => sidesOf(base, statement, convention?.power ?? 1));
@@ -92,7 +92,7 @@ export function withAlgebra(base: Point, statement: ClaimStatement, finding: Com
     'The claim less the formula derived from the equations is not 0 as an identity, and the example shows it.',
   );
   const [claimed, ours] = sides[answers.indexOf(false)];
-  const factor = finding.isSlipNamed || verdict !== 'fails' ? null : ratioOf(claimed, ours);
+  const factor = finding.isMistakeNamed || verdict !== 'fails' ? null : ratioOf(claimed, ours);
   const at = (expr: Expr) => evaluate(expr, base.atStart);
   const isPlain =
     factor !== null && partsOf(factor).length <= LONGEST_FACTOR && agree(at(factor) * at(ours), at(claimed));

@@ -5,8 +5,8 @@ import type { Values } from '../../model/values';
 
 export type Verdict = 'holds' | 'only-if' | 'fails' | 'addition' | 'unchecked';
 
-/** The seasonal switch, if it is on, enters the reproduction numbers and `dies out if`. */
-export interface Subject extends Pick<Run, 'seasonal' | 'unit'> {
+/** What a claim is checked against. The seasonal switch, if it is on, enters the reproduction numbers and `dies out if`. */
+export interface ClaimContext extends Pick<Run, 'seasonal' | 'unit'> {
   model: Model;
   /** Every parameter and initial value. */
   values: Values;

@@ -5,18 +5,18 @@ import { type Message, msg, sentences, verbatim } from '../../model/message';
 import { changerOf } from '../reproduction/formulaSetting';
 import { populationsOf } from '../reproduction/numbers';
 import { DIFFERENCES } from '../reproduction/sensitivity';
-import { type Compared, compare, isRight, type Measure, pointsAround } from './compare';
+import { type Comparison, compare, isRight, type Measure, pointsAround } from './compare';
 import { hasTwoSteps, underConventions } from './conventions';
-import { attempt, type Convention, numbersIn, OURS, PERIODIC_ERROR, Point } from './point';
-import { Space } from './space';
-import { inWords } from './words';
+import { inPlainText } from './notation';
+import { attempt, type Convention, numbersIn, OUR_CONVENTION, ParameterPoint, PERIODIC_ERROR } from './parameterPoint';
+import { ParameterSpace } from './parameterSpace';
 
 export type NumberStatement = Extract<ClaimStatement, { form: 'number' | 'sensitivity' }>;
 
-const differencesAt = ({ period }: Point) => (period === null ? DIFFERENCES.steady : DIFFERENCES.periodic);
+const differencesAt = ({ period }: ParameterPoint) => (period === null ? DIFFERENCES.steady : DIFFERENCES.periodic);
 
 /** (p / R) ∂R/∂p. At the edge of where the number exists, as for a share of 1, one side is enough. */
-function indexAt(point: Point, parameter: string, valueAt: (point: Point) => number): number {
+function indexAt(point: ParameterPoint, parameter: string, valueAt: (point: ParameterPoint) => number): number {
   const { step, noise } = differencesAt(point);
   const change = changerOf(point.model, point.values);
   const middle = valueAt(point);
@@ -46,19 +46,19 @@ function measureOf(statement: NumberStatement, convention: Convention): Measure 
   const { left } = statement;
   const stated = statedUnder(statement, convention);
   const [{ kind }] = numbersIn(left);
-  const valueAt = (point: Point) => evaluate(left, point.whenDiseaseFree(kind, convention));
+  const valueAt = (point: ParameterPoint) => evaluate(left, point.whenDiseaseFree(kind, convention));
   return (point) => {
     const common = { id: statement.form, stated, lookUp: point.whenDiseaseFree(kind, convention) };
     const isPeriodic = point.period !== null;
     if (statement.form === 'number') {
       const computed = valueAt(point);
       return [
-        { ...common, label: verbatim(inWords(left)), computed, noise: isPeriodic ? PERIODIC_ERROR * computed : 0 },
+        { ...common, label: verbatim(inPlainText(left)), computed, noise: isPeriodic ? PERIODIC_ERROR * computed : 0 },
       ];
     }
     const label = msg('claim.indexOf', 'the index of {number} to {parameter}', {
-      number: inWords(left),
-      parameter: inWords(statement.parameter),
+      number: inPlainText(left),
+      parameter: inPlainText(statement.parameter),
     });
     return [
       {
@@ -72,7 +72,7 @@ function measureOf(statement: NumberStatement, convention: Convention): Measure 
 }
 
 /** A reproduction number or a sensitivity index, as a formula or in digits. */
-export function checkNumber(space: Space, statement: NumberStatement): Compared {
+export function checkNumber(space: ParameterSpace, statement: NumberStatement): Comparison {
   const { base } = space;
   const { stated, left } = statement;
   const numbers = numbersIn(left);
@@ -86,8 +86,8 @@ export function checkNumber(space: Space, statement: NumberStatement): Compared 
       ? [2]
       : [];
   const isInvited = ({ power }: Convention) => power === 1 || (power === 2 && hasTwoSteps(base, numbers[0]));
-  const isWorthChecking = (convention: Convention, best: Compared) =>
-    (!stated.digits && !best.isSlipNamed && isInvited(convention)) ||
+  const isWorthChecking = (convention: Convention, best: Comparison) =>
+    (!stated.digits && !best.isMistakeNamed && isInvited(convention)) ||
     measureOf(statement, convention)(base).every(isRight);
   const finding = underConventions(base, numbers, powers, check, isWorthChecking);
   if (finding.verdict !== 'fails') return finding;
@@ -108,20 +108,20 @@ export function checkNumber(space: Space, statement: NumberStatement): Compared 
 }
 
 /** A quick test, at one point and under any power, of whether a full check could succeed. */
-export const mayHold = (point: Point, statement: NumberStatement): boolean =>
+export const mayHold = (point: ParameterPoint, statement: NumberStatement): boolean =>
   [1, 2, 0.5].some((power) => attempt(() => measureOf(statement, { power, reading: null })(point).every(isRight)));
 
 /** Whether a formula such as β·S(0)/γ is right but for the first cases, whom we count among the susceptible. */
-function withoutFirstCases({ model, values, timing }: Point, statement: NumberStatement): boolean {
+function withoutFirstCases({ model, values, timing }: ParameterPoint, statement: NumberStatement): boolean {
   const none = Object.fromEntries(model.infected.map(({ name }) => [initialName(name), 0]));
-  const space = new Space(new Point(model, { ...values, ...none }, {}, timing));
-  const measure = measureOf(statement, OURS);
+  const space = new ParameterSpace(new ParameterPoint(model, { ...values, ...none }, {}, timing));
+  const measure = measureOf(statement, OUR_CONVENTION);
   const isRightThere = attempt(() => measure(space.base).every((pair) => isRight(pair) && pair.computed > 0));
   return Boolean(isRightThere) && compare(space, pointsAround(space), measure, 'working').verdict === 'holds';
 }
 
 /** Papers often write R₀ for what is R_eff here, or give one population's number for the whole. */
-function otherNumberMeant(base: Point, statement: NumberStatement): Message | null {
+function otherNumberMeant(base: ParameterPoint, statement: NumberStatement): Message | null {
   const named = typeof statement.left === 'string' && numberNamed(statement.left);
   if (!named) return null;
   const populations = populationsOf(base.model);
@@ -130,10 +130,10 @@ function otherNumberMeant(base: Point, statement: NumberStatement): Message | nu
     .flatMap((of) =>
       ([named.kind, named.kind === 'R0' ? 'Reff' : 'R0'] as const).map((kind) => numberName({ kind, of })),
     )
-    .find((left) => attempt(() => measureOf({ ...statement, left }, OURS)(base).every(isRight)));
+    .find((left) => attempt(() => measureOf({ ...statement, left }, OUR_CONVENTION)(base).every(isRight)));
   if (!meant) return null;
   return sentences([
-    msg('claim.rightForOther', 'At these values it is right for {number} instead.', { number: inWords(meant) }),
+    msg('claim.rightForOther', 'At these values it is right for {number} instead.', { number: inPlainText(meant) }),
     numberNamed(meant)?.kind !== named.kind &&
       msg('claim.basicAndEffective', 'R₀ has the controls at 0 and nobody immune; R_eff has them as they are.'),
   ]);

@@ -2,8 +2,8 @@ import { infectedIndices } from '../../model/model';
 import { evenlySpaced } from '../../solver/search';
 import { settle } from '../periodic/settledYear';
 import { solve } from '../simulation/trajectory';
+import { attempt, type ParameterPoint } from './parameterPoint';
 import { FEWEST, type Persistence, startsAt } from './persistence';
-import { attempt, type Point } from './point';
 import { asStart, hostSizes } from './starts';
 
 /** A first run of this many periods sets aside the starts from which infection is plainly on its way out. */
@@ -13,10 +13,10 @@ const TOLERANCE = 1e-6;
 
 /** As `findPersistence`, for a periodic model: its seasons and events are in the runs. */
 export function findPeriodicPersistence(
-  point: Point,
+  point: ParameterPoint,
   period: number,
   watched: readonly number[],
-  isAllowed: (started: Point) => boolean | null,
+  isAllowed: (started: ParameterPoint) => boolean | null,
 ): { found: Persistence | null; runs: number } {
   const { model } = point;
   const sizes = hostSizes(point);

@@ -12,7 +12,7 @@ import { evenlySpaced } from '../../solver/search';
 import type { Solution } from '../../solver/solution';
 import { findEquilibria } from '../equilibria/equilibria';
 import { impossibleStart } from '../simulation/impossibleStart';
-import { attempt, type Point } from './point';
+import { attempt, type ParameterPoint } from './parameterPoint';
 import { asStart, hostSizes } from './starts';
 
 export interface Persistence {
@@ -33,7 +33,7 @@ export const FEWEST = 1e-8;
 const SEED = 1e-6;
 
 /** A run that cycles or overflows is followed as far as it can be. */
-function longRun(point: Point, start: Float64Array, atol: number): { solution: Solution; end: number } | null {
+function longRun(point: ParameterPoint, start: Float64Array, atol: number): { solution: Solution; end: number } | null {
   const { system, constants } = compiled(point.model);
   const { atStart } = point.with(asStart(point.model, start));
   let end = FOR_EVER;
@@ -50,7 +50,7 @@ function longRun(point: Point, start: Float64Array, atol: number): { solution: S
 }
 
 /** The model's own start, one with most of each group infected, and one beside each endemic equilibrium. */
-export function startsAt(point: Point, sizes: Float64Array): { starts: Float64Array[]; hasEndemic: boolean } {
+export function startsAt(point: ParameterPoint, sizes: Float64Array): { starts: Float64Array[]; hasEndemic: boolean } {
   const { model, values } = point;
   const infected = infectedIndices(model);
   const heavy = sizes.map((size, i) => {
@@ -81,7 +81,7 @@ export function startsAt(point: Point, sizes: Float64Array): { starts: Float64Ar
 
 /** Whether a rival infection that the solver lost in a deep trough would come back, so that `end` is not the end. */
 function isInvaded(
-  point: Point,
+  point: ParameterPoint,
   start: Float64Array,
   end: Float64Array,
   sizes: Float64Array,
@@ -97,9 +97,9 @@ function isInvaded(
 
 /** A start from which infection in the watched compartments never ends, and how many runs it took to say. */
 export function findPersistence(
-  point: Point,
+  point: ParameterPoint,
   watched: readonly number[],
-  isAllowed: (started: Point) => boolean | null,
+  isAllowed: (started: ParameterPoint) => boolean | null,
 ): { found: Persistence | null; runs: number } {
   const sizes = hostSizes(point);
   const { starts, hasEndemic } = startsAt(point, sizes);

@@ -3,7 +3,7 @@ import { dependenciesOf } from '../../model/dependencies';
 import { call, type Expr, evaluate } from '../../model/expr';
 import { indicesOf } from '../../model/model';
 import type { Random } from '../../solver/random';
-import { OURS, type Point } from './point';
+import { OUR_CONVENTION, type ParameterPoint } from './parameterPoint';
 
 /** `low` is to stay at or below `high`. */
 export interface Side {
@@ -21,7 +21,7 @@ export class Region {
   readonly sides: Side[];
 
   constructor(
-    private readonly point: Point,
+    private readonly point: ParameterPoint,
     bounds: readonly Bound[],
   ) {
     const dependencies = dependenciesOf(point.model);
@@ -54,7 +54,7 @@ export class Region {
 
   /** How far past the side a short step along the flow takes this start. */
   outflow(side: Side, state: Float64Array): number {
-    const lookUp = this.point.at(() => state, OURS, 0, state);
+    const lookUp = this.point.at(() => state, OUR_CONVENTION, 0, state);
     const rates = this.point.model.compartments.map(({ rate }) => evaluate(rate, lookUp));
     const step = (1e-6 * Math.max(...state)) / Math.max(...rates.map(Math.abs)) || 0;
     const next = state.map((value, i) => value + step * rates[i]);
@@ -63,7 +63,7 @@ export class Region {
 
   /** As a share of the two sides' sizes; 0 or less inside. */
   private excess({ low, high }: Side, state: Float64Array, t = 0, start = state): number {
-    const lookUp = this.point.at(() => state, OURS, t, start);
+    const lookUp = this.point.at(() => state, OUR_CONVENTION, t, start);
     const [a, b] = [evaluate(low, lookUp), evaluate(high, lookUp)];
     if (a === b) return 0;
     return Number.isFinite(a - b) ? (a - b) / (Math.abs(a) + Math.abs(b)) : Math.sign(a - b);

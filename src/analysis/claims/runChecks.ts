@@ -3,10 +3,10 @@ import type { Values } from '../../model/values';
 import { evenlySpaced, maximise } from '../../solver/search';
 import { solve, type Trajectory } from '../simulation/trajectory';
 import { holdsIf } from './commonChecks';
-import { agree, type Finding, numerical, type Subject } from './finding';
+import { agree, type ClaimContext, type Finding, numerical } from './finding';
 
 /** The authors' figures have eight digits, which the usual tolerance would not give. */
-export const preciseRun = ({ model, values }: Subject, until: number, changes: Values = {}): Trajectory =>
+export const preciseRun = ({ model, values }: ClaimContext, until: number, changes: Values = {}): Trajectory =>
   solve({ model, values: { ...values, ...changes }, until, rtol: 1e-9 });
 
 /** The highest point of a compartment or definition between two times. */

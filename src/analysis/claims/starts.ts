@@ -3,13 +3,13 @@ import { indicesOf, type Model } from '../../model/model';
 import { groupOf } from '../../model/populationSize';
 import { totalOf } from '../../model/reading/demography';
 import { initialState, type Values } from '../../model/values';
-import { attempt, type Point } from './point';
+import { attempt, type ParameterPoint } from './parameterPoint';
 
 export const asStart = (model: Model, state: ArrayLike<number>): Values =>
   Object.fromEntries(model.compartments.map(({ name }, i) => [initialName(name), state[i]]));
 
 /** For each compartment, the size of its group: where that settles without infection, or else at the start. */
-export function hostSizes(point: Point): Float64Array {
+export function hostSizes(point: ParameterPoint): Float64Array {
   const { model, values } = point;
   const start = initialState(model, values);
   const healthy = attempt(() => point.numbers('Reff').at);

@@ -9,8 +9,9 @@ import { type SliderSpec, slidersOf, sweepRange, valuesAcross } from '../../mode
 import { evenlySpaced } from '../../solver/search';
 import { solve } from '../simulation/trajectory';
 import { agree, type Finding, numerical } from './finding';
-import { attempt, numbersIn, PERIODIC_ERROR, type Point } from './point';
-import type { Space } from './space';
+import { inPlainText, labelAtTime, settingOf } from './notation';
+import { attempt, numbersIn, type ParameterPoint, PERIODIC_ERROR } from './parameterPoint';
+import type { ParameterSpace } from './parameterSpace';
 import {
   againstTrend,
   againstTrendAtTime,
@@ -21,12 +22,11 @@ import {
   monotonicOnlyDuring,
   monotonicOrLevel,
 } from './trendMessages';
-import { inWords, labelAtTime, settingOf } from './words';
 
 type Statement = Extract<ClaimStatement, { form: 'trend' }>;
 
 interface Member {
-  point: Point;
+  point: ParameterPoint;
   curve: ArrayLike<number>;
 }
 
@@ -36,7 +36,7 @@ const TIMES = 200;
 /** Curves closer than this share of their size, or of the largest on the chart, are level. */
 const LEVEL = { own: 1e-6, largest: 1e-9 };
 
-function pointsAlong(space: Space, { parameters, range }: Statement, count: number): Point[] {
+function pointsAlong(space: ParameterSpace, { parameters, range }: Statement, count: number): ParameterPoint[] {
   const sliders = slidersOf(space.base.model);
   const columns = parameters.map((name) => {
     const slider = sliders.find((each) => each.name === name) as SliderSpec;
@@ -52,7 +52,7 @@ function pointsAlong(space: Space, { parameters, range }: Statement, count: numb
   );
 }
 
-export function checkTrend(space: Space, statement: Statement, until: number): Finding {
+export function checkTrend(space: ParameterSpace, statement: Statement, until: number): Finding {
   const { model } = space.base;
   const { quantity, direction, parameters } = statement;
   const dependencies = dependenciesOf(model);
@@ -61,7 +61,7 @@ export function checkTrend(space: Space, statement: Statement, until: number): F
   const level = isPeriodic ? PERIODIC_ERROR : LEVEL.own;
   const early = [32, 16, 8, 4, 2].map((part) => until / TIMES / part);
   const times = isFixed ? [0] : [...early, ...evenlySpaced(0, until, TIMES + 1).slice(1)];
-  const curveAt = (point: Point) =>
+  const curveAt = (point: ParameterPoint) =>
     isFixed
       ? [evaluate(quantity, point.whenDiseaseFree())]
       : solve({ model, values: point.values, until, rtol: 1e-9 }).sample([point.filled(quantity)], times)[0];
@@ -96,7 +96,7 @@ export function checkTrend(space: Space, statement: Statement, until: number): F
         .reduce((a, b) => a + b) / Math.min(TIMES, curve.length),
   );
 
-  const name = inWords(quantity);
+  const name = inPlainText(quantity);
   const setting = ({ point }: Member) =>
     settingOf(Object.fromEntries(parameters.map((each) => [each, point.atStart(each)])));
   const ends = [members[0], members[members.length - 1]];

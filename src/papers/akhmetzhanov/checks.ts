@@ -1,4 +1,4 @@
-import type { Finding, Subject } from '../../analysis/claims/finding';
+import type { ClaimContext, Finding } from '../../analysis/claims/finding';
 import { againstOutput, preciseRun } from '../../analysis/claims/runChecks';
 import { msg } from '../../model/message';
 import { evenlySpaced } from '../../solver/search';
@@ -9,10 +9,11 @@ const ONE_YEAR = msg(
 );
 
 /** At these times the extremes are the authors' to every digit; between them they differ in the sixth. */
-const overYear = (subject: Subject, name: string) => preciseRun(subject, 1).sample([name], evenlySpaced(0, 1, 1000))[0];
+const overYear = (context: ClaimContext, name: string) =>
+  preciseRun(context, 1).sample([name], evenlySpaced(0, 1, 1000))[0];
 
-export function prevalenceRange(subject: Subject): Finding {
-  const shares = overYear(subject, 'prevalence');
+export function prevalenceRange(context: ClaimContext): Finding {
+  const shares = overYear(context, 'prevalence');
   const rows = [
     { label: msg('akhmetzhanov.lowest', 'Lowest share'), printed: 0.29201679, computed: Math.min(...shares) },
     { label: msg('akhmetzhanov.highest', 'Highest share'), printed: 0.49317639, computed: Math.max(...shares) },
@@ -20,8 +21,8 @@ export function prevalenceRange(subject: Subject): Finding {
   return againstOutput(rows, 1e-6, ONE_YEAR);
 }
 
-export function peakDensity(subject: Subject): Finding {
-  const computed = Math.max(...overYear(subject, 'I'));
+export function peakDensity(context: ClaimContext): Finding {
+  const computed = Math.max(...overYear(context, 'I'));
   return againstOutput(
     [{ label: msg('akhmetzhanov.density', 'Infected rodents per hectare'), printed: 68.188548, computed }],
     1e-6,

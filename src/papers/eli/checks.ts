@@ -1,5 +1,5 @@
 import { allAgree, growthOfInfection, numbersOf } from '../../analysis/claims/commonChecks';
-import { agree, type Finding, numerical, type Subject } from '../../analysis/claims/finding';
+import { agree, type ClaimContext, type Finding, numerical } from '../../analysis/claims/finding';
 import { findEquilibria } from '../../analysis/equilibria/equilibria';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
@@ -17,7 +17,7 @@ function printedEigenvalues(v: Values): number[] {
 const NO_INFECTION = { 'I_M(0)': 0, 'I_F(0)': 0, 'D_V(0)': 0, 'A_V(0)': 0 };
 
 /** The formula has N_H on both sides, so it is tried by starting there. */
-export function diseaseFree({ model, values: v, until }: Subject): Finding {
+export function diseaseFree({ model, values: v, until }: ClaimContext): Finding {
   const method = numerical(msg('eli.freeMethod', 'One run from that state, at these values.'));
   const people = v['S_M(0)'] + v['S_F(0)'];
   const start = {
@@ -85,7 +85,7 @@ const RANKS = [
   msg('eli.smallest', 'Smallest'),
 ];
 
-export function sixEigenvalues({ model, values }: Subject): Finding {
+export function sixEigenvalues({ model, values }: ClaimContext): Finding {
   const method = numerical(msg('eli.eigenvaluesMethod', 'The eigenvalues of the full Jacobian, at these values.'));
   const computed = findEquilibria(model, values, 0).diseaseFree?.eigenvalues;
   if (!computed)
@@ -136,13 +136,13 @@ function stabilityHere(growth: number, smallerNumber: number): Message {
     : msg('eli.oneAboveOne', 'Here one is above 1, and the infection invades');
 }
 
-export function diesOut(subject: Subject): Finding {
+export function diesOut(context: ClaimContext): Finding {
   const method = numerical(
     msg('eli.diesOutMethod', 'The eigenvalues of F − V, at these values and at those of the example.'),
   );
-  const v = subject.values;
-  const { people, rodents } = numbersOf(subject);
-  const growth = growthOfInfection(subject);
+  const v = context.values;
+  const { people, rodents } = numbersOf(context);
+  const growth = growthOfInfection(context);
   const rows = [
     { label: msg('claim.peopleNumber', 'People’s R_eff'), computed: people },
     { label: msg('claim.rodentNumber', 'Rodents’ R_eff'), computed: rodents },
@@ -162,8 +162,8 @@ export function diesOut(subject: Subject): Finding {
     'I_M(0)': v['I_M(0)'] || 10,
     'A_V(0)': v['A_V(0)'] || 10,
   };
-  const there = numbersOf(subject, example);
-  const invades = growthOfInfection(subject, example) > 0;
+  const there = numbersOf(context, example);
+  const invades = growthOfInfection(context, example) > 0;
   return {
     verdict: invades ? 'only-if' : 'holds',
     condition: msg('eli.onlyBothBelowOne', 'It holds only if the numbers for people and for rodents are both below 1.'),
@@ -193,7 +193,7 @@ export function diesOut(subject: Subject): Finding {
   };
 }
 
-export function endemicRodents({ values: v }: Subject): Finding {
+export function endemicRodents({ values: v }: ClaimContext): Finding {
   const method = numerical(msg('eli.endemicMethod', 'The two relations were evaluated at these values.'));
   const rodents = v['D_V(0)'] + v['A_V(0)'];
   const exit = v.mu_2 + v.delta_2;

@@ -1,5 +1,5 @@
 import { growthOfInfection, holdsIf, numbersOf, settledAt, valueOfFormula } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject, withNotes } from '../../analysis/claims/finding';
+import { type ClaimContext, type Finding, numerical, withNotes } from '../../analysis/claims/finding';
 import { showWorking } from '../../analysis/reproduction/working';
 import { solve } from '../../analysis/simulation/trajectory';
 import { type Message, msg, sentences, verbatim } from '../../model/message';
@@ -11,23 +11,23 @@ const VERY_HIGH = { eta: 10, gamma: 10 };
 /** Sets each term of a sum beside the infections that its compartment causes. */
 export const withRoutes =
   (terms: Record<string, string>) =>
-  (subject: Subject, [found]: Finding[]): Finding => {
+  (context: ClaimContext, [found]: Finding[]): Finding => {
     if (found.verdict === 'unchecked') return found;
-    const routes = showWorking(subject.model, subject.values)?.populations.flatMap((each) => each.routes) ?? [];
+    const routes = showWorking(context.model, context.values)?.populations.flatMap((each) => each.routes) ?? [];
     const rows = Object.entries(terms).map(([name, term]) => ({
       label: msg('enagi.from', 'From {name}', { name }),
-      printed: valueOfFormula(subject, term),
+      printed: valueOfFormula(context, term),
       computed: routes.find(({ from }) => from === name)?.contribution ?? 0,
     }));
     const printed = rows.reduce((total, row) => total + row.printed, 0);
     return {
       ...found,
-      rows: [...rows, { label: msg('enagi.inAll', 'In all'), printed, computed: numbersOf(subject).people }],
+      rows: [...rows, { label: msg('enagi.inAll', 'In all'), printed, computed: numbersOf(context).people }],
     };
   };
 
 /** Says when β can hardly matter in Figure 1, because next to nobody is left to infect. */
-export function withSaturation({ model, values, until }: Subject, [found]: Finding[]): Finding {
+export function withSaturation({ model, values, until }: ClaimContext, [found]: Finding[]): Finding {
   const { span, factors } = PAPER.figures[0];
   const end = until * span;
   const [slow, fast] = [1, factors[factors.length - 1]].map((factor) =>
@@ -59,12 +59,12 @@ function conditionHere({ number, growth }: { number: number; growth: number }): 
 }
 
 /** Local stability, which is weaker than dying out from any start. */
-export function stableBelowOne(subject: Subject): Finding {
+export function stableBelowOne(context: ClaimContext): Finding {
   const method = numerical(msg('enagi.stableMethod', 'The eigenvalues of F − V, at two sets of values.'));
-  const { people, rodents } = numbersOf(subject);
+  const { people, rodents } = numbersOf(context);
   const cases = [1, 0.9 / Math.max(people, rodents, 1e-300)].map((factor) => {
-    const changes = { beta: subject.values.beta * factor, lambda: subject.values.lambda * factor };
-    return { number: factor * Math.max(people, rodents), growth: growthOfInfection(subject, changes) };
+    const changes = { beta: context.values.beta * factor, lambda: context.values.lambda * factor };
+    return { number: factor * Math.max(people, rodents), growth: growthOfInfection(context, changes) };
   });
   const holds = cases.every(({ number, growth }) => number >= 1 - 1e-9 || growth < 0);
   return {
@@ -89,16 +89,16 @@ export function stableBelowOne(subject: Subject): Finding {
 }
 
 /** A limit in two parameters, with the others as they are. */
-export function treatmentEradicates(subject: Subject): Finding {
+export function treatmentEradicates(context: ClaimContext): Finding {
   const method = numerical(
     msg(
       'enagi.treatmentMethod',
       'Both numbers at η = γ = 10¹², and the stable equilibrium at η = γ = 10, with the other values as set.',
     ),
   );
-  const { people, rodents } = numbersOf(subject, UNLIMITED);
-  const inTreatment = settledAt(subject, VERY_HIGH, 'T_H');
-  const v = subject.values;
+  const { people, rodents } = numbersOf(context, UNLIMITED);
+  const inTreatment = settledAt(context, VERY_HIGH, 'T_H');
+  const v = context.values;
   const rows = [
     { label: msg('enagi.peopleTreated', 'People’s R_eff with unlimited treatment'), computed: people },
     { label: msg('enagi.rodentsTreated', 'Rodents’ R_eff with unlimited treatment'), computed: rodents },

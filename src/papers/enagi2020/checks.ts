@@ -1,6 +1,6 @@
+import { combineFindings } from '../../analysis/claims/combineFindings';
 import { equilibriaOf, holdsIf, numbersOf } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject } from '../../analysis/claims/finding';
-import { together } from '../../analysis/claims/together';
+import { type ClaimContext, type Finding, numerical } from '../../analysis/claims/finding';
 import { chartTimes } from '../../analysis/simulation/chartTimes';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
@@ -8,7 +8,7 @@ import { sum } from '../../model/expr';
 import { msg, sentences, verbatim } from '../../model/message';
 
 /** Adds the bounds that move with time, K + (N₀ − K) e^(−mt), to the invariant region. */
-export function withMovingBounds({ model, values: v, until }: Subject, found: Finding[]): Finding {
+export function withMovingBounds({ model, values: v, until }: ClaimContext, found: Finding[]): Finding {
   const trajectory = solve({ model, values: v, until, rtol: 1e-9 });
   const times = chartTimes(trajectory, 0, until);
   const totals = trajectory.sample(
@@ -33,7 +33,7 @@ export function withMovingBounds({ model, values: v, until }: Subject, found: Fi
     };
   });
   const holds = hosts.every((host) => host.holds);
-  return together([
+  return combineFindings([
     ...found,
     {
       verdict: holdsIf(holds),
@@ -56,9 +56,9 @@ const STABILITIES = {
   marginal: msg('enagi2020.marginal', 'This state is marginal'),
 };
 
-export function thirdEquilibrium(subject: Subject): Finding {
+export function thirdEquilibrium(context: ClaimContext): Finding {
   const method = numerical(msg('enagi2020.searchMethod', 'A search for equilibria at these values.'));
-  const third = equilibriaOf(subject).find(({ of }) => of('I_R') === 0 && of('E_H') > 0);
+  const third = equilibriaOf(context).find(({ of }) => of('I_R') === 0 && of('E_H') > 0);
   if (!third)
     return {
       verdict: 'addition',
@@ -73,7 +73,7 @@ export function thirdEquilibrium(subject: Subject): Finding {
     rows: ['S_H', 'E_H', 'I_R'].map((name) => ({ label: verbatim(name), computed: third.of(name) })),
     why: sentences([
       msg('enagi2020.peopleAlone', 'People alone can sustain the infection at these values.'),
-      numbersOf(subject).rodents > 1
+      numbersOf(context).rodents > 1
         ? msg(
             'enagi2020.invadedByRodents',
             '{stability}: one infected rodent would start an epidemic among the rodents.',

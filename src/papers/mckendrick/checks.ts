@@ -1,5 +1,5 @@
 import { holdsIf, valueOfFormula } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject } from '../../analysis/claims/finding';
+import { type ClaimContext, type Finding, numerical } from '../../analysis/claims/finding';
 import { highestOf, preciseRun } from '../../analysis/claims/runChecks';
 import { InputError } from '../../model/errors';
 import { msg } from '../../model/message';
@@ -7,8 +7,8 @@ import { msg } from '../../model/message';
 const YEAR = 365;
 const [END_OF_MARCH, START_OF_JULY, START_OF_DECEMBER] = [90, 181, 334];
 
-export function spilloverSeason(subject: Subject): Finding {
-  const run = preciseRun(subject, START_OF_JULY + 2 * YEAR);
+export function spilloverSeason(context: ClaimContext): Finding {
+  const run = preciseRun(context, START_OF_JULY + 2 * YEAR);
   const peaks = [0, 1].map((year) =>
     highestOf(run, 'from_rodents', START_OF_JULY + year * YEAR, START_OF_JULY + (year + 1) * YEAR),
   );
@@ -37,9 +37,9 @@ export function spilloverSeason(subject: Subject): Finding {
   };
 }
 
-export function numberForPeople(subject: Subject): Finding {
+export function numberForPeople(context: ClaimContext): Finding {
   const computed = valueOfFormula(
-    subject,
+    context,
     'beta_hh*nu/(nu + mu_h)*(p*sigma/(gamma_h + mu_h) + (1 - p)/(gamma_h + mu_I + mu_h))',
   );
   const holds = computed >= 0.0031 && computed <= 0.0309;
@@ -61,8 +61,8 @@ export function numberForPeople(subject: Subject): Finding {
   };
 }
 
-export function shareFromPeople(subject: Subject): Finding {
-  const [rodents, people] = preciseRun(subject, subject.until).totals(['from_rodents', 'from_people']);
+export function shareFromPeople(context: ClaimContext): Finding {
+  const [rodents, people] = preciseRun(context, context.until).totals(['from_rodents', 'from_people']);
   if (!(rodents + people > 0))
     throw new InputError(msg('mckendrick.noInfections', 'Nobody is infected.'), 'not-applicable');
   return {

@@ -1,6 +1,6 @@
+import { combineFindings } from '../../analysis/claims/combineFindings';
 import { numbersOf, settledAt, valueOfFormula } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject, withNotes } from '../../analysis/claims/finding';
-import { together } from '../../analysis/claims/together';
+import { type ClaimContext, type Finding, numerical, withNotes } from '../../analysis/claims/finding';
 import { msg, sentences, verbatim } from '../../model/message';
 import { roundTo } from '../../model/numbers';
 import { membersOf } from '../figures';
@@ -9,17 +9,17 @@ import { PAPER } from './paper';
 export const FORMULA_47 = 'beta_2*alpha*pi_H/(mu_H*(mu_H + alpha)*(mu_H + delta + phi))';
 
 /** Puts the plainest counter-example, where there is one, in place of the search's: only β₂ is changed. */
-export function withOnlyBeta2Lowered(subject: Subject, [found]: Finding[]): Finding {
+export function withOnlyBeta2Lowered(context: ClaimContext, [found]: Finding[]): Finding {
   if (found.verdict !== 'fails') return found;
-  const { people, rodents } = numbersOf(subject);
-  const present = subject.values.beta_2;
+  const { people, rodents } = numbersOf(context);
+  const present = context.values.beta_2;
   const beta_2 = people < 1 ? present : roundTo(10 ** Math.floor(Math.log10((0.9 * present) / people)), 1);
-  const lowered = numbersOf(subject, { beta_2 }).people;
-  const infected = settledAt(subject, { beta_2 }, 'I_H');
+  const lowered = numbersOf(context, { beta_2 }).people;
+  const infected = settledAt(context, { beta_2 }, 'I_H');
   const rows = [
     {
       label: msg('osisiogu.formulaRow', '(47) at β₂ = {beta_2}', { beta_2 }),
-      printed: valueOfFormula({ ...subject, values: { ...subject.values, beta_2 } }, FORMULA_47),
+      printed: valueOfFormula({ ...context, values: { ...context.values, beta_2 } }, FORMULA_47),
       computed: lowered,
     },
     { label: msg('claim.rodentNumber', 'Rodents’ R_eff'), computed: rodents },
@@ -51,7 +51,7 @@ export function withOnlyBeta2Lowered(subject: Subject, [found]: Finding[]): Find
       ),
     ),
     example: {
-      values: { beta_2, ...(subject.values['I_R(0)'] > 0 ? {} : { 'I_R(0)': 1 }) },
+      values: { beta_2, ...(context.values['I_R(0)'] > 0 ? {} : { 'I_R(0)': 1 }) },
       caption: msg(
         'osisiogu.infectionStays',
         'At β₂ = {beta_2} the paper’s number is below 1, yet the infection stays: in the long run I_H is {infected, 5}.',
@@ -62,18 +62,18 @@ export function withOnlyBeta2Lowered(subject: Subject, [found]: Finding[]): Find
 }
 
 /** “Infected people” in Figure 3 may be either of two classes. */
-export function eitherClass(subject: Subject, [atLarge, isolated]: Finding[]): Finding {
-  const members = membersOf(PAPER.figures[1], subject.values);
+export function eitherClass(context: ClaimContext, [atLarge, isolated]: Finding[]): Finding {
+  const members = membersOf(PAPER.figures[1], context.values);
   const ends = [members[0], members[members.length - 1]];
   if (isolated.verdict === 'unchecked') return isolated;
   const rows = ['J_H', 'I_H'].flatMap((name) =>
     ends.map((values) => ({
       label: msg('osisiogu.longRunRow', '{name} in the long run, τ = {tau}', { name, tau: values.tau }),
-      computed: settledAt(subject, values, name),
+      computed: settledAt(context, values, name),
     })),
   );
   if (isolated.verdict !== 'holds' || atLarge.verdict === 'holds' || atLarge.verdict === 'unchecked')
-    return { ...together([isolated, atLarge]), rows };
+    return { ...combineFindings([isolated, atLarge]), rows };
   const [before, after] = rows.slice(2).map(({ computed }) => computed);
   const inTheEnd =
     after > before * (1 + 1e-4)
@@ -99,8 +99,8 @@ export function eitherClass(subject: Subject, [atLarge, isolated]: Finding[]): F
 }
 
 /** Says which of the two eigenvalues is the dominant one here. */
-export function withDominant(subject: Subject, [found]: Finding[]): Finding {
-  const { people, rodents } = numbersOf(subject);
+export function withDominant(context: ClaimContext, [found]: Finding[]): Finding {
+  const { people, rodents } = numbersOf(context);
   const dominant =
     rodents > people
       ? msg('osisiogu.rodentsDominant', 'At the sliders’ values the dominant one is the rodents’, not (47).')
@@ -111,7 +111,7 @@ export function withDominant(subject: Subject, [found]: Finding[]): Finding {
       ...found.rows,
       {
         label: msg('osisiogu.dominantRow', 'The dominant eigenvalue'),
-        printed: valueOfFormula(subject, FORMULA_47),
+        printed: valueOfFormula(context, FORMULA_47),
         computed: Math.max(people, rodents),
       },
     ],

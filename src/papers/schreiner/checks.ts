@@ -1,5 +1,5 @@
 import { holdsIf } from '../../analysis/claims/commonChecks';
-import { type Finding, numerical, type Subject } from '../../analysis/claims/finding';
+import { type ClaimContext, type Finding, numerical } from '../../analysis/claims/finding';
 import { againstOutput } from '../../analysis/claims/runChecks';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
@@ -8,7 +8,7 @@ import type { Values } from '../../model/values';
 
 const YEAR = 365;
 
-function meanOfLastYear({ model, values }: Subject, years: number, changes: Values): number {
+function meanOfLastYear({ model, values }: ClaimContext, years: number, changes: Values): number {
   const until = years * YEAR;
   const run = solve({ model, values: { ...values, ...changes }, until });
   return run.integrals(['Ip'], [[until - YEAR, until]])[0][0] / YEAR;
@@ -22,7 +22,7 @@ const OUTPUT = [
   [250, 182.5, 15.488],
 ];
 
-export const meanInfected = (subject: Subject): Finding =>
+export const meanInfected = (context: ClaimContext): Finding =>
   againstOutput(
     OUTPUT.map(([Nv, tv, printed]) => ({
       label:
@@ -30,18 +30,18 @@ export const meanInfected = (subject: Subject): Finding =>
           ? msg('schreiner.noVaccine', 'No vaccine')
           : msg('schreiner.dayRow', 'Vaccinating on day {day, plain}', { day: tv }),
       printed,
-      computed: meanOfLastYear(subject, 100, { N_peak: 1000, start: 50 * YEAR, Nv, tv }),
+      computed: meanOfLastYear(context, 100, { N_peak: 1000, start: 50 * YEAR, Nv, tv }),
     })),
     0.0025,
     msg('schreiner.meanMethod', 'Five runs of 100 years. A difference of 0.25% is allowed.'),
   );
 
-export function bestDay(subject: Subject): Finding {
-  const { tb, Nv } = subject.values;
+export function bestDay(context: ClaimContext): Finding {
+  const { tb, Nv } = context.values;
   if (Nv === 0) throw new InputError(msg('schreiner.noBaits', 'There are no baits.'), 'not-applicable');
   const tried = Array.from({ length: 24 }, (_, i) => {
     const tv = (tb + (i * YEAR) / 24) % YEAR;
-    return { tv, isAtEnd: i <= 1 || i === 23, mean: meanOfLastYear(subject, 15, { start: 0, tv }) };
+    return { tv, isAtEnd: i <= 1 || i === 23, mean: meanOfLastYear(context, 15, { start: 0, tv }) };
   }).sort((a, b) => a.mean - b.mean);
   const [best, worst] = [tried[0], tried[tried.length - 1]];
   if (best.mean < 0.01)

@@ -1,12 +1,12 @@
-import { type Finding, numerical, type Subject } from '../../analysis/claims/finding';
+import { type ClaimContext, type Finding, numerical } from '../../analysis/claims/finding';
 import { preciseRun } from '../../analysis/claims/runChecks';
 import { msg } from '../../model/message';
 
 const MOST_DAYS = 3650;
 
-export function timeToControl(subject: Subject): Finding {
+export function timeToControl(context: ClaimContext): Finding {
   const days = Array.from({ length: MOST_DAYS + 1 }, (_, day) => day);
-  const [infected] = preciseRun(subject, MOST_DAYS).sample(['P'], days);
+  const [infected] = preciseRun(context, MOST_DAYS).sample(['P'], days);
   const day = infected.findIndex((value) => value < 0.05 * infected[0]);
   return {
     verdict: 'addition',

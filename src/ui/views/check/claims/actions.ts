@@ -1,5 +1,5 @@
 import type { Example } from '../../../../analysis/claims/finding';
-import { settingOf } from '../../../../analysis/claims/words';
+import { settingOf } from '../../../../analysis/claims/notation';
 import { MOST_PINNED, PLAIN_DISPLAY } from '../../../../formats/workspace';
 import { InputError } from '../../../../model/errors';
 import { formatMessage, msg, sentences, t } from '../../../../model/message';

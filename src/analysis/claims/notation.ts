@@ -13,7 +13,7 @@ function symbolOf(name: string): string {
 }
 
 /** For running text: β·Λ/(μ + v). */
-export const inWords = (expr: Expr): string =>
+export const inPlainText = (expr: Expr): string =>
   printExpression(substitute(expr, symbolOf))
     .replace(/\*/g, '·')
     .replace(/<=/g, '≤')
@@ -22,7 +22,8 @@ export const inWords = (expr: Expr): string =>
     .replace(/ - /g, ' − ')
     .replace(/\^2(?![\d.])/g, '²');
 
-export const bracketed = (expr: Expr): string => (isCall(expr, '+', '-') ? `(${inWords(expr)})` : inWords(expr));
+export const bracketed = (expr: Expr): string =>
+  isCall(expr, '+', '-') ? `(${inPlainText(expr)})` : inPlainText(expr);
 
 /** TeX in which the computed numbers are script letters, apart from any R0 of the model's own. */
 export function inTex(expr: Expr): string {

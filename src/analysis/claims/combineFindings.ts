@@ -7,7 +7,7 @@ const distinct = (messages: Message[]) =>
   sentences(messages.filter((message, i) => messages.findIndex((other) => isSameMessage(message, other)) === i));
 
 /** The finding on a claim that has several parts: that of its weakest, with the figures of all. */
-export function together(found: Finding[]): Finding {
+export function combineFindings(found: Finding[]): Finding {
   const verdict = WORST_FIRST.find((each) => found.some((part) => part.verdict === each));
   const deciding = found.filter((part) => part.verdict === verdict);
   const methods = deciding.flatMap(({ method }) => method ?? []);

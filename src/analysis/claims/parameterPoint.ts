@@ -21,7 +21,7 @@ export interface Convention {
   power: number;
   reading: string | null;
 }
-export const OURS: Convention = { power: 1, reading: null };
+export const OUR_CONVENTION: Convention = { power: 1, reading: null };
 
 export const numbersIn = (...exprs: Expr[]): NumberRef[] =>
   exprs.flatMap((expr) => [...namesIn(expr)].flatMap((name) => numberNamed(name) ?? []));
@@ -53,7 +53,7 @@ export const noReproductionNumber = (problem: Numbers['problem']): InputError =>
 const immunityOf = (kind: NumberRef['kind']) => (kind === 'R0' ? 'removed' : 'kept');
 
 /** One set of values, with what claims ask of it worked out once. */
-export class Point {
+export class ParameterPoint {
   readonly values: Values;
   readonly atStart: LookUp;
   readonly run: Run;
@@ -75,12 +75,12 @@ export class Point {
     this.period = timing && periodOf(this.run);
   }
 
-  averaged(): Point {
-    return new Point(this.model, this.base, this.changes, { ...this.timing, isAveraged: true });
+  averaged(): ParameterPoint {
+    return new ParameterPoint(this.model, this.base, this.changes, { ...this.timing, isAveraged: true });
   }
 
-  with(changes: Values): Point {
-    return new Point(this.model, this.base, { ...this.changes, ...changes }, this.timing);
+  with(changes: Values): ParameterPoint {
+    return new ParameterPoint(this.model, this.base, { ...this.changes, ...changes }, this.timing);
   }
 
   numbers(kind: NumberRef['kind']): Numbers {
@@ -99,7 +99,7 @@ export class Point {
   }
 
   /** Throws an InputError that says why there is none. */
-  number({ kind, of }: NumberRef, { power, reading }: Convention = OURS): number {
+  number({ kind, of }: NumberRef, { power, reading }: Convention = OUR_CONVENTION): number {
     const { each, overall, problem } = this.numbers(kind);
     const named = of === null ? [] : populationsNamed(this.model, of);
     if (of !== null && named.length === 0 && !problem)
@@ -118,7 +118,7 @@ export class Point {
   }
 
   /** The value of any name, with the compartments at `state`, at time `t` of a run from `start`. */
-  at(state: () => ArrayLike<number>, convention = OURS, t = 0, start?: ArrayLike<number>): LookUp {
+  at(state: () => ArrayLike<number>, convention = OUR_CONVENTION, t = 0, start?: ArrayLike<number>): LookUp {
     const names = compartmentNames(this.model);
     const known = new Map([['t', t]]);
     const find = (name: string): number => {
@@ -154,7 +154,7 @@ export class Point {
   }
 
   /** As in a formula for a reproduction number, where S stands for its disease-free value. */
-  whenDiseaseFree(kind: NumberRef['kind'] = 'Reff', convention = OURS): LookUp {
+  whenDiseaseFree(kind: NumberRef['kind'] = 'Reff', convention = OUR_CONVENTION): LookUp {
     return this.at(() => this.diseaseFree(kind), convention);
   }
 

@@ -4,9 +4,9 @@ import type { Model } from '../../model/model';
 import { printExpression } from '../../model/text/printExpression';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import { agree } from './finding';
-import type { LookUp } from './point';
-import { constantParts, partsOf } from './space';
-import { bracketed, inWords } from './words';
+import { bracketed, inPlainText } from './notation';
+import type { LookUp } from './parameterPoint';
+import { constantParts, partsOf } from './parameterSpace';
 
 /** What a formula should come to, and the values of its names there. */
 export interface Target {
@@ -50,19 +50,19 @@ const factorTooFew = (factor: Expr): Message =>
     factor: bracketed(factor),
   });
 
-/** One small mend after another, the likeliest first, each with what it says of the formula. */
-function* mends(formula: Expr, parameters: string[], factors: Expr[]): Generator<[Expr, () => Message]> {
+/** One small correction after another, the likeliest first, each with what it says of the formula. */
+function* corrections(formula: Expr, parameters: string[], factors: Expr[]): Generator<[Expr, () => Message]> {
   yield [call('negate', formula), () => msg('claim.wrongSign', 'Its sign is wrong.')];
   for (const factor of factors) {
     yield [call('/', formula, factor), () => factorTooMany(factor)];
     yield [call('*', formula, factor), () => factorTooFew(factor)];
   }
   const places = [...placesIn(formula)].sort(([a], [b]) => partsOf(a).length - partsOf(b).length);
-  const instead = ([part, put]: (typeof places)[number], other: Expr, slip: Message): [Expr, () => Message] => [
+  const instead = ([part, put]: (typeof places)[number], other: Expr, mistake: Message): [Expr, () => Message] => [
     put(other),
     () =>
-      msg('claim.agreesInstead', '{slip}: it agrees with {right} in place of {wrong}.', {
-        slip,
+      msg('claim.agreesInstead', '{mistake}: it agrees with {right} in place of {wrong}.', {
+        mistake,
         right: bracketed(other),
         wrong: bracketed(part),
       }),
@@ -98,12 +98,15 @@ function* mends(formula: Expr, parameters: string[], factors: Expr[]): Generator
       yield [
         substitute(formula, (name) => (name === a ? b : name === b ? a : name)),
         () =>
-          msg('claim.swapped', '{first} and {second} have changed places.', { first: inWords(b), second: inWords(a) }),
+          msg('claim.swapped', '{first} and {second} have changed places.', {
+            first: inPlainText(b),
+            second: inPlainText(a),
+          }),
       ];
 }
 
 /** The one small change that makes the formula right at every target, if there is one. */
-export function nameSlip(model: Model, formula: Expr, targets: readonly Target[]): Message | null {
+export function diagnoseFormula(model: Model, formula: Expr, targets: readonly Target[]): Message | null {
   const size = partsOf(formula).length;
   if (targets.length < FEWEST_TARGETS || size > LONGEST_FORMULA) return null;
   const ratios = targets.map(({ lookUp, computed }) => evaluate(formula, lookUp) / computed);
@@ -118,8 +121,8 @@ export function nameSlip(model: Model, formula: Expr, targets: readonly Target[]
     .slice(0, 200);
   const factors = [...new Map([...parameters, ...sums].map((part) => [printExpression(part), part])).values()];
   let work = 0;
-  for (const [mended, describe] of mends(formula, parameters, factors)) {
-    if (targets.every(({ lookUp, computed }) => agree(evaluate(mended, lookUp), computed))) return describe();
+  for (const [corrected, describe] of corrections(formula, parameters, factors)) {
+    if (targets.every(({ lookUp, computed }) => agree(evaluate(corrected, lookUp), computed))) return describe();
     work += size;
     if (work > MOST_WORK) break;
   }

@@ -7,7 +7,7 @@ import { ROLES } from '../../model/roles';
 import { own, type Values } from '../../model/values';
 import type { Random } from '../../solver/random';
 import { impossibleStart } from '../simulation/impossibleStart';
-import type { Point } from './point';
+import type { ParameterPoint } from './parameterPoint';
 
 export interface Axis {
   name: string;
@@ -29,14 +29,14 @@ export function constantParts(model: Model): Expr[] {
   return [...model.compartments.map(({ rate }) => rate), ...model.definitions.map(({ expr }) => expr)].flatMap(within);
 }
 
-/** The values that a model could sensibly have, around the subject's own. */
-export class Space {
+/** The values that a model could sensibly have, around those checked. */
+export class ParameterSpace {
   readonly axes: Axis[];
   readonly populationSizes: PopulationSize[];
   /** Differences such as 1 − p − q, which must not turn negative. */
   private readonly differences: Expr[];
 
-  constructor(readonly base: Point) {
+  constructor(readonly base: ParameterPoint) {
     const { model, atStart } = base;
     this.populationSizes = populationSizes(base.model, base.atStart);
     this.differences = constantParts(model).filter((part) => isCall(part, '-') && this.isShareLeft(part));
@@ -54,7 +54,7 @@ export class Space {
   }
 
   /** The point with these parameters changed, and the start kept in step with its total. Null if it is impossible. */
-  at(changes: Values): Point | null {
+  at(changes: Values): ParameterPoint | null {
     const { model, atStart, values } = this.base;
     const starts: [string, number][] = [];
     for (const { members, size } of this.populationSizes) {
@@ -72,7 +72,7 @@ export class Space {
   }
 
   /** Up to `spread` times larger or smaller. A parameter of 0 is switched on in half of the draws. */
-  draw(random: Random, spread: number): Point | null {
+  draw(random: Random, spread: number): ParameterPoint | null {
     const keepsZeros = random() < 0.5;
     for (let tries = 0; tries < 20; tries++) {
       const moved = this.axes.filter(({ value }) => value !== 0 || (!keepsZeros && random() < 0.7));
@@ -83,7 +83,7 @@ export class Space {
   }
 
   /** One parameter changed, if it can be. */
-  nudged(axis: Axis): Point | null {
+  nudged(axis: Axis): ParameterPoint | null {
     for (const position of [0.83, 0.21, 0.02]) {
       const value = valueOn(axis, position, 2);
       const point = value === axis.value ? null : this.at({ [axis.name]: value });
@@ -93,7 +93,7 @@ export class Space {
   }
 
   /** Undoes every change of a parameter that the point does not need in order to stay a counter-example. */
-  simplest(point: Point, stillShows: (point: Point) => boolean): Point {
+  simplest(point: ParameterPoint, stillShows: (point: ParameterPoint) => boolean): ParameterPoint {
     let kept = point;
     for (const { name } of this.axes) {
       if (own(kept.changes, name) === undefined) continue;
@@ -103,7 +103,7 @@ export class Space {
     return kept;
   }
 
-  changedIn({ changes }: Point): [string, number][] {
+  changedIn({ changes }: ParameterPoint): [string, number][] {
     return Object.entries(changes).filter(([name]) => this.axes.some((axis) => axis.name === name));
   }
 

@@ -1,9 +1,9 @@
 import { type Message, msg } from '../../model/message';
 import { plainSymbol } from '../../model/symbols';
 import { agree } from './finding';
-import type { Point } from './point';
-import type { Axis, Space } from './space';
-import { settingOf } from './words';
+import { settingOf } from './notation';
+import type { ParameterPoint } from './parameterPoint';
+import type { Axis, ParameterSpace } from './parameterSpace';
 
 const MOST_RELATED = 8;
 
@@ -33,13 +33,13 @@ function relationsAmong(axes: Axis[]): Relation[] {
   );
 }
 
-/** What is special about the subject's values, at which a formula agrees that does not at `failing`. */
-export function whatCoincides(
-  space: Space,
-  failing: Point,
-  agreesAt: (point: Point) => boolean | null,
+/** What is special about the values checked, at which a formula agrees that does not at `failing`. */
+export function findSpecialCase(
+  space: ParameterSpace,
+  failing: ParameterPoint,
+  agreesAt: (point: ParameterPoint) => boolean | null,
 ): { condition: Message; why: Message } {
-  const breaks = (point: Point | null) => point !== null && agreesAt(point) === false;
+  const breaks = (point: ParameterPoint | null) => point !== null && agreesAt(point) === false;
   const alone = space.axes.filter((axis) => breaks(space.nudged(axis)));
   const jointly = alone.length > 0 ? [] : space.changedIn(space.simplest(failing, breaks)).map(([name]) => name);
   const responsible = alone.length > 0 ? alone : space.axes.filter(({ name }) => jointly.includes(name));
