@@ -7,7 +7,6 @@ import { rankFits } from '../../src/analysis/fit/rank';
 import { summarise } from '../../src/analysis/fit/summarise';
 import { dayOf, isoDate } from '../../src/model/calendar';
 import { formatMessage } from '../../src/model/message';
-import { modelOf } from '../../src/scenario/scenario';
 import { poissonDraw, seededRandom } from '../../src/solver/random';
 import { printed, scratchFile } from '../cli/support';
 import { expectClose, inline } from '../support';
@@ -123,7 +122,7 @@ test('a running total’s rise ends at its time, and may span a gap', () => {
     [7, 14],
     [7, 21],
   ];
-  const run = { model: modelOf({ text: PLAIN }) };
+  const run = { model: inline(PLAIN) };
   expect(place(rises, run).intervals).toEqual(intervals);
   const day = dayOf(2021, 3, 1);
   const dated = { ...rises, kind: 'date', times: rises.times.map((t) => day + t), since: [null, day, null, day + 7] };
