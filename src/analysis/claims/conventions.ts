@@ -1,5 +1,5 @@
 import type { NumberRef } from '../../model/claims';
-import { formatMessage, type Message, msg, sentences } from '../../model/message';
+import { isSameMessage, type Message, msg, sentences } from '../../model/message';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import type { Comparison } from './compare';
 import type { Verdict } from './finding';
@@ -34,7 +34,7 @@ function definitionUnder({ power, reading }: Convention): Message {
 function describeConvention({ model }: ParameterPoint, convention: Convention, verdict: Verdict): Message {
   const { reading } = convention;
   const definition = definitionUnder(convention);
-  const hasSameThreshold = reading === null || model.otherReadings.some(({ why }) => formatMessage(why) === reading);
+  const hasSameThreshold = reading === null || model.otherReadings.some(({ why }) => isSameMessage(why, reading));
   return sentences([
     verdict === 'fails'
       ? msg('claim.seemsOtherConvention', 'The claim seems to follow another convention: {definition}', { definition })

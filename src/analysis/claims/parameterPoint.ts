@@ -1,7 +1,7 @@
 import { type NumberRef, numberNamed } from '../../model/claims';
 import { InputError } from '../../model/errors';
 import { compartmentOf, type Expr, evaluate, isInitialName, namesIn, substitute } from '../../model/expr';
-import { msg } from '../../model/message';
+import { isSameMessage, type Message, msg } from '../../model/message';
 import { compartmentNames, type Model } from '../../model/model';
 import { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
 import type { Run } from '../../model/scenario';
@@ -19,7 +19,7 @@ export type LookUp = (name: string) => number;
 /** How a paper may count: a power of our number, under our reading of the text or another, given by its `why`. */
 export interface Convention {
   power: number;
-  reading: string | null;
+  reading: Message | null;
 }
 export const OUR_CONVENTION: Convention = { power: 1, reading: null };
 
@@ -111,7 +111,8 @@ export class ParameterPoint {
       );
     const ours = of === null ? [overall] : named.map((p) => each[p]);
     if (ours.length === 0 || ours.includes(null)) throw noReproductionNumber(problem);
-    const other = reading === null ? undefined : this.otherReadings(kind).find(({ why }) => why === reading);
+    const other =
+      reading === null ? undefined : this.otherReadings(kind).find(({ why }) => isSameMessage(why, reading));
     const theirs =
       other && (named.length % each.length === 0 ? [other[kind]] : named.map((p) => other.populations[p]?.Reff));
     return Math.max(...(theirs ?? ours).map((value) => value ?? Number.NaN)) ** power;

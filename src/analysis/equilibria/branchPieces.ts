@@ -1,7 +1,9 @@
+import { isSameMessage, type Message } from '../../model/message';
 import type { Bifurcation } from './bifurcation';
+import { DISEASE_FREE, ENDEMIC, withStability } from './names';
 
 export interface BranchPiece {
-  label: string;
+  label: Message;
   isEndemic: boolean;
   isStable: boolean;
   /** R_eff, rising. */
@@ -19,8 +21,9 @@ export function branchPieces({ branch }: Bifurcation): BranchPiece[] {
     const isRising = to.number > from.number;
     const turnsNext = i + 1 < points.length && points[i + 1].number > to.number !== isRising;
     const stability = (turnsNext || to.stability === 'marginal') && i > 1 ? from.stability : to.stability;
-    const label = stability ? `Endemic, ${stability}` : 'Endemic';
-    if (pieces.at(-1)?.label !== label || pieces.at(-1)?.isRising !== isRising)
+    const label = stability ? withStability(ENDEMIC, stability) : ENDEMIC;
+    const last = pieces.at(-1);
+    if (!last || !isSameMessage(last.label, label) || last.isRising !== isRising)
       pieces.push({
         label,
         isRising,
@@ -35,8 +38,8 @@ export function branchPieces({ branch }: Bifurcation): BranchPiece[] {
   }
   const end = Math.max(1.1, ...points.map(({ number }) => number));
   return [
-    { label: 'Disease-free, stable', isEndemic: false, isStable: true, x: [0, 1], y: [0, 0] },
-    { label: 'Disease-free, unstable', isEndemic: false, isStable: false, x: [1, end], y: [0, 0] },
+    { label: withStability(DISEASE_FREE, 'stable'), isEndemic: false, isStable: true, x: [0, 1], y: [0, 0] },
+    { label: withStability(DISEASE_FREE, 'unstable'), isEndemic: false, isStable: false, x: [1, end], y: [0, 0] },
     ...pieces,
   ];
 }

@@ -1,10 +1,8 @@
 import { namesIn } from '../../model/expr';
-import { type Message, msg } from '../../model/message';
-import { type Host, indicesOf, infectedIndices, type Model } from '../../model/model';
-import { listOf } from '../../model/numbers';
+import { formatMessage, type Message, msg } from '../../model/message';
+import { indicesOf, infectedIndices, type Model } from '../../model/model';
 import { isSameState } from '../../model/reading/settle';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
-import { uncapitalise } from '../../model/symbols';
 import type { Values } from '../../model/values';
 import { type Complex, eigenvalues } from '../../solver/eigenvalues';
 import { SolverFailure } from '../../solver/failure';
@@ -13,13 +11,14 @@ import { submatrix } from '../../solver/linear';
 import { seededRandom } from '../../solver/random';
 import type { OdeSystem } from '../../solver/system';
 import { nextGeneration } from '../reproduction/nextGeneration';
+import { nameOf, type STABILITY_NAMES } from './names';
 import { steadySetting, totalOf } from './steadySetting';
 import { type Search, SteadyStateFinder } from './steadyState';
 
-export type Stability = 'stable' | 'unstable' | 'marginal';
+export type Stability = keyof typeof STABILITY_NAMES;
 
 export interface Equilibrium {
-  name: string;
+  name: Message;
   /** Its name in the command line's output, which programs rely on. */
   key: string;
   state: Float64Array;
@@ -120,7 +119,7 @@ export function findEquilibria(
       ? [
           {
             name: nameOf(model, state, lost, 'name'),
-            key: nameOf(model, state, lost, 'key'),
+            key: formatMessage(nameOf(model, state, lost, 'key')),
             state,
             eigenvalues: spectrum,
             stability: stabilityOf(spectrum, laws.length),
@@ -170,22 +169,4 @@ function longRun(system: OdeSystem, constants: Float64Array, start: Float64Array
     if (error instanceof SolverFailure) return error.state;
     throw error;
   }
-}
-
-function nameOf(model: Model, state: Float64Array, lost: Host[], hostsBy: 'name' | 'key'): string {
-  const extinct = listOf(lost.map((host) => uncapitalise(host[hostsBy])));
-  return kindOf(model, state, hostsBy) + (lost.length > 0 ? `, with ${extinct} extinct` : '');
-}
-
-function kindOf(model: Model, state: Float64Array, hostsBy: 'name' | 'key'): string {
-  if (model.infected.length === 0) return 'Steady state';
-  const present = infectedIndices(model)
-    .filter((i) => state[i] > 0)
-    .map((i) => model.compartments[i].name);
-  const hosts = model.hosts.filter(({ compartments }) => compartments.some((name) => present.includes(name)));
-  if (present.length === 0) return 'Disease-free';
-  if (hosts.length === 0) return 'In the environment only';
-  if (model.hosts.length === 1) return 'Endemic';
-  const names = listOf(hosts.map((host) => uncapitalise(host[hostsBy])));
-  return `Endemic in ${names}${hosts.length < model.hosts.length ? ' only' : ''}`;
 }

@@ -1,56 +1,70 @@
-import { formatNumber, formatPercent, listOf } from '../../model/numbers';
-import { capitalise, uncapitalise } from '../../model/symbols';
-import type { casesByRoute, Spillover } from '../reproduction/spillover';
+import { type Message, msg } from '../../model/message';
+import type { RouteCases, Spillover } from '../reproduction/spillover';
 import type { Course } from './course';
-import type { Story } from './story';
+import type { Story } from './runSummary';
+import { afterTimedChanges } from './story';
 
 /** Infection that keeps arriving from outside. */
 export interface Inflow {
-  /** Completes “without …”. */
-  name: string;
-  /** Completes “each …”. */
-  one: string;
+  /** The term for all of it, and for one case of it. */
+  name: Message;
+  one: Message;
   furtherCases: number | null;
-  /** The share of the run's cases from each route, in words. */
-  routes: string;
+  /** The share of the run's cases from each route. */
+  routes: Message[];
 }
 
-const WORDS: Record<Spillover['inflow'], Pick<Inflow, 'name' | 'one'>> = {
-  spillover: { name: 'spillover', one: 'spillover' },
-  'imported cases': { name: 'imports', one: 'imported case' },
-  'spillover and imported cases': { name: 'the inflow', one: 'outside case' },
+const TERMS: Record<Spillover['inflow'], Pick<Inflow, 'name' | 'one'>> = {
+  spillover: { name: msg('inflow.spillover', 'spillover'), one: msg('inflow.oneSpillover', 'spillover') },
+  'imported cases': { name: msg('inflow.imports', 'imports'), one: msg('inflow.oneImport', 'imported case') },
+  'spillover and imported cases': {
+    name: msg('inflow.any', 'the inflow'),
+    one: msg('inflow.oneOfAny', 'outside case'),
+  },
 };
 
-export const describeInflow = (
-  { inflow }: Spillover,
-  furtherCases: number | null,
-  routes: ReturnType<typeof casesByRoute>,
-): Inflow => ({
-  ...WORDS[inflow],
+export const describeInflow = ({ inflow }: Spillover, furtherCases: number | null, routes: RouteCases[]): Inflow => ({
+  ...TERMS[inflow],
   furtherCases,
-  routes: listOf(
-    routes.map(({ route, share }) => `${formatPercent(share)} ${route === 'imported' ? route : `from ${route}`}`),
+  routes: routes.map(({ route, share }) =>
+    route.code === 'route.imported'
+      ? msg('inflow.shareImported', '{share, percent} imported', { share })
+      : msg('inflow.shareFrom', '{share, percent} from {route}', { share, route }),
   ),
 });
 
 /** `Reff` is the overall number with the inflow left out, at the end of the run. */
 export function tellInflow(inflow: Inflow, Reff: number, course: Course, isChanged: boolean): Story {
   const story = tellSteady(inflow, Reff, course);
-  return isChanged ? { ...story, text: `After the timed changes, ${uncapitalise(story.text)}` } : story;
+  return isChanged ? afterTimedChanges(story) : story;
 }
 
 function tellSteady({ name, one, furtherCases }: Inflow, Reff: number, { people }: Course): Story {
+  if (Reff > 1 + 1e-9)
+    return {
+      tone: 'persists',
+      text: msg(
+        'inflow.notEnough',
+        'Stopping {name} would not be enough: among the susceptible, the infection can spread by itself.',
+        { name },
+      ),
+    };
   if (Reff >= 1 - 1e-9)
     return {
-      tone: Reff > 1 + 1e-9 ? 'persists' : 'threshold',
-      text:
-        Reff > 1 + 1e-9
-          ? `Stopping ${name} would not be enough: among the susceptible, the infection can spread by itself.`
-          : `Without ${name}, the infection would be on the threshold.`,
+      tone: 'threshold',
+      text: msg('inflow.threshold', 'Without {name}, the infection would be on the threshold.', { name }),
     };
-  const chain = furtherCases ? `each ${one} leads to ${formatNumber(furtherCases)} further cases, and ` : '';
-  const reason = `${chain}without ${name} the infection would die out`;
+  const reason = furtherCases
+    ? msg(
+        'inflow.chain',
+        'each {one} leads to {furtherCases} further cases, and without {name} the infection would die out.',
+        { one, furtherCases, name },
+      )
+    : msg('inflow.diesOut', 'without {name} the infection would die out.', { name });
   return people === 'lasting'
-    ? { tone: 'persists', text: `Infection from outside keeps this going: ${reason}.` }
-    : { tone: 'mixed', text: `${capitalise(reason)}.` };
+    ? {
+        tone: 'persists',
+        text: msg('inflow.keepsGoing', 'Infection from outside keeps this going: {reason}', { reason }),
+      }
+    : { tone: 'mixed', text: msg('inflow.reason', '{reason, upper}', { reason }) };
 }

@@ -14,7 +14,8 @@ import { goesNegative } from '../simulation/goesNegative';
 import { type Totals, totalsOf } from '../simulation/totals';
 import { solve, type Trajectory } from '../simulation/trajectory';
 import { type Course, courseOf } from './course';
-import { type Story, tellRunAlone, tellStory } from './story';
+import type { Story } from './runSummary';
+import { tellRunAlone, tellStory } from './story';
 
 export type Window = readonly [from: number, to: number];
 
@@ -173,7 +174,7 @@ function storyAtEnd(
   course: Course,
   totals: Totals,
 ): Story {
-  if (followsPlan) return tellRunAlone(model, totals, 'the plan');
+  if (followsPlan) return tellRunAlone(model, totals, 'plan');
   const last = valuesInForce(values, interventions, until * (1 - 1e-12));
   const varies =
     firings.length > 0

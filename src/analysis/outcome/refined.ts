@@ -1,5 +1,4 @@
-import { formatMessage, type Message, sentences } from '../../model/message';
-import { formatReproduction } from '../../model/numbers';
+import { type Message, msg, sentences } from '../../model/message';
 import { type Run, valuesInForce } from '../../model/scenario';
 import type { Values } from '../../model/values';
 import { withoutInflow } from '../../model/withoutInflow';
@@ -10,8 +9,9 @@ import { type Reproduction, reproduction } from '../reproduction/reproduction';
 import { casesByRoute, type Spillover, spilloverOf } from '../reproduction/spillover';
 import { totalsOf } from '../simulation/totals';
 import { solve, type Trajectory } from '../simulation/trajectory';
-import { averageNote } from './averageNote';
+import { averageNote, isAboutAverage } from './averageNote';
 import { courseOf } from './course';
+import { NUMBERS_OMIT_EVENTS } from './eventsNote';
 import { describeInflow, type Inflow, tellInflow } from './inflowStory';
 import { type Outcome, stagesOf } from './outcome';
 import { tellRunAlone, tellStory } from './story';
@@ -22,12 +22,9 @@ export interface Refined extends Pick<Outcome, 'reproduction' | 'stages' | 'stor
   /** Where there is one, the numbers leave it out. */
   inflow: Inflow | null;
   /** What must be known to read the numbers. */
-  note: string;
+  note: Message | null;
   leavesEventsOut: boolean;
 }
-
-/** The note on the average says this in fewer words. */
-const isAboutAverage = ({ code }: Message) => code === 'periodic.averageOmitsEvents';
 
 const asReproduction = ({ R0, Reff, populations, problem, otherReadings }: PeriodicNumbers): Reproduction => ({
   R0,
@@ -80,19 +77,21 @@ export function refine(run: Run): Refined {
     inflow && numbers.overall !== null && !leavesEventsOut
       ? tellInflow(inflow, numbers.overall, course, isChanged)
       : run.followsPlan
-        ? tellRunAlone(model, totals, 'the plan')
+        ? tellRunAlone(model, totals, 'plan')
         : tellStory({ model, values: last, numbers, course, totals, varies });
 
-  const hasPulses = periodic?.notes.some(isAboutAverage) ?? false;
   const notes = [
-    inflow && `There is no R₀, as infection keeps arriving.${inflow.routes && ` Cases in this run: ${inflow.routes}.`}`,
-    ...(spillover?.otherReadings ?? []).map(({ Reff, why }) => `R_eff is ${formatReproduction(Reff)} if ${why}.`),
-    periodic && averageNote(periodic, run.unit, hasPulses),
-    periodic && formatMessage(sentences(periodic.notes.filter((note) => !isAboutAverage(note)))),
-    !periodic &&
-      leavesEventsOut &&
-      shown.Reff !== null &&
-      'The curves and totals include the events; R₀ and R_eff do not.',
+    inflow && msg('inflow.noR0', 'There is no R₀, as infection keeps arriving.'),
+    inflow &&
+      inflow.routes.length > 0 &&
+      msg('inflow.routes', 'Cases in this run: {routes}.', { routes: inflow.routes }),
+    ...(spillover?.otherReadings ?? []).map((other) =>
+      msg('inflow.otherReading', 'R_eff is {Reff, R} if {why}.', other),
+    ),
+    periodic && averageNote(periodic, run.unit),
+    ...(periodic?.notes ?? []).filter((note) => !isAboutAverage(note)),
+    !periodic && leavesEventsOut && shown.Reff !== null && NUMBERS_OMIT_EVENTS,
   ];
-  return { reproduction: shown, stages, story, period, inflow, note: notes.filter(Boolean).join(' '), leavesEventsOut };
+  const note = notes.some(Boolean) ? sentences(notes) : null;
+  return { reproduction: shown, stages, story, period, inflow, note, leavesEventsOut };
 }

@@ -1,13 +1,13 @@
 import { evaluate, initialName, sum } from '../../model/expr';
 import { targetCompartments, targetHosts } from '../../model/hosts';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
-import { uncapitalise } from '../../model/symbols';
 import { startValues } from '../../model/values';
 
 export interface Structure {
-  routes: string[];
-  incidence: string;
-  immunity: string;
+  routes: Message[];
+  incidence: Message;
+  immunity: Message;
 }
 
 /** What kind of model this is, read from its equations whatever the sliders say. */
@@ -21,7 +21,10 @@ export function structureOf(model: Model): Structure {
   };
 
   const environment = model.compartments.filter(({ role }) => role === 'environment').map(({ name }) => name);
-  const routes = [...model.hosts, { name: 'Environment', compartments: environment }].flatMap((source) =>
+  const routes = [
+    ...model.hosts,
+    { name: msg('structure.environment', 'Environment'), compartments: environment },
+  ].flatMap((source) =>
     model.hosts.flatMap((target) => {
       const infects =
         infectionsOf(target.compartments, (name) =>
@@ -30,7 +33,11 @@ export function structureOf(model: Model): Structure {
       const atBirth = model.flows
         .filter(({ to, isInfection }) => isInfection && target.compartments.includes(to ?? ''))
         .every(({ why }) => why === 'bornInfected');
-      return infects ? [`${source.name} to ${uncapitalise(target.name)}${atBirth ? ', at birth' : ''}`] : [];
+      if (!infects) return [];
+      const ends = { source: source.name, target: target.name };
+      return atBirth
+        ? msg('structure.routeAtBirth', '{source} to {target, lower}, at birth', ends)
+        : msg('structure.route', '{source} to {target, lower}', ends);
     }),
   );
 
@@ -39,14 +46,14 @@ export function structureOf(model: Model): Structure {
   const near = (value: number) => Math.abs(growth - value) < 1e-9;
   const isReduced = targetHosts(model).some(({ remainders }) => remainders.some(({ isSusceptible }) => isSusceptible));
   const incidence = isReduced
-    ? 'In proportion to the susceptibles, who are the rest of the population'
+    ? msg('structure.reduced', 'In proportion to the susceptibles, who are the rest of the population')
     : near(4)
-      ? 'Mass action: contacts grow with the population'
+      ? msg('structure.massAction', 'Mass action: contacts grow with the population')
       : near(2)
-        ? 'Standard: contacts do not depend on its size'
+        ? msg('structure.standard', 'Standard: contacts do not depend on its size')
         : Number.isFinite(growth)
-          ? 'Saturating, or of another form'
-          : 'None';
+          ? msg('structure.saturating', 'Saturating, or of another form')
+          : msg('structure.noIncidence', 'None');
 
   const isAtRisk = (name: string | null) =>
     model.flows.some(({ from, isInfection }) => isInfection && from !== null && from === name);
@@ -59,12 +66,12 @@ export function structureOf(model: Model): Structure {
   const immunity =
     recoveries.length === 0
       ? isReduced
-        ? 'None: those who leave infection are susceptible again'
-        : 'Nobody recovers'
+        ? msg('structure.susceptibleAgain', 'None: those who leave infection are susceptible again')
+        : msg('structure.noRecovery', 'Nobody recovers')
       : recoveries.some(({ to }) => isAtRisk(to))
-        ? 'None: the recovered can be infected again'
+        ? msg('structure.reinfected', 'None: the recovered can be infected again')
         : wanes
-          ? 'Wanes with time'
-          : 'For life';
+          ? msg('structure.wanes', 'Wanes with time')
+          : msg('structure.forLife', 'For life');
   return { routes, incidence, immunity };
 }

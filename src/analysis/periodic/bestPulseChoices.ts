@@ -1,5 +1,6 @@
 import { dependenciesOf } from '../../model/dependencies';
 import { evaluate } from '../../model/expr';
+import { type Message, msg, verbatim } from '../../model/message';
 import { namedSymbol } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import type { SliderSpec } from '../../model/sliders';
@@ -10,7 +11,7 @@ export type Pulse = { event: number } | { control: string; strength: number; len
 
 export interface PulseChoice {
   id: string;
-  label: string;
+  label: Message;
   pulse: Pulse;
 }
 
@@ -25,7 +26,13 @@ export function pulseChoices(
     trigger.type === 'every' &&
     trigger.until === null &&
     Math.abs(evaluate(trigger.period, atStart) - period) <= 1e-9 * period
-      ? [{ id: `event ${event}`, label: label ?? `Event ${event + 1}`, pulse: { event } }]
+      ? [
+          {
+            id: `event ${event}`,
+            label: label === undefined ? msg('pulse.event', 'Event {number}', { number: event + 1 }) : verbatim(label),
+            pulse: { event },
+          },
+        ]
       : [],
   );
   const dependencies = dependenciesOf(model);
@@ -36,7 +43,11 @@ export function pulseChoices(
       const range = sliders.find((slider) => slider.name === name)?.range;
       const now = atStart(name);
       const strength = range && range.max > now ? range.max : now > 0 ? 2 * now : 1;
-      return { id: name, label: namedSymbol(model, name), pulse: { control: name, strength, length: period / 12 } };
+      return {
+        id: name,
+        label: verbatim(namedSymbol(model, name)),
+        pulse: { control: name, strength, length: period / 12 },
+      };
     });
   return [...events, ...controls];
 }

@@ -1,4 +1,4 @@
-import { formatMessage, type Message, msg } from '../../model/message';
+import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import { DiseaseFreeFinder, type Immunity } from '../../model/reading/diseaseFree';
 import type { Run } from '../../model/scenario';
@@ -83,7 +83,7 @@ export function periodicNumbers(run: Run): PeriodicNumbers | null {
     })),
   });
   const chosen = pairs(model, basic.numbers, effective.numbers);
-  const entry = (reading: Model, why: string, lines: string[], under: (taken: typeof basic) => PeriodicReff) => {
+  const entry = (reading: Model, why: Message, lines: string[], under: (taken: typeof basic) => PeriodicReff) => {
     const forEffective = under(effective);
     const { R0, Reff, populations } = pairs(reading, basic === effective ? forEffective : under(basic), forEffective);
     return {
@@ -101,12 +101,10 @@ export function periodicNumbers(run: Run): PeriodicNumbers | null {
       const lines = other.newInfections.map(
         ({ name, rate }) => `new infections into ${name}: ${printExpression(rate)}`,
       );
-      return entry(reading, formatMessage(other.why), lines, ({ at, cycle }) =>
-        around({ ...at, model: reading }, cycle),
-      );
+      return entry(reading, other.why, lines, ({ at, cycle }) => around({ ...at, model: reading }, cycle));
     }),
     ...[...new Map(states.map((other) => [other.id, other])).values()].map(({ id, why }) =>
-      entry(model, formatMessage(why), [], ({ at, its, immunity, average, numbers }) => {
+      entry(model, why, [], ({ at, its, immunity, average, numbers }) => {
         const state = average?.otherStates.find((other) => other.id === id)?.state;
         return state ? around(at, findCycle(at, its, immunity, state)) : numbers;
       }),

@@ -1,4 +1,4 @@
-import { formatMessage } from '../../model/message';
+import type { Message } from '../../model/message';
 import { compartmentNames, type Model, type OtherReading } from '../../model/model';
 import { roundTo } from '../../model/numbers';
 import type { DiseaseFreeFinder } from '../../model/reading/diseaseFree';
@@ -11,8 +11,8 @@ import { type Numbers, numbersAround, populationsOf } from './numbers';
 export interface OtherNumbers {
   R0: number | null;
   Reff: number | null;
-  /** Completes the words “if …”. */
-  why: string;
+  /** The statement that holds under this reading. */
+  why: Message;
   populations: { name: string; key: string; Reff: number | null }[];
   /** Adding these to the text makes this the reading. Empty where no line can. */
   lines: string[];
@@ -47,7 +47,7 @@ export function stateLine(model: Model, state: Float64Array): string {
 export function otherNumbers(model: Model, basic: Taken, effective: Taken): OtherNumbers[] {
   const under = (reading: Model, { finder, numbers }: Taken, state = numbers.at?.state) =>
     numbers.at && state ? numbersAround(reading, { ...numbers.at, state }, finder.constants) : numbers;
-  const entry = (reading: Model, why: string, lines: string[], [forBasic, forEffective]: Numbers[]) => ({
+  const entry = (reading: Model, why: Message, lines: string[], [forBasic, forEffective]: Numbers[]) => ({
     R0: forBasic.overall,
     Reff: forEffective.overall,
     why,
@@ -57,7 +57,7 @@ export function otherNumbers(model: Model, basic: Taken, effective: Taken): Othe
   const found = model.otherReadings.map((other) => {
     const reading = readAs(model, other);
     const lines = other.newInfections.map(({ name, rate }) => `new infections into ${name}: ${printExpression(rate)}`);
-    return entry(reading, formatMessage(other.why), lines, [under(reading, basic), under(reading, effective)]);
+    return entry(reading, other.why, lines, [under(reading, basic), under(reading, effective)]);
   });
 
   const statesFor = ({ finder, numbers }: Taken, immunity: 'kept' | 'removed') =>
@@ -68,11 +68,16 @@ export function otherNumbers(model: Model, basic: Taken, effective: Taken): Othe
       (states: OtherState[]) => states.find((other) => other.id === id)?.state,
     );
     const lines = second && model.controls.length === 0 ? [stateLine(model, second)] : [];
-    found.push(entry(model, formatMessage(why), lines, [under(model, basic, first), under(model, effective, second)]));
+    found.push(entry(model, why, lines, [under(model, basic, first), under(model, effective, second)]));
   }
 
-  const kept = [entry(model, '', [], [basic.numbers, effective.numbers])];
-  const agree = (a: OtherNumbers, b: OtherNumbers) =>
+  const chosen = {
+    R0: basic.numbers.overall,
+    Reff: effective.numbers.overall,
+    populations: effective.numbers.each.map((Reff) => ({ Reff })),
+  };
+  const kept: OtherNumbers[] = [];
+  const agree = (a: OtherNumbers, b: typeof chosen) =>
     isSame(a.R0, b.R0) &&
     isSame(a.Reff, b.Reff) &&
     a.populations.every(({ Reff }) => b.populations.some((other) => isSame(Reff, other.Reff)));
@@ -80,8 +85,8 @@ export function otherNumbers(model: Model, basic: Taken, effective: Taken): Othe
     if (
       (other.R0 ?? other.Reff) !== null &&
       other.populations.length > 0 &&
-      !kept.some((earlier) => agree(other, earlier))
+      ![chosen, ...kept].some((earlier) => agree(other, earlier))
     )
       kept.push(other);
-  return kept.slice(1);
+  return kept;
 }

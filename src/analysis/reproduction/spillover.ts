@@ -1,8 +1,9 @@
 import { dependenciesOf } from '../../model/dependencies';
 import { type Expr, evaluate, initialName, sum } from '../../model/expr';
 import { reservoirOf, targetCompartments } from '../../model/hosts';
+import { type Message, msg, verbatim } from '../../model/message';
 import type { Model } from '../../model/model';
-import { plainSymbol, uncapitalise } from '../../model/symbols';
+import { uncapitalise } from '../../model/symbols';
 import { startValues, type Values } from '../../model/values';
 import { type Gain, gainsOf, withoutInflow } from '../../model/withoutInflow';
 import { invert, solveInPlace } from '../../solver/linear';
@@ -18,9 +19,21 @@ export interface Spillover {
   without: Pick<Reproduction, 'R0' | 'Reff' | 'populations' | 'problem'>;
   /** All the further cases that one such case leads to while nearly all are susceptible. Null if its chain need not end. */
   furtherCases: number | null;
-  /** Where setting the inflow's parameter to 0 gives another number. `why` completes the words “if …”. */
-  otherReadings: { Reff: number; why: string }[];
+  /** Where setting the inflow's parameter to 0 gives another number. `why` is the statement that would have to hold. */
+  otherReadings: { Reff: number; why: Message }[];
 }
+
+export interface RouteCases {
+  route: Message;
+  cases: number;
+  share: number;
+}
+
+export const INFLOW_NAMES: Record<Spillover['inflow'], Message> = {
+  spillover: msg('inflow.spillover', 'spillover'),
+  'imported cases': msg('inflow.importedCases', 'imported cases'),
+  'spillover and imported cases': msg('inflow.both', 'spillover and imported cases'),
+};
 
 const SAMPLED_TIMES = 13;
 
@@ -100,14 +113,19 @@ export function spilloverOf(model: Model, values: Values): Spillover | null {
       // Not so if that stops all births.
       const differs = there?.rule === at?.rule && other && Reff && other > Reff * (1 + 1e-6);
       return differs
-        ? { Reff: other, why: `${plainSymbol(name)} is 0, so that those who arrive are all uninfected` }
+        ? {
+            Reff: other,
+            why: msg('inflow.switchedOff', '{name, symbol} is 0, so that those who arrive are all uninfected', {
+              name,
+            }),
+          }
         : [];
     }),
   };
 }
 
 /** The target's cases in a run, by where they came from. A route with none is left out. */
-export function casesByRoute(trajectory: Trajectory): { route: string; cases: number; share: number }[] {
+export function casesByRoute(trajectory: Trajectory): RouteCases[] {
   const { model } = trajectory;
   const [target, reservoir] = [targetCompartments(model), reservoirOf(model)];
   const gains = gainsOf(model).filter(({ flow }) => target.includes(flow.to ?? ''));
@@ -120,11 +138,14 @@ export function casesByRoute(trajectory: Trajectory): { route: string; cases: nu
   const hasOtherSources = gains.some(({ flow }) =>
     flow.sources.some((name) => !target.includes(name) && !(model.spillover && reservoir?.compartments.includes(name))),
   );
-  const routes: [string, number][] = [
-    ['spillover', spilled],
-    ['imported', imported],
-    [uncapitalise(reservoir?.name ?? ''), byReservoir],
-    [hasOtherSources ? 'other transmission' : 'earlier cases', caused - byReservoir],
+  const routes: [Message, number][] = [
+    [msg('route.spillover', 'spillover'), spilled],
+    [msg('route.imported', 'imported'), imported],
+    [verbatim(uncapitalise(reservoir?.name ?? '')), byReservoir],
+    [
+      hasOtherSources ? msg('route.other', 'other transmission') : msg('route.earlier', 'earlier cases'),
+      caused - byReservoir,
+    ],
   ];
   const all = spilled + imported + caused;
   return routes

@@ -1,5 +1,6 @@
 import { type Expr, evaluate, initialName, sum } from '../../model/expr';
 import { targetCompartments } from '../../model/hosts';
+import type { Message } from '../../model/message';
 import type { Model, Range } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { valuesAcross } from '../../model/sliders';
@@ -45,7 +46,9 @@ export interface BranchRequest {
 }
 
 export interface Branch {
-  name: string;
+  /** Its equilibrium’s, as is `name`. */
+  key: string;
+  name: Message;
   stability: Stability;
   x: number[];
   /** NaN where the branch does not exist. */
@@ -62,18 +65,18 @@ export function branches({ model, values, swept }: BranchRequest, progress?: Pro
     const changed = { ...values, [swept.name]: x };
     const points = findEquilibria(model, changed, model.compartments.length > 25 ? 0 : 8)
       .found.filter(({ isExtinction, stability }) => !isExtinction && stability !== 'marginal')
-      .map(({ name, stability, state }) => {
+      .map(({ key, name, stability, state }) => {
         const there = startValues(model, {
           ...changed,
           ...Object.fromEntries(model.compartments.map((compartment, i) => [initialName(compartment.name), state[i]])),
         });
-        return { name, stability, y: evaluate(level, there) };
+        return { key, name, stability, y: evaluate(level, there) };
       })
       .sort((a, b) => a.y - b.y);
     const keyed = points.map(
       (point, i) =>
         [
-          `${point.name} ${point.stability} ${points.slice(0, i).filter(({ name, stability }) => name === point.name && stability === point.stability).length}`,
+          `${point.key} ${point.stability} ${points.slice(0, i).filter(({ key, stability }) => key === point.key && stability === point.stability).length}`,
           point,
         ] as const,
     );
@@ -98,11 +101,12 @@ export function branches({ model, values, swept }: BranchRequest, progress?: Pro
     columns.push(...(i > 0 ? between(columns[columns.length - 1], column, REFINEMENTS) : []), column);
     progress?.((i + 1) / BRANCH_POINTS);
   });
-  return [...new Map(columns.flatMap(({ points }) => [...points]))].map(([key, { name, stability }]) => ({
+  return [...new Map(columns.flatMap(({ points }) => [...points]))].map(([id, { key, name, stability }]) => ({
+    key,
     name,
     stability,
     x: columns.map(({ x }) => x),
-    y: columns.map(({ points }) => points.get(key)?.y ?? Number.NaN),
+    y: columns.map(({ points }) => points.get(id)?.y ?? Number.NaN),
   }));
 }
 

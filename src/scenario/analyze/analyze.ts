@@ -7,11 +7,10 @@ import { reproduction } from '../../analysis/reproduction/reproduction';
 import { totalsOf } from '../../analysis/simulation/totals';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
-import { formatMessage, msg, verbatim } from '../../model/message';
+import { formatMessage, msg } from '../../model/message';
 import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import type { Run, Scenario } from '../../model/scenario';
 import { withSeasons } from '../../model/seasons';
-import { uncapitalise } from '../../model/symbols';
 import { checkClaims } from '../claims';
 import type { OnNote } from '../options';
 import { runOf } from '../scenario';
@@ -46,7 +45,7 @@ export function analyzeScenario(scenario: Scenario, onNote: OnNote) {
       ),
     );
   for (const uncounted of [uncountedByEvents(model), uncountedHosts(model)])
-    if (uncounted) onNote(verbatim(uncapitalise(uncounted)));
+    if (uncounted) onNote(msg('analyze.uncounted', '{uncounted, lower}', { uncounted }));
   // That no single number gives the threshold is untrue of a periodic model.
   if (problem && !(periodic && dependsOnTimeAt(model, values))) onNote(problem);
   if (caution) onNote(caution);

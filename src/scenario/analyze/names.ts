@@ -1,6 +1,6 @@
 import type { PopulationInfo } from '../../analysis/reproduction/numbers';
 import type { OtherNumbers } from '../../analysis/reproduction/otherNumbers';
-import { type Message, msg } from '../../model/message';
+import { type Message, msg, t } from '../../model/message';
 
 type Numbers = { R0: number | null; Reff: number | null };
 
@@ -13,9 +13,11 @@ export const printedPopulation = ({ key, name, infected, R0, Reff }: PopulationI
   label: name,
 });
 
+export const printedCondition = (why: Message): string => t('analyze.if', 'If {why}.', { why });
+
 export const printedReading = (other: OtherNumbers) => ({
   ...other,
-  why: `If ${other.why}.`,
+  why: printedCondition(other.why),
   populations: other.populations.map(({ key, Reff }) => ({ name: key, Reff })),
 });
 

@@ -1,9 +1,10 @@
-import { casesByRoute, spilloverOf } from '../../analysis/reproduction/spillover';
+import { casesByRoute, INFLOW_NAMES, spilloverOf } from '../../analysis/reproduction/spillover';
 import { solve } from '../../analysis/simulation/trajectory';
 import { InputError } from '../../model/errors';
-import { formatOptional, msg } from '../../model/message';
+import { formatMessage, formatOptional, msg } from '../../model/message';
 import type { Run } from '../../model/scenario';
 import type { OnNote } from '../options';
+import { printedCondition } from './names';
 
 /** A run that fails has its own note, under `outcome`. */
 function routesOf(run: Run) {
@@ -23,7 +24,7 @@ export function spilloverAnalysis(run: Run, onNote: OnNote) {
   if (without.Reff !== null)
     onNote(
       msg('analyze.withoutInflow', 'with the {inflow} left out, Reff is {Reff, 5}. See “spillover” in the output.', {
-        inflow,
+        inflow: INFLOW_NAMES[inflow],
         Reff: without.Reff,
       }),
     );
@@ -33,7 +34,7 @@ export function spilloverAnalysis(run: Run, onNote: OnNote) {
     populations: without.populations.map(({ name, infected, R0, Reff }) => ({ name, infected, R0, Reff })),
     problem: formatOptional(without.problem),
     furtherCases,
-    routes: routesOf(run),
-    otherReadings: otherReadings.map(({ Reff, why }) => ({ Reff, why: `If ${why}.` })),
+    routes: routesOf(run).map((each) => ({ ...each, route: formatMessage(each.route) })),
+    otherReadings: otherReadings.map(({ Reff, why }) => ({ Reff, why: printedCondition(why) })),
   };
 }

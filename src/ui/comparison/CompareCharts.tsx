@@ -3,9 +3,8 @@ import type { Overview, Window } from '../../analysis/outcome/outcome';
 import { columnLetter, columnName } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { hasPeople, reservoirTitle } from '../../model/hosts';
-import { formatMessage } from '../../model/message';
+import { formatMessage, type Message, msg, t } from '../../model/message';
 import { MEASURE_NAMES, type Measure } from '../../model/model';
-import { listOf } from '../../model/numbers';
 import { unitName } from '../../model/timeUnit';
 import { modelOf, unitOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
@@ -18,12 +17,6 @@ import { COLUMN_COLORS } from '../colors';
 import type { Subscribe } from '../hooks/quickAnswers';
 
 export const PER = 100_000;
-
-const TITLES: Record<Exclude<Measure, 'reservoir'>, string> = {
-  infectious: 'Infectious people',
-  incidence: 'New infections',
-  deaths: 'Deaths',
-};
 
 export interface SolvedColumn {
   column: Column;
@@ -90,13 +83,15 @@ export function CompareCharts({
   const unit = units.size === 1 ? [...units][0] : null;
   const until = Math.max(...solved.map(({ column }) => column.scenario.until));
   const span: Window = window && window[0] < until ? [window[0], Math.min(window[1], until)] : [0, until];
+  const titles: Record<Measure, Message> = {
+    infectious: msg('compare.infectious', 'Infectious people'),
+    incidence: msg('compare.incidence', 'New infections per {unit}', { unit: unitName(unit, 1) }),
+    deaths: msg('compare.deathRate', 'Deaths per {unit}', { unit: unitName(unit, 1) }),
+    reservoir: reservoirTitle(solved.map(({ column }) => modelOf(column.scenario.source))),
+  };
   const charts = measures.map((measure) => {
-    const isRate = measure === 'incidence' || measure === 'deaths';
-    const what =
-      measure === 'reservoir'
-        ? formatMessage(reservoirTitle(solved.map(({ column }) => modelOf(column.scenario.source))))
-        : TITLES[measure];
-    const title = `${what}${isRate ? ` per ${formatMessage(unitName(unit, 1))}` : ''}${perCapita ? ', per 100,000' : ''}`;
+    const what = titles[measure];
+    const title = perCapita ? t('compare.per', '{what}, per 100,000', { what }) : formatMessage(what);
     const each = solved.map((_, i) => curveOf(solved, i, measure, perCapita));
     const absent = each.flatMap((curves, i) => (curves.length === 0 ? [columnLetter(i)] : []));
     return { id: `compare ${measure}`, title, each, absent };
@@ -115,7 +110,9 @@ export function CompareCharts({
             unit={unit}
             overlay={marksOf(solved.filter((_, i) => each[i].length > 0))}
             logByDefault={areFarApart(each.flat())}
-            tools={absent.length > 0 && <span className="note">not in {listOf(absent)}</span>}
+            tools={
+              absent.length > 0 && <span className="note">{t('compare.notIn', 'not in {absent}', { absent })}</span>
+            }
           />
         ))}
       </div>
@@ -125,7 +122,10 @@ export function CompareCharts({
       {each.map((curves, i) =>
         curves.length === 0 ? (
           <p key={i} className="panel waiting">
-            {columnName(solved[i].column, i)} does not count this: {title.toLowerCase()}.
+            {t('compare.uncounted', '{column} does not count this: {title, lower}.', {
+              column: columnName(solved[i].column, i),
+              title,
+            })}
           </p>
         ) : (
           <TimeChart

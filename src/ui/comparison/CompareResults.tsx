@@ -3,8 +3,9 @@ import { memo, useMemo, useRef } from 'react';
 import type { Overview, Window } from '../../analysis/outcome/outcome';
 import { columnLetter } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
-import { listOf } from '../../model/numbers';
+import { msg, t } from '../../model/message';
 import type { TimeUnit } from '../../model/timeUnit';
+import { unitName } from '../../model/timeUnit';
 import { runOf, unitOf } from '../../scenario/scenario';
 import { changeComparison } from '../../store/compare';
 import { sameModel } from '../../store/pins';
@@ -47,8 +48,12 @@ const quickColumns = quickAnswers(async (api, { compare: { columns }, display: {
 
 function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
   const units = columns.map(({ scenario }) => unitOf(scenario));
-  const lettersIn = (unit: TimeUnit | null) =>
-    listOf(units.flatMap((other, i) => (other === unit ? [columnLetter(i)] : [])));
+  const whereUsed = (unit: TimeUnit | null) => {
+    const letters = units.flatMap((other, i) => (other === unit ? [columnLetter(i)] : []));
+    return unit
+      ? msg('compare.unitIn', '{unit} in {letters}', { unit: unitName(unit, 2), letters })
+      : msg('compare.noUnitIn', 'not stated in {letters}', { letters });
+  };
   const kinds = [...new Set(units)];
   const paperOfColumn = ({ scenario: { source } }: Column) => ('paper' in source ? source.paper : null);
   const twins = columns.flatMap((a, i) =>
@@ -59,7 +64,7 @@ function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: strin
         paperOfColumn(a) &&
         paperOfColumn(b) &&
         paperOfColumn(a) !== paperOfColumn(b)
-          ? [`${columnLetter(i)} and ${columnLetter(i + k + 1)}`]
+          ? [[columnLetter(i), columnLetter(i + k + 1)]]
           : [],
       ),
   );
@@ -72,12 +77,20 @@ function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: strin
       : [
           {
             tone: 'warning' as const,
-            text: `Times and rates may not be comparable: the unit of time is ${kinds.map((unit) => `${unit ?? 'not stated'} in ${lettersIn(unit)}`).join(', and ')}.`,
+            text: t('compare.units', 'Times and rates may not be comparable: the unit of time is {units}.', {
+              units: kinds
+                .map(whereUsed)
+                .reduce((first, next) => msg('compare.andAlso', '{first}, and {next}', { first, next })),
+            }),
           },
         ]),
     ...twins.slice(0, 1).map((pair) => ({
       tone: 'note' as const,
-      text: `${pair} are two papers with the same equations, so at the same values their curves coincide. See Conclusions for where they differ.`,
+      text: t(
+        'compare.twins',
+        '{pair} are two papers with the same equations, so at the same values their curves coincide. See Conclusions for where they differ.',
+        { pair },
+      ),
     })),
   ];
 }

@@ -2,6 +2,7 @@ import { contrast } from '../../analysis/outcome/contrast';
 import { columnLetter, columnName } from '../../formats/describe';
 import { evaluate } from '../../model/expr';
 import { reservoirOf, sizeOf, targetHosts } from '../../model/hosts';
+import { formatMessage, formatOptional, type Message, msg, t } from '../../model/message';
 import { startValues } from '../../model/values';
 import { modelOf, presetOf, unitOf } from '../../scenario/scenario';
 import { sameModel } from '../../store/pins';
@@ -15,7 +16,7 @@ import { namedNumbers } from '../results/Headline';
 import { lagClass, reproductionShown, wordsFor } from '../results/shownNumbers';
 import { isCounted, type SolvedColumn } from './CompareCharts';
 
-function findingOf({ solved, refinements }: Props): string {
+function findingOf({ solved, refinements }: Props): Message {
   const [{ scenario: first }] = solved.map(({ column }) => column);
   const isOneSpan = solved.every(
     ({ column: { scenario } }) =>
@@ -38,7 +39,8 @@ function findingOf({ solved, refinements }: Props): string {
       reservoir: reservoirOf(model)?.name,
     };
   });
-  if (refinements.some((each) => each && !each.value && !each.error)) return 'Working out the reproduction numbers…';
+  if (refinements.some((each) => each && !each.value && !each.error))
+    return msg('compare.waiting', 'Working out the reproduction numbers…');
   return contrast(
     columns,
     isOneSpan,
@@ -81,19 +83,22 @@ export function CompareSummary(props: Props) {
   return (
     <section className="stack tight" aria-label="Summary" aria-busy={isBehind}>
       <p className={`story${lagClass(isBehind)}`}>
-        <Prose>{findingOf(props)}</Prose>
+        <Prose>{formatMessage(findingOf(props))}</Prose>
       </p>
       <div className="column-cards">
         {solved.map(({ column, outcome: { reproduction, firings } }, i) => {
           const refinement = refinements[i];
           const notes = [
             column.scenario.plan &&
-              'It follows a plan, which overrules the sliders of its controls. R_eff is without the plan.',
-            column.scenario.interventions.length > 0 && 'R_eff is without the timed changes.',
-            !refinement && firings.length > 0 && 'R₀ and R_eff are without the events.',
-            refinement?.value?.note ?? refinement?.error,
+              t(
+                'compare.plan',
+                'It follows a plan, which overrules the sliders of its controls. R_eff is without the plan.',
+              ),
+            column.scenario.interventions.length > 0 && t('compare.timed', 'R_eff is without the timed changes.'),
+            !refinement && firings.length > 0 && t('compare.events', 'R₀ and R_eff are without the events.'),
+            refinement?.value ? formatOptional(refinement.value.note) : refinement?.error,
             reproductionShown(reproduction, refinement).otherReadings.length > 0 &&
-              'It can be read another way: see Outcomes.',
+              t('compare.otherReading', 'It can be read another way: see Outcomes.'),
             presetOf(column.scenario).misses,
           ].filter(Boolean);
           return (

@@ -3,11 +3,12 @@ import { differences } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { evaluate } from '../../model/expr';
 import { reservoirNames, sizeOf, targetHosts } from '../../model/hosts';
-import { formatMessage, formatOptional } from '../../model/message';
+import { formatMessage, formatOptional, type Message, msg, t } from '../../model/message';
 import { namedSymbol } from '../../model/model';
-import { formatNumber, formatPercent, listOf } from '../../model/numbers';
+import { formatNumber, formatPercent } from '../../model/numbers';
 import { ROLE_NAMES, ROLES } from '../../model/roles';
-import { capitalise, plainSymbol, uncapitalise } from '../../model/symbols';
+import { capitalise, plainSymbol } from '../../model/symbols';
+import { unitName } from '../../model/timeUnit';
 import { startValues } from '../../model/values';
 import { modelOf, unitOf } from '../../scenario/scenario';
 import { parametersWithRole } from '../../store/compare';
@@ -15,7 +16,7 @@ import { areComparable } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
 import type { Refinement } from '../hooks/useRefined';
 import { describeAverted, listDifferences } from '../results/Averted';
-import { describeOther } from '../results/Headline';
+import { describeOther } from '../results/otherReading';
 import { lagClass, reproductionShown, wordsFor } from '../results/shownNumbers';
 import { atTime, whenPeak } from '../time';
 import { ByColumn, type Line } from './ByColumn';
@@ -77,36 +78,42 @@ export function OutcomesTable({
         ? describeAverted(what, before, now)
         : 'the time spans differ';
     });
-  const others = listOf(
-    reservoirNames(solved.map(({ column }) => modelOf(column.scenario.source))).map((name) => formatMessage(name)),
-    'or',
-  );
-  const whose = live.every((entry) => isCounted(entry, live)) ? '' : ', people';
-  const per = `${whose}${perCapita ? ', per 100,000 at the start' : ''}`;
+  const others = reservoirNames(solved.map(({ column }) => modelOf(column.scenario.source)));
+  const heading = (count: Message) => {
+    const what = live.every((entry) => isCounted(entry, live))
+      ? count
+      : msg('compare.ofPeople', '{count}, people', { count });
+    return perCapita ? t('compare.perStart', '{what}, per 100,000 at the start', { what }) : formatMessage(what);
+  };
   const lines: Line[] = [
     ['R_eff, people', numberOf(true)],
-    [`R_eff, ${others}`, numberOf(false)],
-    ['Read another way', each(({ outcome }) => outcome.reproduction.otherReadings.map(describeOther).join('. '))],
+    [t('compare.ReffOf', 'R_eff, {others, or}', { others }), numberOf(false)],
+    ['Read another way', each(({ outcome }) => outcome.reproduction.otherReadings.map(describeOther).join(' '))],
     ['Caution', each(({ outcome: { reproduction } }) => formatOptional(reproduction.problem ?? reproduction.caution))],
     [
-      `Peak infectious${per}`,
+      heading(msg('compare.peak', 'Peak infectious')),
       each(
         (entry) =>
           entry.outcome.totals.peak &&
           `${scaled(entry.outcome.totals.peak.value, entry)} ${whenPeak(entry.outcome.totals.peak.time, entry.column.scenario.until, unitOf(entry.column.scenario))}`,
       ),
     ],
-    [`Infections${per}`, each((entry) => scaled(entry.outcome.totals.infections, entry))],
+    [heading(msg('compare.infections', 'Infections')), each((entry) => scaled(entry.outcome.totals.infections, entry))],
     [
-      `Share caught from ${others}`,
+      t('compare.caught', 'Share caught from {others, or}', { others }),
       each(({ outcome: { totals } }) =>
         totals.spilled !== null && totals.infections
           ? formatPercent(Math.min(1, totals.spilled / totals.infections))
           : null,
       ),
     ],
-    ['Cases by route', refinements.map((refinement) => refinement?.value?.inflow?.routes)],
-    [`Deaths${per}`, each((entry) => scaled(entry.outcome.totals.deaths, entry))],
+    [
+      'Cases by route',
+      refinements.map((refinement) =>
+        t('compare.routes', '{routes}', { routes: refinement?.value?.inflow?.routes ?? [] }),
+      ),
+    ],
+    [heading(msg('compare.deaths', 'Deaths')), each((entry) => scaled(entry.outcome.totals.deaths, entry))],
     ['Counted until', each(({ column }) => atTime(column.scenario.until, unitOf(column.scenario)))],
     [
       'Differs from A in',
@@ -137,11 +144,21 @@ export function StructureTable({ columns }: { columns: Column[] }) {
           .join('. '),
       ),
     ],
-    ['Routes of infection', structures.map(({ routes }) => capitalise(routes.map(uncapitalise).join('; ')))],
+    [
+      'Routes of infection',
+      structures.map(({ routes }) =>
+        t('compare.list', '{list, upper}', { list: msg('compare.items', '{routes, lower, semicolons}', { routes }) }),
+      ),
+    ],
     ['Controls', models.map((model) => model.controls.map((name) => namedSymbol(model, name)).join('; '))],
-    ['Incidence', structures.map(({ incidence }) => incidence)],
-    ['Immunity', structures.map(({ immunity }) => immunity)],
-    ['Unit of time', columns.map(({ scenario }) => unitOf(scenario) ?? 'not stated')],
+    ['Incidence', structures.map(({ incidence }) => formatMessage(incidence))],
+    ['Immunity', structures.map(({ immunity }) => formatMessage(immunity))],
+    [
+      'Unit of time',
+      columns
+        .map(({ scenario }) => unitOf(scenario))
+        .map((unit) => (unit ? formatMessage(unitName(unit, 2)) : t('compare.noUnit', 'not stated'))),
+    ],
   ];
   return <ByColumn label="Structure" columns={columns} lines={lines} />;
 }

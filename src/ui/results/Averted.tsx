@@ -1,6 +1,6 @@
 import { differences } from '../../formats/describe';
-import { formatMessage, type Message } from '../../model/message';
-import { formatNumber, formatPercent, listOf } from '../../model/numbers';
+import { formatMessage, type Message, msg, t } from '../../model/message';
+import { formatPercent } from '../../model/numbers';
 import { Notation } from '../controls/Notation';
 import type { Results } from './LiveResults';
 
@@ -19,16 +19,26 @@ export function listDifferences(changes: Message[]): string {
 }
 
 /** "120 deaths averted (12%)", or "120 more deaths (12%)". */
-export function describeAverted(what: string, baseline: number, now: number): string {
+export function describeAverted(what: 'infections' | 'deaths', baseline: number, now: number): string {
   const averted = baseline - now;
-  if (Math.abs(averted) <= 1e-6 * baseline) return `no ${what} averted`;
+  if (Math.abs(averted) <= 1e-6 * baseline)
+    return what === 'deaths'
+      ? t('averted.noDeaths', 'no deaths averted')
+      : t('averted.noInfections', 'no infections averted');
   const share =
     baseline > 0
       ? ` (${formatPercent(now > 0 && averted > 0 ? Math.min(ALMOST_ALL, averted / baseline) : Math.abs(averted) / baseline)})`
       : '';
-  return averted > 0
-    ? `${formatNumber(averted)} ${what} averted${share}`
-    : `${formatNumber(-averted)} more ${what}${share}`;
+  const number = Math.abs(averted);
+  const fewer = {
+    deaths: msg('averted.deaths', '{number} deaths averted', { number }),
+    infections: msg('averted.infections', '{number} infections averted', { number }),
+  };
+  const more = {
+    deaths: msg('averted.moreDeaths', '{number} more deaths', { number }),
+    infections: msg('averted.moreInfections', '{number} more infections', { number }),
+  };
+  return formatMessage((averted > 0 ? fewer : more)[what]) + share;
 }
 
 export function Averted({ solved, ghost }: Results) {
@@ -42,10 +52,11 @@ export function Averted({ solved, ghost }: Results) {
   return (
     <p className="message averted">
       {changes.length === 0 ? (
-        `This is the baseline, “${name}”. Move a slider to see what it averts.`
+        t('averted.baseline', 'This is the baseline, “{name}”. Move a slider to see what it averts.', { name })
       ) : (
         <>
-          Against “{name}”: <b>{listOf(totals)}</b>. <Notation>{`Changed: ${listDifferences(changes)}.`}</Notation>
+          {t('averted.against', 'Against “{name}”:', { name })} <b>{t('averted.totals', '{totals}', { totals })}</b>.{' '}
+          <Notation>{t('averted.changed', 'Changed: {changes}.', { changes: listDifferences(changes) })}</Notation>
         </>
       )}
     </p>

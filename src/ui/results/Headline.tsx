@@ -1,13 +1,11 @@
 import { memo, type ReactNode, useContext } from 'react';
-import type { Story } from '../../analysis/outcome/story';
-import type { OtherNumbers } from '../../analysis/reproduction/otherNumbers';
+import type { Story } from '../../analysis/outcome/runSummary';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import { assignedBy } from '../../model/events';
 import { byRole, reservoirOf } from '../../model/hosts';
-import { formatMessage, t } from '../../model/message';
+import { formatMessage, msg, t } from '../../model/message';
 import type { Model } from '../../model/model';
-import { formatNumber, formatPercent } from '../../model/numbers';
-import { uncapitalise } from '../../model/symbols';
+import { formatNumber } from '../../model/numbers';
 import { unitOf } from '../../scenario/scenario';
 import { Callout } from '../controls/Callout';
 import { Prose } from '../controls/Prose';
@@ -15,18 +13,9 @@ import { useQuick } from '../hooks/quickAnswers';
 import { dragPreviews, type Solved } from '../hooks/useOutcome';
 import { atTime, whenPeak } from '../time';
 import { notesOn, showReproduction } from './headlineNotes';
+import { describeOther, MOST_POPULATIONS } from './otherReading';
 import { lagClass, RefinementContext, reproductionShown, wordsFor } from './shownNumbers';
 import './Headline.css';
-
-/** “R₀ is 2.4 if shedding is a transition”. */
-export function describeOther({ R0, Reff, why, populations }: OtherNumbers): string {
-  const [basic, effective] = [R0, Reff].map(showReproduction);
-  const parts =
-    populations.length > 1 && populations.length <= MOST_POPULATIONS
-      ? ` (${populations.map((each) => `${each.name} ${showReproduction(each.Reff)}`).join(', ')})`
-      : '';
-  return `${basic === effective ? 'R₀ and R_eff are' : `R₀ is ${basic} and R_eff`} ${effective}${parts} if ${why}`;
-}
 
 export const Stat = memo(function Stat({
   label,
@@ -57,8 +46,6 @@ export const Stat = memo(function Stat({
     </div>
   );
 });
-
-const MOST_POPULATIONS = 3;
 
 /** People first, then the others, then the largest of them when there is more than one. */
 export function namedNumbers(
@@ -108,7 +95,7 @@ function Stats({ solved }: { solved: Solved }) {
   const { story } = refined ?? value;
   const inflow = refined?.inflow;
   const unit = unitOf(input.scenario);
-  const byEnd = `by ${atTime(input.scenario.until, unit)}`;
+  const byEnd = t('stat.by', 'by {time}', { time: atTime(input.scenario.until, unit) });
   const numbers =
     isWaiting ||
     reproduction.populations.some(({ Reff }) => Reff !== null) ||
@@ -136,7 +123,7 @@ function Stats({ solved }: { solved: Solved }) {
       })}
       {inflow && inflow.furtherCases !== null && (
         <Stat
-          label={`Each ${inflow.one}`}
+          label={t('stat.each', 'Each {one}', { one: inflow.one })}
           value={formatNumber(inflow.furtherCases)}
           detail="further cases"
           isBehind={isBehind}
@@ -155,7 +142,10 @@ function Stats({ solved }: { solved: Solved }) {
           value={formatNumber(totals.infections)}
           detail={
             totals.spilled
-              ? `${formatPercent(Math.min(1, totals.spilled / totals.infections))} from ${uncapitalise(reservoirOf(input.run.model)?.name ?? '')}`
+              ? t('stat.from', '{share, percent} from {name, lower}', {
+                  share: Math.min(1, totals.spilled / totals.infections),
+                  name: reservoirOf(input.run.model)?.name ?? '',
+                })
               : byEnd
           }
         />
@@ -165,7 +155,7 @@ function Stats({ solved }: { solved: Solved }) {
   );
 }
 
-const WAITING: Story = { tone: 'mixed', text: 'Working out the reproduction number…' };
+const WAITING: Story = { tone: 'mixed', text: msg('story.waiting', 'Working out the reproduction number…') };
 
 export function Headline({
   solved,
@@ -190,8 +180,11 @@ export function Headline({
       <div className={`story-row${lagClass(refinement?.isBehind)}`}>
         {story && story.tone !== 'unknown' && (
           <p className={`story ${story.tone}${isBesideRuns ? ' beside-runs' : ''}`}>
-            {isBesideRuns && 'Without chance: '}
-            <Prose>{story.text}</Prose>
+            <Prose>
+              {isBesideRuns
+                ? t('story.smooth', 'Without chance: {text}', { text: story.text })
+                : formatMessage(story.text)}
+            </Prose>
           </p>
         )}
         {notes && (
@@ -204,13 +197,25 @@ export function Headline({
       {reproduction.problem && <Callout>{formatMessage(reproduction.problem)}</Callout>}
       {reproduction.caution && <Callout tone="warning">{formatMessage(reproduction.caution)}</Callout>}
       {reproduction.otherReadings.length > 0 && (
-        <Callout>{`The model can be read another way. ${reproduction.otherReadings.map(describeOther).join('. ')}.${brief ? '' : ' Choose under “How the text was read”, in the Model view.'}`}</Callout>
+        <Callout>
+          {[
+            t('other.exists', 'The model can be read another way.'),
+            ...reproduction.otherReadings.map(describeOther),
+            ...(brief ? [] : [t('other.choose', 'Choose under “How the text was read”, in the Model view.')]),
+          ].join(' ')}
+        </Callout>
       )}
       {negative.length > 0 && (
         <Callout tone="warning">
           {assignedBy(solved.input.run.model.events).has(negative[0])
-            ? `${negative[0]} goes below zero: an event or an outflow takes more than it holds.`
-            : `The equations take ${negative[0]} below zero: something flows out of it even when it is empty.`}
+            ? t('negative.event', '{name} goes below zero: an event or an outflow takes more than it holds.', {
+                name: negative[0],
+              })
+            : t(
+                'negative.flow',
+                'The equations take {name} below zero: something flows out of it even when it is empty.',
+                { name: negative[0] },
+              )}
         </Callout>
       )}
     </section>
@@ -219,7 +224,7 @@ export function Headline({
 
 /** On a phone the chart stays in sight while the full results scroll away, so it carries the numbers too. */
 export function NumbersInBrief({ solved }: { solved: Solved }) {
-  const { reproduction, stages, refined, isBehind, isWaiting } = useNumbers(solved);
+  const { reproduction, stages, refined, isBehind, isWaiting, under } = useNumbers(solved);
   // There is no room here to say that the numbers leave the events out.
   if (isWaiting || (refined ? refined.leavesEventsOut : solved.value.firings.length > 0)) return null;
   const numbers = namedNumbers(reproduction, solved.input.run.model)
@@ -240,7 +245,7 @@ export function NumbersInBrief({ solved }: { solved: Solved }) {
               .map(showReproduction)
               .join(' → ')}
           </b>
-          {refined?.inflow && ` without ${refined.inflow.name}`}
+          {refined?.inflow && ` ${under(null)}`}
         </span>
       ))}
     </p>

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { t } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import { reseasoned } from '../../model/seasons';
 import { presetScenario } from '../../scenario/scenario';
@@ -34,7 +35,7 @@ export function LiveResults({
   const { source, preset, until, seasonal } = scenario;
   const { answer, error, pending } = useOutcome(scenario, window);
   const pin = useWorkspace(baselineOf);
-  const { scenario: pinned, name = 'the preset' } = against ?? pin ?? {};
+  const { scenario: pinned, name = t('results.preset', 'the preset') } = against ?? pin ?? {};
   const isBaseline = against?.isBaseline ?? pin !== undefined;
   const baseline = useOutcome(
     useMemo(() => {
@@ -59,7 +60,13 @@ export function LiveResults({
       <Caption />
       <OlderModelNote />
       {error && (
-        <Callout tone="error">{`${error}${answer ? ' The results below are stale: they are from the last run that worked.' : ''}`}</Callout>
+        <Callout tone="error">
+          {answer
+            ? t('results.stale', '{error} The results below are stale: they are from the last run that worked.', {
+                error,
+              })
+            : error}
+        </Callout>
       )}
       <Live className={className} pending={pending} stale={error !== null} answer={answer}>
         <RefinementContext value={refinement}>{content ?? (!error && <Waiting />)}</RefinementContext>

@@ -3,7 +3,7 @@ import { namesIn } from '../../model/expr';
 import { byRole, infectiousTitle, reservoirOf, targetCompartments, targetHosts } from '../../model/hosts';
 import { formatMessage, t } from '../../model/message';
 import { labelOf, type Model } from '../../model/model';
-import { plainSymbol, uncapitalise } from '../../model/symbols';
+import { plainSymbol } from '../../model/symbols';
 import type { Curve } from '../chart/curve';
 import { colorOf, HOST_COLORS, INK } from '../colors';
 
@@ -63,7 +63,7 @@ function infectiousPanel(model: Model): Panel[] {
       apart.slice(0, 2).map(({ name }) => name),
     )
       .curves(outcome)
-      .map((curve) => ({ ...curve, label: `${curve.label} (not infectious)` }));
+      .map((curve) => ({ ...curve, label: t('chart.isolated', '{label} (not infectious)', { label: curve.label }) }));
   if (names[0] === infectious)
     return [{ ...parts, curves: (outcome) => [{ ...parts.curves(outcome)[0], style: 'bold' }, ...isolated(outcome)] }];
   const total = ({ times, measures }: Outcome): Curve => ({
@@ -107,14 +107,19 @@ function derivedPanels({ measures, spillover, hosts }: Model): Panel[] {
     isSpare: true,
     curves: ({ times, derived }) => [{ key, label, color, x: times, y: derived[key] ?? [] }],
   });
-  const source = uncapitalise(reservoirOf({ hosts })?.name ?? '');
+  const source = reservoirOf({ hosts })?.name ?? '';
   return [
     ...(measures.deaths === null ? [] : [panel('deaths', 'Deaths so far', 'Deaths from the infection', INK)]),
     ...(spillover === null
       ? []
       : [
           {
-            ...panel('spilled', `Caught from ${source}`, '% of people’s new infections', 'var(--rodents)'),
+            ...panel(
+              'spilled',
+              t('chart.caught', 'Caught from {source, lower}', { source }),
+              '% of people’s new infections',
+              'var(--rodents)',
+            ),
             exportedYTitle: t('chart.spilledShare', 'Caught from {source} (%)', { source }),
           },
         ]),

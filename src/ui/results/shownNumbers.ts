@@ -1,6 +1,6 @@
 import { createContext } from 'react';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
-import { verbatim } from '../../model/message';
+import { t, verbatim } from '../../model/message';
 import type { Refinement } from '../hooks/useRefined';
 import { showReproduction } from './headlineNotes';
 
@@ -23,7 +23,12 @@ export function wordsFor(refinement: Refinement | null) {
   const isWaiting = refinement !== null && refinement.value === null;
   const show = (number: number | null) => (isWaiting ? '…' : showReproduction(number));
   const inflow = refinement?.value?.inflow;
-  return { show, isWaiting, under: (R0: number | null) => (inflow ? `without ${inflow.name}` : `R₀ ${show(R0)}`) };
+  return {
+    show,
+    isWaiting,
+    under: (R0: number | null) =>
+      inflow ? t('stat.without', 'without {name}', { name: inflow.name }) : `R₀ ${show(R0)}`,
+  };
 }
 
 /** The class that fades what waits for the slower numbers. */

@@ -1,5 +1,7 @@
 import { bifurcationOf } from '../../../analysis/equilibria/bifurcation';
-import { type Equilibrium, findEquilibria } from '../../../analysis/equilibria/equilibria';
+import { findEquilibria } from '../../../analysis/equilibria/equilibria';
+import { STABILITY_NAMES } from '../../../analysis/equilibria/names';
+import { formatMessage, isSameMessage, msg } from '../../../model/message';
 import { formatNumber, listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
 import { applies } from '../../../scenario/applicability';
@@ -22,7 +24,7 @@ function spelled(spectrum: readonly Complex[]): string[] {
   });
 }
 
-function eigenvalueTable(states: Pick<Equilibrium, 'name' | 'eigenvalues'>[]): Block[] {
+function eigenvalueTable(states: { name: string; eigenvalues: Complex[] }[]): Block[] {
   const columns = states.map(({ eigenvalues }) => spelled(eigenvalues));
   return table(
     'Eigenvalues of the Jacobian, largest real part first.',
@@ -69,15 +71,24 @@ export function equilibriumBlocks(subject: Subject): Block[] {
   const { found, diseaseFree, conserved, leftOut, problem } = findEquilibria(model, values);
   if (problem) return say(problem);
   const states = found.map((state) => {
-    const alike = found.filter(({ name }) => name === state.name);
-    return { ...state, name: alike.length > 1 ? `${state.name} ${alike.indexOf(state) + 1}` : state.name };
+    const alike = found.filter(({ name }) => isSameMessage(name, state.name));
+    const name = formatMessage(state.name);
+    return { ...state, name: alike.length > 1 ? `${name} ${alike.indexOf(state) + 1}` : name };
   });
   const ignored = leftOutOf(subject);
   const kept = [...model.compartments.entries()].filter(([, { name }]) => !leftOut.includes(name));
   return [
     ...say(
       found.length > 0
-        ? `A numerical search found ${found.length} isolated equilibri${found.length > 1 ? 'a' : 'um'}. Stability is local, and judged by the eigenvalues of the Jacobian.`
+        ? msg(
+            'report.equilibria',
+            {
+              one: 'A numerical search found {count} isolated equilibrium. Stability is local, and judged by the eigenvalues of the Jacobian.',
+              other:
+                'A numerical search found {count} isolated equilibria. Stability is local, and judged by the eigenvalues of the Jacobian.',
+            },
+            { count: found.length },
+          )
         : 'A numerical search found no isolated equilibrium at these values: either the population never settles, or a whole range of states are steady.',
       found.some(({ stability }) => stability === 'marginal') && 'A marginal one is too close to call.',
       found.length > 0 &&
@@ -93,7 +104,7 @@ export function equilibriumBlocks(subject: Subject): Block[] {
         [{ head: 'Compartment', width: 4 }, ...group.map(({ name }) => numeric(prose(name), 2.5))],
         [
           ...kept.map(([i, { name }]) => [named(model, name), ...group.map(({ state }) => figureOf(state[i]))]),
-          [[bold('Stability')], ...group.map(({ stability }) => [bold(stability)])],
+          [[bold('Stability')], ...group.map(({ stability }) => [bold(formatMessage(STABILITY_NAMES[stability]))])],
         ],
       ),
       ...eigenvalueTable(group),

@@ -1,9 +1,10 @@
 import { periodicNumbers } from '../../../analysis/periodic/periodicNumbers';
 import { periodicIndices } from '../../../analysis/reproduction/sensitivity';
+import { msg } from '../../../model/message';
 import { listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
 import { runOf } from '../../../scenario/scenario';
-import { figureOf, formulas, say } from '../blocks';
+import { formulas, say } from '../blocks';
 import type { Block } from '../document';
 import { numbersTable, readingsTable } from './reproduction';
 import { indexTable } from './sensitivity';
@@ -13,7 +14,14 @@ export function periodicBlocks({ scenario, model, period }: Subject): Block[] {
   const run = runOf(scenario);
   const numbers = period === null ? null : periodicNumbers(run);
   if (!numbers) return [];
-  const opening = `The model repeats with a period of ${figureOf(period)}${scenario.seasonal.length > 0 ? ', with the seasons that Lassa Lab adds' : ''}.`;
+  const opening =
+    scenario.seasonal.length > 0
+      ? msg(
+          'report.periodWithSeasons',
+          'The model repeats with a period of {period, 6}, with the seasons that Lassa Lab adds.',
+          { period: numbers.period },
+        )
+      : msg('report.period', 'The model repeats with a period of {period, 6}.', { period: numbers.period });
   if (numbers.populations.every(({ R0, Reff }) => R0 === null && Reff === null)) return say(opening, numbers.problem);
   const { Reff, average } = numbers;
   const isAcross = Reff !== null && average.Reff !== null && Reff > 1 !== average.Reff > 1;

@@ -1,11 +1,10 @@
 import { type Formulas, formulasOf } from '../../../analysis/reproduction/formulas';
 import { type Reproduction, reproduction } from '../../../analysis/reproduction/reproduction';
 import { showWorking, type Working } from '../../../analysis/reproduction/working';
-import { formatMessage } from '../../../model/message';
+import { type Message, msg, t } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { formatPercent, formatReproduction, listOf } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
-import { plainSymbol } from '../../../model/symbols';
 import { nameToTex } from '../../../model/text/tex';
 import { applies } from '../../../scenario/applicability';
 import { figureOf, formulas, heading, named, numeric, paragraph, prose, say, symbol, table } from '../blocks';
@@ -31,11 +30,11 @@ export const numbersTable = (caption: string, numbers: Pair & { populations: (Pa
       .map(({ name, R0, Reff }) => [name, numberOf(R0), numberOf(Reff)]),
   );
 
-export const readingsTable = (readings: (Pair & { why: string })[]): Block[] =>
+export const readingsTable = (readings: (Pair & { why: Message })[]): Block[] =>
   table(
     'The equations can be read in other ways, which give other numbers.',
     [{ head: 'Reading', width: 7 }, numeric('R₀'), numeric(prose('R_eff'))],
-    readings.map(({ why, R0, Reff }) => [prose(`If ${why}`), numberOf(R0), numberOf(Reff)]),
+    readings.map(({ why, R0, Reff }) => [prose(t('report.if', 'If {why}', { why })), numberOf(R0), numberOf(Reff)]),
   );
 
 function diseaseFreeBlocks(model: Model, { state, rule }: Working, algebra: Formulas): Block[] {
@@ -47,7 +46,7 @@ function diseaseFreeBlocks(model: Model, { state, rule }: Working, algebra: Form
   });
   return [
     heading('The disease-free state'),
-    ...say(`This is ${formatMessage(RULE_TEXT[rule])}. Compartments not listed are empty.`),
+    ...say(msg('working.state', 'This is {state}. Compartments not listed are empty.', { state: RULE_TEXT[rule] })),
     ...formulas(lines),
     ...say(algebra.sums.length > 0 && 'For short, here and in the sensitivity indices,'),
     ...formulas(algebra.sums.map(({ name, expr }) => equation(nameToTex(name), expr))),
@@ -141,12 +140,22 @@ export function reproductionBlocks(subject: Subject): Block[] {
   const working = showWorking(model, values);
   if (!working && subject.period !== null) return [];
   const leftOut = leftOutOf(subject);
-  const controls =
-    model.controls.length > 0 ? `with ${listOf(model.controls.map(plainSymbol))} at 0` : 'which here has no controls';
+  const { controls } = model;
+  const basic =
+    controls.length > 0
+      ? msg(
+          'report.basic',
+          'R₀ is for a population with no infection, with {controls, symbol} at 0. R_eff is for the values of this report.',
+          { controls },
+        )
+      : msg(
+          'report.basicNoControls',
+          'R₀ is for a population with no infection, which here has no controls. R_eff is for the values of this report.',
+        );
   const summary = [
     ...say(
       numbers.problem,
-      working && `R₀ is for a population with no infection, ${controls}. R_eff is for the values of this report.`,
+      working && basic,
       numbers.hasImmunity && 'R_eff also counts those who are immune or protected at the start, and R₀ does not.',
       working && leftOut.length > 0 && `Both leave out ${listOf(leftOut)}.`,
       subject.period !== null && 'So neither is the threshold of the periodic model, which is given above.',

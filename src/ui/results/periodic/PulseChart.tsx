@@ -4,6 +4,7 @@ import { nameOfPeriod } from '../../../analysis/outcome/averageNote';
 import type { PulseTiming } from '../../../analysis/periodic/bestPulse';
 import { type Pulse, pulseChoices } from '../../../analysis/periodic/bestPulseChoices';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
+import { formatMessage, t } from '../../../model/message';
 import type { Run } from '../../../model/scenario';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import type { Curve } from '../../chart/curve';
@@ -12,7 +13,7 @@ import { Select } from '../../controls/Choice';
 import { NumberField } from '../../controls/NumberField';
 import { useJob } from '../../hooks/useJob';
 import { useSetting } from '../../hooks/useSetting';
-import { shareAverted, tellPulse } from './words';
+import { shareAverted, tellPulse, withUnit } from './words';
 import { YearFigure, type YearProps } from './YearFigure';
 
 const NO_PULSE =
@@ -60,13 +61,12 @@ export function PulseChart(props: YearProps) {
   const timing = input && job.answer?.value;
   const pulse = input?.pulse;
   const year = nameOfPeriod(period, run.unit);
-  const units = run.unit ? ` (${run.unit})` : '';
   return (
     <YearFigure
       {...props}
       id="pulse"
       job={input ? job : { pending: false, status: null }}
-      xLabel={`start of the pulse in the ${year}${units}`}
+      xLabel={withUnit(t('pulse.axis', 'start of the pulse in the {year}', { year }), run.unit)}
       curves={timing ? curvesOf(timing) : []}
       threshold={timing?.measure === 'Reff' ? 1 : undefined}
       sentence={timing ? tellPulse(timing, run.unit) : input ? '' : NO_PULSE}
@@ -74,8 +74,8 @@ export function PulseChart(props: YearProps) {
       {choice && pulse && (
         <div className="row">
           <Select<string>
-            label={`Once a ${year}`}
-            options={choices}
+            label={t('pulse.once', 'Once a {year}', { year })}
+            options={choices.map(({ id, label }) => ({ id, label: formatMessage(label) }))}
             value={choice.id}
             onChange={(id) => setChosen({ id })}
           />
@@ -91,7 +91,7 @@ export function PulseChart(props: YearProps) {
                 />
               </div>
               <div className="field">
-                <span>For{units}</span>
+                <span>{withUnit(t('pulse.for', 'For'), run.unit)}</span>
                 <NumberField
                   label="Length of the pulse"
                   value={pulse.length}

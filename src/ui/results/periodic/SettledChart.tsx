@@ -3,11 +3,11 @@ import { useMemo } from 'react';
 import { nameOfPeriod } from '../../../analysis/outcome/averageNote';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
 import { infectiousTitle } from '../../../model/hosts';
-import { formatMessage } from '../../../model/message';
+import { formatMessage, t } from '../../../model/message';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import type { Curve } from '../../chart/curve';
 import { useJob } from '../../hooks/useJob';
-import { tellSettledYear } from './words';
+import { tellSettledYear, withUnit } from './words';
 import { YearFigure, type YearProps } from './YearFigure';
 
 const findSettled = (api: Remote<StudyTasks>, { run, period }: Pick<YearProps, 'run' | 'period'>, progress: Progress) =>
@@ -25,7 +25,7 @@ export function SettledChart(props: YearProps) {
   const curves = (settled?.years ?? []).map(
     ({ times, infectious }, i, all): Curve => ({
       key: `${i}`,
-      label: all.length > 1 ? `${who}, ${year} ${i + 1}` : who,
+      label: all.length > 1 ? t('settled.curve', '{who}, {year} {number}', { who, year, number: i + 1 }) : who,
       color: 'var(--infectious)',
       dash: i % 5,
       x: times,
@@ -37,7 +37,7 @@ export function SettledChart(props: YearProps) {
       {...props}
       id="settled"
       job={job}
-      xLabel={`time of the ${year}${run.unit ? ` (${run.unit})` : ''}`}
+      xLabel={withUnit(t('settled.axis', 'time of the {year}', { year }), run.unit)}
       curves={curves}
       sentence={settled ? tellSettledYear(settled, run.unit) : ''}
     />

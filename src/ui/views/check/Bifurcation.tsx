@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { branchPieces } from '../../../analysis/equilibria/branchPieces';
-import { formatMessage } from '../../../model/message';
-import { formatNumber, listOf } from '../../../model/numbers';
+import { formatMessage, t } from '../../../model/message';
+import { formatNumber } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
 import { plainSymbol } from '../../../model/symbols';
 import { studyLane } from '../../../worker/lanes';
@@ -21,7 +21,7 @@ function Diagram({ value: { bifurcation, now } }: Answer<Run, ReturnType<StudyTa
   const thresholds = Object.entries(scaled).map(([name, value]) => `${plainSymbol(name)} = ${formatNumber(value, 4)}`);
   const notes = [
     'The model settles on a solid line and leaves a dashed one.',
-    thresholds.length > 0 && `R_eff is 1 at ${listOf(thresholds)}.`,
+    thresholds.length > 0 && t('bifurcation.at', 'R_eff is 1 at {thresholds}.', { thresholds }),
     isNowShown ? 'The upright line marks the sliders’ values.' : 'The sliders’ values are beyond the right edge.',
   ];
   return (
@@ -46,8 +46,8 @@ function Diagram({ value: { bifurcation, now } }: Answer<Run, ReturnType<StudyTa
             id="bifurcation"
             title="Infected at equilibrium"
             curves={pieces.map(({ label, isEndemic, isStable, x, y }, i) => ({
-              key: `${label} ${i}`,
-              label,
+              key: `${formatMessage(label)} ${i}`,
+              label: formatMessage(label),
               color: isEndemic ? 'var(--infectious)' : 'var(--susceptible)',
               x,
               y,

@@ -1,10 +1,11 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
+import { withStability } from '../../../analysis/equilibria/names';
 import type { Branch, BranchRequest, Progress, Swept } from '../../../analysis/sweeps/sweeps';
 import { infectiousTitle, targetHosts } from '../../../model/hosts';
-import { formatMessage } from '../../../model/message';
+import { formatMessage, t } from '../../../model/message';
 import { namedSymbol } from '../../../model/model';
-import { formatNumber, listOf } from '../../../model/numbers';
+import { formatNumber } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
 import { startValues } from '../../../model/values';
 import type { StudyTasks } from '../../../worker/studyTasks';
@@ -27,11 +28,11 @@ function BranchChart({ input: { model, values, swept }, value }: Answer<BranchRe
         family of curves.
       </Callout>
     );
-  const names = [...new Set(value.map(({ name }) => name))];
-  const curves = value.map(({ name, stability, x, y }, i) => ({
-    key: `${name} ${stability} ${i}`,
-    label: `${name}, ${stability}`,
-    color: BRANCH_COLORS[names.indexOf(name) % BRANCH_COLORS.length],
+  const keys = [...new Set(value.map(({ key }) => key))];
+  const curves = value.map(({ key, name, stability, x, y }, i) => ({
+    key: `${key} ${stability} ${i}`,
+    label: formatMessage(withStability(name, stability)),
+    color: BRANCH_COLORS[keys.indexOf(key) % BRANCH_COLORS.length],
     x,
     y,
     ...(stability === 'stable' ? { style: 'bold' as const } : { dash: 1 }),
@@ -42,7 +43,10 @@ function BranchChart({ input: { model, values, swept }, value }: Answer<BranchRe
       <div className="tall-chart">
         <Chart
           id="branches"
-          title={`${model.measures.infectious === null ? listOf(targetHosts(model).map(({ name }) => name)) : formatMessage(infectiousTitle(model))} at equilibrium`}
+          title={t('sweep.atEquilibrium', '{who} at equilibrium', {
+            who:
+              model.measures.infectious === null ? targetHosts(model).map(({ name }) => name) : infectiousTitle(model),
+          })}
           curves={curves}
           x={swept.range}
           xLabel={namedSymbol(model, swept.name)}

@@ -1,3 +1,4 @@
+import { t } from '../../../model/message';
 import { formatNumber } from '../../../model/numbers';
 import type { Complex } from '../../../solver/eigenvalues';
 import { formatTick } from '../../chart/axes';
@@ -42,7 +43,10 @@ export function ComplexPlane({ title, spectrum }: { title: string; spectrum: rea
         className="plot"
         ref={holder}
         role="img"
-        aria-label={`${growing} of ${spectrum.length} eigenvalues lie to the right of 0.`}
+        aria-label={t('equilibria.growing', '{growing} of {all} eigenvalues lie to the right of 0.', {
+          growing,
+          all: spectrum.length,
+        })}
       >
         {size && (
           <svg width={width} height={height} aria-hidden="true">

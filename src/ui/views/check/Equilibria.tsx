@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { Equilibria as Found, Stability } from '../../../analysis/equilibria/equilibria';
-import { formatMessage } from '../../../model/message';
+import { STABILITY_NAMES } from '../../../analysis/equilibria/names';
+import { formatMessage, msg, sentences, t } from '../../../model/message';
 import { formatNumber } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
 import { studyLane } from '../../../worker/lanes';
@@ -24,7 +25,11 @@ function EquilibriumTables({
 }: Answer<Run, Found>) {
   if (problem) return <Callout>{formatMessage(problem)}</Callout>;
   const states = (
-    found.length > 0 ? found : diseaseFree ? [{ ...diseaseFree, name: 'Disease-free state', stability: null }] : []
+    found.length > 0
+      ? found.map((each) => ({ ...each, name: formatMessage(each.name) }))
+      : diseaseFree
+        ? [{ ...diseaseFree, name: 'Disease-free state', stability: null }]
+        : []
   ).map((state, i, all) => ({
     ...state,
     name: all.filter(({ name }) => name === state.name).length > 1 ? `${state.name} ${i + 1}` : state.name,
@@ -33,13 +38,24 @@ function EquilibriumTables({
   const kept = [...model.compartments.entries()].filter(([, { name }]) => !leftOut.includes(name));
   const head = states.map(({ name, stability }) => (
     <>
-      <Prose>{name}</Prose> {stability && <span className={`tag ${TONES[stability]}`}>{stability}</span>}
+      <Prose>{name}</Prose>{' '}
+      {stability && <span className={`tag ${TONES[stability]}`}>{formatMessage(STABILITY_NAMES[stability])}</span>}
     </>
   ));
   return (
     <>
       {found.length === 0 && (
-        <Callout>{`This model has no isolated equilibrium at these values: either its population never settles, or a whole range of states are steady.${diseaseFree ? ' Here are the eigenvalues at the disease-free state instead.' : ''}`}</Callout>
+        <Callout>
+          {formatMessage(
+            sentences([
+              msg(
+                'equilibria.none',
+                'This model has no isolated equilibrium at these values: either its population never settles, or a whole range of states are steady.',
+              ),
+              diseaseFree && msg('equilibria.instead', 'Here are the eigenvalues at the disease-free state instead.'),
+            ]),
+          )}
+        </Callout>
       )}
       {found.length > 0 && conserved > 0 && (
         <Callout>
@@ -48,14 +64,22 @@ function EquilibriumTables({
         </Callout>
       )}
       {leftOut.length > 0 && (
-        <Callout>{`Left out, as nothing depends on them and they only fill: ${leftOut.join(', ')}.`}</Callout>
+        <Callout>
+          {t('equilibria.leftOut', 'Left out, as nothing depends on them and they only fill: {leftOut, commas}.', {
+            leftOut,
+          })}
+        </Callout>
       )}
       {states.length > 0 && (
         <>
           <section className="card">
             <h2>
               {found.length > 0
-                ? `${found.length} equilibri${found.length > 1 ? 'a' : 'um'}`
+                ? t(
+                    'equilibria.count',
+                    { one: '{count} equilibrium', other: '{count} equilibria' },
+                    { count: found.length },
+                  )
                 : 'The disease-free state'}
             </h2>
             {found.length > 0 && (

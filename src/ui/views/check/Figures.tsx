@@ -2,8 +2,9 @@ import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import type { FamilyRequest } from '../../../analysis/sweeps/sweeps';
 import { PLAIN_DISPLAY } from '../../../formats/workspace';
+import { t } from '../../../model/message';
 import { labelOf } from '../../../model/model';
-import { listOf, roundTo } from '../../../model/numbers';
+import { roundTo } from '../../../model/numbers';
 import { reseasoned } from '../../../model/seasons';
 import { plainSymbol } from '../../../model/symbols';
 import type { TimeUnit } from '../../../model/timeUnit';
@@ -39,7 +40,11 @@ function openInExplore({ figure, members, quantity, until }: Request): void {
     display: {
       ...PLAIN_DISPLAY,
       plot: quantity,
-      caption: `Figure ${figure.number}: ${plainSymbol(quantity)} at ${describeValues(member)}, with the preset’s curve faint behind it.`,
+      caption: t(
+        'figure.caption',
+        'Figure {number}: {quantity, symbol} at {values}, with the preset’s curve faint behind it.',
+        { number: figure.number, quantity, values: describeValues(member) },
+      ),
     },
   }));
 }
@@ -50,7 +55,13 @@ function FigureGrid({ input, value }: Answer<Request[], ReturnType<StudyTasks['f
     <>
       {overlapping.map(({ figure, quantity }) => (
         <p key={`${figure.number} ${quantity}`} className="note">
-          <Notation>{`The curves of Figure ${figure.number} overlap: at these values, changing ${listOf(figure.parameters.map(plainSymbol))} makes no visible difference to ${plainSymbol(quantity)}.`}</Notation>
+          <Notation>
+            {t(
+              'figure.overlap',
+              'The curves of Figure {number} overlap: at these values, changing {parameters, symbol} makes no visible difference to {quantity, symbol}.',
+              { number: figure.number, parameters: figure.parameters, quantity },
+            )}
+          </Notation>
         </p>
       ))}
       <div className="chart-grid">
@@ -61,7 +72,12 @@ function FigureGrid({ input, value }: Answer<Request[], ReturnType<StudyTasks['f
             <TimeChart
               key={id}
               id={id}
-              title={`Figure ${figure.number}. ${labelOf(run.model, quantity)}, ${plainSymbol(quantity)}, ${figure.title}`}
+              title={t('figure.title', 'Figure {number}. {label}, {quantity, symbol}, {title}', {
+                number: figure.number,
+                label: labelOf(run.model, quantity),
+                quantity,
+                title: figure.title,
+              })}
               exportedYTitle={`${labelOf(run.model, quantity)}, ${plainSymbol(quantity)}`}
               curves={familyCurves(members, value[i], colorOf(run.model, quantity))}
               span={[0, until]}

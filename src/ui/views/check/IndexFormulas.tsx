@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { namesIn } from '../../../model/expr';
-import { formatMessage, msg, sentences } from '../../../model/message';
+import { formatMessage, msg, sentences, t } from '../../../model/message';
 import { roundTo } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
 import { nameToTex, numberToTex, toTex } from '../../../model/text/tex';
@@ -42,7 +42,7 @@ function Indices({ input: { model }, value: { formulas, indices } }: Answer<Run,
           return (
             <Formula
               key={parameter}
-              label={`index of ${parameter} in ${name}`}
+              label={t('indices.label', 'index of {parameter} in {name}', { parameter, name })}
               tex={`\\frac{${symbol}}{R_{\\mathrm{eff}}}\\,\\frac{\\partial R_{\\mathrm{eff}}}{\\partial ${symbol}} = ${toTex(short)}${value}`}
             />
           );

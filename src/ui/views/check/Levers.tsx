@@ -2,11 +2,9 @@ import type { Remote } from 'comlink';
 import type { Reach } from '../../../analysis/reproduction/thresholds';
 import type { Progress } from '../../../analysis/sweeps/sweeps';
 import { byRole } from '../../../model/hosts';
-import { formatOptional } from '../../../model/message';
+import { formatOptional, msg, t } from '../../../model/message';
 import { type Model, namedSymbol } from '../../../model/model';
-import { formatNumber, listOf } from '../../../model/numbers';
 import type { Run } from '../../../model/scenario';
-import { plainSymbol } from '../../../model/symbols';
 import { setValues } from '../../../store/workspace';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
@@ -29,24 +27,35 @@ type Weighed = Answer<Run, ReturnType<StudyTasks['levers' | 'periodicLevers']>>;
 
 function ReachCell({ reach }: { reach: Reach }) {
   if (reach.kind === 'crosses') {
-    const setting = listOf(
-      Object.entries(reach.values).map(
-        ([name, value]) => `${plainSymbol(name)} ${reach.belowOne} ${formatNumber(value, 4)}`,
+    const setting = t('levers.settings', '{settings}', {
+      settings: Object.entries(reach.values).map(([name, value]) =>
+        reach.belowOne === 'above'
+          ? msg('levers.above', '{name, symbol} above {value, 4}', { name, value })
+          : msg('levers.below', '{name, symbol} below {value, 4}', { name, value }),
       ),
-    );
+    });
     return (
       <span className="row">
         <b>
           <Notation>{setting}</Notation>
         </b>
-        <button type="button" aria-label={`Apply ${setting}`} onClick={() => setValues(reach.values)}>
+        <button
+          type="button"
+          aria-label={t('levers.apply', 'Apply {setting}', { setting })}
+          onClick={() => setValues(reach.values)}
+        >
           Apply
         </button>
       </span>
     );
   }
   if (reach.kind === 'levels-off')
-    return `No value can: ${reach.atMost === null ? 'it levels off at' : `even at ${formatNumber(reach.atMost)} it is`} ${formatNumber(reach.lowest, 5)}`;
+    return reach.atMost === null
+      ? t('levers.levelsOff', 'No value can: it levels off at {lowest, 5}', { lowest: reach.lowest })
+      : t('levers.evenAt', 'No value can: even at {most} it is {lowest, 5}', {
+          most: reach.atMost,
+          lowest: reach.lowest,
+        });
   return (
     <span className="note">
       {
@@ -61,7 +70,7 @@ function ReachCell({ reach }: { reach: Reach }) {
 const nameControls = (model: Model, controls: string[]) =>
   controls.length === 1
     ? namedSymbol(model, controls[0])
-    : `${listOf(controls.map(plainSymbol))} together, in proportion`;
+    : t('levers.together', '{controls, symbol} together, in proportion', { controls });
 
 function LeverTables({
   input: { model },
@@ -82,7 +91,11 @@ function LeverTables({
   return (
     <>
       <section className="card">
-        <h2>What would it take to bring each {isPeriodic && 'periodic '}number to 1?</h2>
+        <h2>
+          {isPeriodic
+            ? 'What would it take to bring each periodic number to 1?'
+            : 'What would it take to bring each number to 1?'}
+        </h2>
         {requirements.length === 0 ? (
           <p>
             The model names no interventions. List them on a line such as <code>controls: tau</code>.
@@ -92,7 +105,9 @@ function LeverTables({
             label="What it would take"
             head={[
               'With the other sliders as they are',
-              ...populations.map(({ name, Reff }) => `${name}, now ${showReproduction(Reff)}`),
+              ...populations.map(({ name, Reff }) =>
+                t('levers.now', '{name}, now {Reff}', { name, Reff: showReproduction(Reff) }),
+              ),
             ]}
             rows={requirements.map(({ controls, reach }) => ({
               key: controls.join(),
@@ -114,7 +129,11 @@ function LeverTables({
         {populations.map(({ name, index }) => (
           <Bars
             key={name}
-            title={`What moves ${isPeriodic ? 'the periodic ' : ''}R_eff: ${name}`}
+            title={
+              isPeriodic
+                ? t('levers.movesPeriodic', 'What moves the periodic R_eff: {name}', { name })
+                : t('levers.moves', 'What moves R_eff: {name}', { name })
+            }
             axisLabel="normalised sensitivity index"
             bars={model.parameters
               .map((parameter, i) => ({ label: namedSymbol(model, parameter.name), value: indices[index][i] ?? 0 }))

@@ -1,5 +1,6 @@
 import type { Formulas } from '../../../analysis/reproduction/formulas';
 import type { Expr } from '../../../model/expr';
+import { t } from '../../../model/message';
 import { CopyLatex } from '../../controls/Formula';
 import { Scrollable } from '../../controls/Table';
 import { Tex } from '../../controls/Tex';
@@ -11,7 +12,7 @@ export function NamedSums({ formulas, usedBy, label }: { formulas: Formulas; use
   if (lines.length === 0) return null;
   return (
     <div className="formula">
-      <Scrollable label={`Named sums: ${label}`}>
+      <Scrollable label={t('working.sums', 'Named sums: {label}', { label })}>
         <div className="formulas">
           <span className="note">where</span>
           {lines.map((line) => (
@@ -19,7 +20,7 @@ export function NamedSums({ formulas, usedBy, label }: { formulas: Formulas; use
           ))}
         </div>
       </Scrollable>
-      <CopyLatex tex={lines.join(',\\quad ')} label={`the named sums of ${label}`} />
+      <CopyLatex tex={lines.join(',\\quad ')} label={t('working.sumsOf', 'the named sums of {label}', { label })} />
     </div>
   );
 }

@@ -1,12 +1,11 @@
 import type { PeriodicNumbers } from '../../../analysis/periodic/periodicNumbers';
-import { formatMessage, sentences } from '../../../model/message';
-import { formatNumber } from '../../../model/numbers';
+import { formatMessage, sentences, t } from '../../../model/message';
 import { Callout } from '../../controls/Callout';
 import { Formula } from '../../controls/Formula';
 import { Notation } from '../../controls/Notation';
 import { Table } from '../../controls/Table';
-import { describeOther } from '../../results/Headline';
 import { showReproduction } from '../../results/headlineNotes';
+import { describeOther } from '../../results/otherReading';
 
 /** `hasSteady` says that the working of the model without its seasons and events follows. */
 export function PeriodicWorking({ numbers, hasSteady }: { numbers: PeriodicNumbers; hasSteady: boolean }) {
@@ -15,14 +14,22 @@ export function PeriodicWorking({ numbers, hasSteady }: { numbers: PeriodicNumbe
     return problem && <Callout>{formatMessage(problem)}</Callout>;
   const remarks = [
     formatMessage(sentences([problem, ...notes])),
-    ...otherReadings.map((other) => `Read another way, ${describeOther(other)}.`),
+    ...otherReadings.map((other) =>
+      t('other.reading', 'Read another way, {statement}', { statement: describeOther(other) }),
+    ),
     hasSteady && 'The working below is without the seasons and events, so its number is not the threshold.',
   ].filter(Boolean);
   return (
     <section className="card">
       <h2>The periodic number</h2>
       <p>
-        <Notation>{`The model repeats with a period of ${formatNumber(period, 5)}, so its R_eff is found numerically. With F the new infections and V the transitions along the disease-free cycle, it is the R at which these infections neither grow nor shrink from one period to the next (Bacaër and Guernaoui 2006; Wang and Zhao 2008).`}</Notation>
+        <Notation>
+          {t(
+            'working.periodic',
+            'The model repeats with a period of {period, 5}, so its R_eff is found numerically. With F the new infections and V the transitions along the disease-free cycle, it is the R at which these infections neither grow nor shrink from one period to the next (Bacaër and Guernaoui 2006; Wang and Zhao 2008).',
+            { period },
+          )}
+        </Notation>
       </p>
       <Formula label="the periodic number" tex="\frac{dx}{dt} = \left(\frac{F(t)}{R} - V(t)\right) x" />
       <Table

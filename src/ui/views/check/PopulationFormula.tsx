@@ -46,10 +46,10 @@ export function PopulationFormula({
   return (
     <section className="card">
       <h2>
-        <Notation>{`The formula for R_eff: ${name}`}</Notation>
+        <Notation>{t('working.formula', 'The formula for R_eff: {name}', { name })}</Notation>
       </h2>
       {Reff ? (
-        <Formula tex={equation(R_EFF, Reff.short, number)} label={`R_eff of ${name}`} />
+        <Formula tex={equation(R_EFF, Reff.short, number)} label={t('working.ReffOf', 'R_eff of {name}', { name })} />
       ) : (
         <p>
           <Notation>
@@ -60,7 +60,9 @@ export function PopulationFormula({
           </Notation>
         </p>
       )}
-      {differs && <Formula tex={equation('R_0', R0.short, basic)} label={`R0 of ${name}`} />}
+      {differs && (
+        <Formula tex={equation('R_0', R0.short, basic)} label={t('working.R0Of', 'R0 of {name}', { name })} />
+      )}
       <NamedSums formulas={formulas} usedBy={shown.flatMap((formula) => formula?.short ?? [])} label={name} />
       {Reff && (
         <p className="note">
@@ -77,7 +79,7 @@ export function PopulationFormula({
       {sources.length > 1 && (
         <Table
           numeric
-          label={`Routes in ${name}`}
+          label={t('working.routes', 'Routes in {name}', { name })}
           head={['Infections caused by', 'Contribution', 'Share', ...(hasFormulas ? ['Formula'] : [])]}
           exact={[
             ['Infections caused by', 'Formula', 'Contribution'],
@@ -115,7 +117,10 @@ export function PopulationFormula({
       )}
       {Reff && printExpression(Reff.short) !== printExpression(Reff.full) && (
         <Disclosure title="Written out in the parameters">
-          <Formula tex={equation(R_EFF, Reff.full, null)} label={`R_eff of ${name}, written out`} />
+          <Formula
+            tex={equation(R_EFF, Reff.full, null)}
+            label={t('working.writtenOut', 'R_eff of {name}, written out', { name })}
+          />
         </Disclosure>
       )}
     </section>

@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { type ContourMultiPolygon, contours } from 'd3-contour';
 import { useId, useMemo } from 'react';
 import { MAP_SIZE, type MapRequest, type Progress, type Swept } from '../../../analysis/sweeps/sweeps';
+import { formatMessage, msg, sentences, t } from '../../../model/message';
 import { namedSymbol } from '../../../model/model';
 import { formatNumber, roundTo } from '../../../model/numbers';
 import { valuesAcross } from '../../../model/sliders';
@@ -32,8 +33,8 @@ const BANDS = [
 ] as const;
 const bandLabel = (i: number) =>
   i === BANDS.length - 1
-    ? `above ${formatNumber(BANDS[i][0])}`
-    : `${formatNumber(BANDS[i][0])} to ${formatNumber(BANDS[i + 1][0])}`;
+    ? t('map.above', 'above {from}', { from: BANDS[i][0] })
+    : t('map.band', '{from} to {to}', { from: BANDS[i][0], to: BANDS[i + 1][0] });
 
 type Input = MapRequest & { name: string };
 type Mapped = Answer<Input, ReturnType<StudyTasks['labelledMap']>>;
@@ -109,22 +110,37 @@ function MapChart(answer: Mapped) {
   const below = numbers.filter((number) => number < 1).length;
   const extent =
     below === 0
-      ? 'It is above 1 everywhere on this map, so there is no line at 1.'
+      ? msg('map.allAbove', 'It is above 1 everywhere on this map, so there is no line at 1.')
       : below === numbers.length
-        ? 'It is below 1 everywhere on this map, so there is no line at 1.'
-        : 'The dark line is where it equals 1.';
+        ? msg('map.allBelow', 'It is below 1 everywhere on this map, so there is no line at 1.')
+        : msg('map.line', 'The dark line is where it equals 1.');
+  const range = { least: Math.min(...numbers), most: Math.max(...numbers), extent };
   const summary =
     numbers.length === 0
-      ? 'There is no reproduction number anywhere on this map.'
-      : `${isPeriodic ? 'The periodic ' : ''}R_eff runs from ${formatNumber(Math.min(...numbers))} to ${formatNumber(Math.max(...numbers))}. ${extent}`;
+      ? msg('map.none', 'There is no reproduction number anywhere on this map.')
+      : isPeriodic
+        ? msg('map.periodicRange', 'The periodic R_eff runs from {least} to {most}. {extent}', range)
+        : msg('map.range', 'R_eff runs from {least} to {most}. {extent}', range);
   return (
     <>
       <p>
-        <Notation>{`${summary}${isPeriodic ? ' Away from 1, the shading is interpolated from a coarser grid.' : ''} Click anywhere to set both sliders.`}</Notation>
+        <Notation>
+          {formatMessage(
+            sentences([
+              summary,
+              isPeriodic && msg('map.coarse', 'Away from 1, the shading is interpolated from a coarser grid.'),
+              msg('map.click', 'Click anywhere to set both sliders.'),
+            ]),
+          )}
+        </Notation>
       </p>
       <div className="tall-chart">
         <Figure
-          title={`${isPeriodic ? 'Periodic ' : ''}R_eff: ${name}`}
+          title={
+            isPeriodic
+              ? t('map.periodicTitle', 'Periodic R_eff: {name}', { name })
+              : t('map.title', 'R_eff: {name}', { name })
+          }
           className="chart"
           data={() => tabulateMap(answer)}
         >
@@ -138,7 +154,7 @@ function MapChart(answer: Mapped) {
               </span>
             ))}
           </div>
-          <div className="plot" ref={holder} role="img" aria-label={summary}>
+          <div className="plot" ref={holder} role="img" aria-label={formatMessage(summary)}>
             {size && (
               <Frame
                 {...size}

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { SweepChoice } from '../../../formats/workspace';
 import { InputError } from '../../../model/errors';
 import { infectiousTitle } from '../../../model/hosts';
-import { formatMessage } from '../../../model/message';
+import { formatMessage, msg } from '../../../model/message';
 import { namedSymbol } from '../../../model/model';
 import { type SliderSpec, sweepRange } from '../../../model/sliders';
 import { useWorkspace } from '../../../store/workspace';
@@ -45,7 +45,7 @@ export function Sweeps() {
     plottable.find(({ name }) => name === choice.quantity)?.name ??
     (model.measures.infectious === null ? plottable[0].name : undefined);
   function setEnds(min: number, max: number) {
-    if (min >= max) throw new InputError('The sweep must start below its end.');
+    if (min >= max) throw new InputError(msg('sweep.backwards', 'The sweep must start below its end.'));
     choose({ parameter: first?.name, range: [min, max] });
   }
   return (

@@ -1,5 +1,5 @@
 import type { CheckTab } from '../../../formats/workspace';
-import { formatNumber, listOf } from '../../../model/numbers';
+import { msg, t } from '../../../model/message';
 import { useWorkspace } from '../../../store/workspace';
 import { Notation } from '../../controls/Notation';
 import { useRun } from '../../hooks/Answered';
@@ -20,15 +20,20 @@ export function TimingNote({ tab }: { tab: CheckTab }) {
   // The working of a periodic model says for itself what each part includes.
   const isSteady = !usesPeriodic && !isOfRuns && !(part === 'working' && period !== null);
   const leftOut = [
-    interventions.length > 0 && (hasPlan ? 'the plan and any timed changes' : 'your timed changes'),
-    seasonal.length > 0 && (isSteady || isOfPaper) && 'the added seasons',
-    model.events.length > 0 && isSteady && !model.dependsOnTime && 'the model’s events',
+    interventions.length > 0 &&
+      (hasPlan ? msg('timing.plan', 'the plan and any timed changes') : msg('timing.changes', 'your timed changes')),
+    seasonal.length > 0 && (isSteady || isOfPaper) && msg('timing.seasons', 'the added seasons'),
+    model.events.length > 0 && isSteady && !model.dependsOnTime && msg('timing.events', 'the model’s events'),
   ].filter((each) => each !== false);
   const notes = [
     usesPeriodic &&
       part === 'levers' &&
-      `The model repeats with a period of ${formatNumber(period, 5)}, so R_eff here is the periodic number, not that of the yearly average.`,
-    leftOut.length > 0 && `This leaves out ${listOf(leftOut)}.`,
+      t(
+        'timing.periodic',
+        'The model repeats with a period of {period, 5}, so R_eff here is the periodic number, not that of the yearly average.',
+        { period },
+      ),
+    leftOut.length > 0 && t('timing.leftOut', 'This leaves out {leftOut}.', { leftOut }),
     isSteady &&
       period === null &&
       model.events.length > 0 &&

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { byRole } from '../../../model/hosts';
-import { formatMessage, formatOptional, msg, sentences } from '../../../model/message';
+import { formatMessage, formatOptional, msg, sentences, t } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
@@ -15,7 +15,7 @@ import { Scrollable } from '../../controls/Table';
 import { Tex } from '../../controls/Tex';
 import { Answered, useRun } from '../../hooks/Answered';
 import { type Answer, useTask } from '../../hooks/useTask';
-import { describeOther } from '../../results/Headline';
+import { describeOther } from '../../results/otherReading';
 import { sumsTex } from './formulaTex';
 import { PeriodicWorking } from './PeriodicWorking';
 import { PopulationFormula } from './PopulationFormula';
@@ -50,7 +50,7 @@ function Step({
         </p>
       </div>
       <div className="formula">
-        <Scrollable label={`Working: ${title}`}>
+        <Scrollable label={t('working.step', 'Working: {title}', { title })}>
           <div className="formulas">{lines.map((line) => line && <Tex key={line}>{line}</Tex>)}</div>
         </Scrollable>
         <CopyLatex tex={latex} label={title} />
@@ -95,7 +95,9 @@ function Steps({
       {reproduction.problem && <Callout>{formatMessage(reproduction.problem)}</Callout>}
       {reproduction.caution && <Callout tone="warning">{formatMessage(reproduction.caution)}</Callout>}
       {reproduction.otherReadings.map((other) => (
-        <Callout key={other.why}>{`Read another way, ${describeOther(other)}.`}</Callout>
+        <Callout key={formatMessage(other.why)}>
+          {t('other.reading', 'Read another way, {statement}', { statement: describeOther(other) })}
+        </Callout>
       ))}
       {populations
         .map((numbers, index) => ({ numbers, index, ...reproduction.populations[index] }))
@@ -149,7 +151,13 @@ function Steps({
           />
         </>
       ) : (
-        <Callout>{`With ${F.length} infected compartments the matrices are too large to typeset. The command lassa-lab analyze prints them.`}</Callout>
+        <Callout>
+          {t(
+            'working.tooLarge',
+            'With {size} infected compartments the matrices are too large to typeset. The command lassa-lab analyze prints them.',
+            { size: F.length },
+          )}
+        </Callout>
       )}
     </>
   );

@@ -1,7 +1,8 @@
 import { memo, useLayoutEffect, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { columnLetter } from '../../../formats/describe';
 import { type Column, MOST_COLUMNS } from '../../../formats/workspace';
-import { listOf } from '../../../model/numbers';
+import { t } from '../../../model/message';
 import { PAPERS } from '../../../papers';
 import { presetScenario, presetsOf, sourceName } from '../../../scenario/scenario';
 import {
@@ -60,7 +61,7 @@ const ColumnPicker = memo(function ColumnPicker({ index, canRemove }: { index: n
     ]),
     ...pinned.map((pin): [string, [string, () => Column]] => [
       `pin ${pin.name}`,
-      [`Pinned: ${pin.name}`, () => ({ name: pin.name, scenario: pin.scenario })],
+      [t('compare.pinned', 'Pinned: {name}', { name: pin.name }), () => ({ name: pin.name, scenario: pin.scenario })],
     ]),
     [
       'explore',
@@ -74,7 +75,7 @@ const ColumnPicker = memo(function ColumnPicker({ index, canRemove }: { index: n
     ...[...choices].map(([id, [label]]) => ({ id, label })),
   ];
   return (
-    <fieldset className="column-picker" aria-label={`Column ${letter}`}>
+    <fieldset className="column-picker" aria-label={t('compare.column', 'Column {letter}', { letter })}>
       <span className="letter">
         <b>{letter}</b>
         <Swatch curve={{ color: COLUMN_COLORS[index], dash: index }} />
@@ -98,7 +99,7 @@ const ColumnPicker = memo(function ColumnPicker({ index, canRemove }: { index: n
         <button
           type="button"
           className="toggle"
-          aria-label={`Explore column ${letter}`}
+          aria-label={t('compare.explore', 'Explore column {letter}', { letter })}
           onClick={() => {
             openScenario(columnNow().scenario);
             showView('explore');
@@ -108,7 +109,7 @@ const ColumnPicker = memo(function ColumnPicker({ index, canRemove }: { index: n
         </button>
         <IconButton
           icon="close"
-          label={`Remove column ${letter}`}
+          label={t('compare.remove', 'Remove column {letter}', { letter })}
           disabled={!canRemove}
           onClick={() => removeColumn(index)}
         />
@@ -124,8 +125,8 @@ export function Compare() {
   const presets = useWorkspace(({ compare }) =>
     [...new Set(compare.columns.filter(hasPresets).map(({ scenario }) => scenario.preset))].join(),
   );
-  const unchanged = useWorkspace(({ compare }) =>
-    listOf(compare.columns.flatMap((column, i) => (hasPresets(column) ? [] : [columnLetter(i)]))),
+  const unchanged = useWorkspace(
+    useShallow(({ compare }) => compare.columns.flatMap((column, i) => (hasPresets(column) ? [] : [columnLetter(i)]))),
   );
   useLayoutEffect(() => {
     if (count >= 2) return;
@@ -138,8 +139,10 @@ export function Compare() {
         {presets !== '' && (
           <Segmented<string> label="Values" options={ASSUMPTIONS} value={presets} onChange={applyPresetToAll} />
         )}
-        {presets === 'field' && unchanged && (
-          <span className="note">Not for {unchanged}, whose values are unchanged.</span>
+        {presets === 'field' && unchanged.length > 0 && (
+          <span className="note">
+            {t('compare.unchanged', 'Not for {unchanged}, whose values are unchanged.', { unchanged })}
+          </span>
         )}
         <span className="spacer" />
         <ResetZoom />

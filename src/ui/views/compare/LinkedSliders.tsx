@@ -2,8 +2,9 @@ import { memo, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { columnLetter } from '../../../formats/describe';
 import type { Column } from '../../../formats/workspace';
+import { msg, t } from '../../../model/message';
 import { labelOf } from '../../../model/model';
-import { formatNumber, listOf } from '../../../model/numbers';
+import { formatNumber } from '../../../model/numbers';
 import { ROLE_NAMES, ROLES, type RoleName } from '../../../model/roles';
 import type { Scenario } from '../../../model/scenario';
 import { type SliderSpec, spanSlider } from '../../../model/sliders';
@@ -54,7 +55,7 @@ const LinkedSlider = memo(function LinkedSlider({
   const differ = present.some(({ value }) => value !== present[0].value);
   const notes = [
     differ && present.map(({ letter, value }) => `${letter} ${formatNumber(value)}`).join(', '),
-    absent.length > 0 && `absent from ${listOf(absent)}`,
+    absent.length > 0 && t('linked.absent', 'absent from {absent}', { absent }),
     aboutR0,
   ];
   return (
@@ -74,12 +75,19 @@ const LinkedSlider = memo(function LinkedSlider({
 
 function whyR0Moves(scenarios: Scenario[], role: RoleName): string {
   if (ROLES[role].group !== 'interventions') return '';
-  const reasons = scenarios.flatMap((scenario, i) => {
+  const columns = scenarios.flatMap((scenario, i) => {
     const model = modelOf(scenario.source);
     const name = parametersWithRole(scenario, role).find((candidate) => !model.controls.includes(candidate));
-    return name ? [`${columnLetter(i)}, where it is “${labelOf(model, name)}” and not a control`] : [];
+    return name
+      ? [
+          msg('linked.notControl', '{letter}, where it is “{label}” and not a control', {
+            letter: columnLetter(i),
+            label: labelOf(model, name),
+          }),
+        ]
+      : [];
   });
-  return reasons.length > 0 ? `moves R₀ in ${listOf(reasons)}` : '';
+  return columns.length > 0 ? t('linked.movesR0', 'moves R₀ in {columns}', { columns }) : '';
 }
 
 const longestSpan = (scenarios: Scenario[], unit: TimeUnit | null) =>

@@ -10,7 +10,7 @@ import { useWorkspace } from '../../../store/workspace';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { Prose } from '../../controls/Prose';
 import { needsRefining, useRefined } from '../../hooks/useRefined';
-import { describeOther } from '../../results/Headline';
+import { describeOther } from '../../results/otherReading';
 import { lagClass, reproductionShown } from '../../results/shownNumbers';
 
 type Working = NonNullable<ReturnType<StudyTasks['working']>['working']>;
@@ -71,8 +71,8 @@ export function ReadingOfNumbers({
         <DiseaseFreeState model={model} text={text} working={working} isAverage={scenario.seasonal.length > 0} />
       )}
       {otherReadings.map((other) => (
-        <li key={other.why} className={lagClass(refinement?.isBehind)}>
-          <b>Another reading:</b> <Prose>{`${describeOther(other)}.`}</Prose>{' '}
+        <li key={formatMessage(other.why)} className={lagClass(refinement?.isBehind)}>
+          <b>Another reading:</b> <Prose>{describeOther(other)}</Prose>{' '}
           {other.lines.length > 0 && (
             <button
               type="button"
