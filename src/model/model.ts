@@ -22,14 +22,14 @@ export interface Parameter {
 }
 
 /** What a compartment is read as. A total is a population's size with an equation of its own. */
-export interface Standing {
+export interface CompartmentRole {
   role: 'host' | 'environment' | 'counter' | 'total';
   /** No rate depends on it, and nothing leaves it. */
   isSink: boolean;
   why: Reason;
 }
 
-export interface Compartment extends Standing {
+export interface Compartment extends CompartmentRole {
   name: string;
   initial: Expr;
   /** The right side of its equation, as written or summed from flows. */

@@ -6,7 +6,7 @@ import { Expander } from '../flows/expander';
 import { Ledger } from '../flows/ledger';
 import type { Monomial } from '../flows/monomials';
 import { TermReader } from '../flows/terms';
-import type { Compartment, Definition, FlowKind, Model, Parameter, Remainder, Standing } from '../model';
+import type { Compartment, CompartmentRole, Definition, FlowKind, Model, Parameter, Remainder } from '../model';
 import { eventMoves, type Move } from './eventMoves';
 import type { Reason } from './reasons';
 
@@ -20,7 +20,7 @@ export interface WrittenFlow {
 export interface Stated {
   parameters: Parameter[];
   definitions: Definition[];
-  compartments: Omit<Compartment, keyof Standing>[];
+  compartments: Omit<Compartment, keyof CompartmentRole>[];
   flows: WrittenFlow[];
   events: ModelEvent[];
   infected: string[];

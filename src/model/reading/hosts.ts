@@ -1,6 +1,6 @@
 import { Groups } from '../flows/groups';
 import { groupBy } from '../flows/monomials';
-import type { Host, Standing } from '../model';
+import type { CompartmentRole, Host } from '../model';
 import type { Evidence } from './evidence';
 import type { Reason } from './reasons';
 import { nameHosts, speciesNamedBy, withRoles, withSpecies } from './species';
@@ -9,9 +9,9 @@ import { nameHosts, speciesNamedBy, withRoles, withSpecies } from './species';
 const MOST_HOSTS = 3;
 
 /** The stated hosts, then one for each group of the other compartments that belong together. */
-export function readHosts(evidence: Evidence, standings: ReadonlyMap<string, Standing>): Host[] {
+export function readHosts(evidence: Evidence, roles: ReadonlyMap<string, CompartmentRole>): Host[] {
   const { ledger, stated, isInfected } = evidence;
-  const members = evidence.names.filter((name) => standings.get(name)?.role === 'host');
+  const members = evidence.names.filter((name) => roles.get(name)?.role === 'host');
   const groups = new Groups(members);
   const reasons = new Map<string, Reason>();
   const statedIn = (name: string) =>

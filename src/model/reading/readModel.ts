@@ -2,7 +2,8 @@ import type { Dependencies } from '../dependencies';
 import { sum } from '../expr';
 import type { Entry } from '../flows/ledger';
 import { groupBy, Polynomial } from '../flows/monomials';
-import type { Flow, Infected, Model, Standing } from '../model';
+import type { CompartmentRole, Flow, Infected, Model } from '../model';
+import { readCompartmentRoles, readRest } from './compartmentRoles';
 import { Evidence, type Label, type Stated, type WrittenFlow } from './evidence';
 import { readFlows } from './flows';
 import { readHosts } from './hosts';
@@ -10,7 +11,6 @@ import { defaultMeasures } from './measures';
 import { otherReadings } from './otherReadings';
 import { sourcesOf } from './sources';
 import { spilloverIn } from './spillover';
-import { readRest, readStandings } from './standing';
 
 export type Reading = Pick<
   Model,
@@ -22,20 +22,20 @@ export function readModel(stated: Stated, dependencies: Dependencies, atStart: (
   const attempt = (lumping: boolean) => {
     const evidence = new Evidence(stated, dependencies, atStart);
     readFlows(evidence, lumping);
-    const standings = readStandings(evidence);
-    readRest(evidence, standings);
-    return { evidence, standings };
+    const roles = readCompartmentRoles(evidence);
+    readRest(evidence, roles);
+    return { evidence, roles };
   };
-  let { evidence, standings } = attempt(true);
+  let { evidence, roles } = attempt(true);
   const { entries } = evidence.ledger;
   // In a linear model, transmission that is slower than recovery would otherwise pass for progress.
   if (
     entries.some(({ label }) => label.why === 'covered') &&
     !entries.some((entry) => isNew(evidence, entry.to, entry.label))
   )
-    ({ evidence, standings } = attempt(false));
+    ({ evidence, roles } = attempt(false));
 
-  const hosts = readHosts(evidence, standings);
+  const hosts = readHosts(evidence, roles);
   const flows = [...stated.flows.map((flow) => labelWritten(evidence, flow)), ...derivedFlows(evidence)].map((flow) =>
     withInfection(evidence, flow),
   );
@@ -52,7 +52,7 @@ export function readModel(stated: Stated, dependencies: Dependencies, atStart: (
   return {
     compartments: stated.compartments.map((compartment) => ({
       ...compartment,
-      ...(standings.get(compartment.name) as Standing),
+      ...(roles.get(compartment.name) as CompartmentRole),
     })),
     flows,
     infected,

@@ -2,9 +2,9 @@ import { ModelError, type Place } from '../errors';
 import { compartmentOf, type Expr, evaluate, isCall, isInitialName, namesIn } from '../expr';
 import { LIMITS } from '../limits';
 import { type Message, msg, sentences } from '../message';
-import type { Compartment, Definition, Parameter, Range, Standing } from '../model';
+import type { Compartment, CompartmentRole, Definition, Parameter, Range } from '../model';
 import { KINDS, type Kind, ROLE_NAMES } from '../roles';
-import type { Scope } from './explicit';
+import type { KnownNames } from './explicit';
 import { parseExpression } from './expression';
 import type { Statement } from './statements';
 import { withSuggestion } from './suggest';
@@ -13,10 +13,10 @@ import { placeOf, splitAtCommas, type Token } from './tokens';
 type Declaration = Extract<Statement, { ofTime: boolean }>;
 
 export interface Declarations {
-  scope: Scope;
+  known: KnownNames;
   parameters: Parameter[];
   definitions: Definition[];
-  compartments: (Omit<Compartment, 'rate' | 'writtenAs' | 'kind' | keyof Standing> & { kind?: Kind })[];
+  compartments: (Omit<Compartment, 'rate' | 'writtenAs' | 'kind' | keyof CompartmentRole> & { kind?: Kind })[];
   places: Map<string, Place>;
   /** Refuses an expression that would be too large with its definitions written out. */
   checkSize(expr: Expr, place: Place): void;
@@ -42,25 +42,25 @@ export function readDeclarations(statements: readonly Statement[]): Declarations
   }
   const namesWhere = (test: (declaration: Declaration) => boolean) =>
     new Set([...declared].filter(([, declaration]) => test(declaration)).map(([name]) => name));
-  const scope: Scope = {
+  const known: KnownNames = {
     names: new Set(declared.keys()),
     compartments: namesWhere(({ type }) => type === 'initial'),
     functionsOfTime: namesWhere(
       ({ type, ofTime, body }) => type === 'initial' || ofTime || body.some((token) => token.type === 'name'),
     ),
   };
-  requireCompartments(statements, scope, declared);
+  requireCompartments(statements, known, declared);
 
-  const exprs = new Map([...declared].map(([name, { body, place }]) => [name, parseExpression(body, scope, place)]));
+  const exprs = new Map([...declared].map(([name, { body, place }]) => [name, parseExpression(body, known, place)]));
   const places = new Map([...declared].map(([name, declaration]): [string, Place] => [name, declaration.name]));
-  const { order, checkSize } = orderByUse(exprs, places, scope);
-  const result: Declarations = { scope, parameters: [], definitions: [], compartments: [], places, checkSize };
+  const { order, checkSize } = orderByUse(exprs, places, known);
+  const result: Declarations = { known, parameters: [], definitions: [], compartments: [], places, checkSize };
   const definitions = new Map<string, Definition>();
   for (const [name, declaration] of declared) {
     const expr = exprs.get(name) as Expr;
     const label = declaration.label?.trim() || null;
     const value = namesIn(expr).size === 0 ? constant(expr, declaration.body) : null;
-    const range = readRange(declaration, value, scope);
+    const range = readRange(declaration, value, known);
     if (declaration.type === 'initial')
       result.compartments.push({
         name,
@@ -86,7 +86,7 @@ export function readDeclarations(statements: readonly Statement[]): Declarations
 
 function requireCompartments(
   statements: readonly Statement[],
-  { compartments }: Scope,
+  { compartments }: KnownNames,
   declared: Map<string, Declaration>,
 ): void {
   for (const statement of statements) {
@@ -135,7 +135,7 @@ function requireCompartments(
 }
 
 /** Puts each name after those it uses, refusing circles and whatever grows too large or deep when written out. */
-function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, scope: Scope) {
+function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, known: KnownNames) {
   const measured = new Map<string, { size: number; depth: number }>();
   const path: string[] = [];
   const tooDeep = (place: Place) =>
@@ -153,7 +153,7 @@ function orderByUse(exprs: Map<string, Expr>, places: Map<string, Place>, scope:
           size: 1,
           depth: 0,
         });
-    return (typeof expr === 'string' && !scope.compartments.has(expr) && measured.get(expr)) || { size: 1, depth: 0 };
+    return (typeof expr === 'string' && !known.compartments.has(expr) && measured.get(expr)) || { size: 1, depth: 0 };
   };
   const checkSize = (expr: Expr, place: Place) => {
     const { size, depth } = measure(expr);
@@ -195,12 +195,12 @@ function constant(expr: Expr, tokens: readonly Token[]): number {
   return value + 0;
 }
 
-function readRange({ range, name }: Declaration, value: number | null, scope: Scope): Range | null {
+function readRange({ range, name }: Declaration, value: number | null, known: KnownNames): Range | null {
   if (!range) return null;
   const ends = splitAtCommas(range.tokens);
   if (ends.length !== 2)
     throw new ModelError(msg('text.rangeEnds', 'A range has two ends, with points for decimals: in [0, 0.5].'), name);
-  const [min, max] = ends.map((tokens) => constant(parseExpression(tokens, scope, name), tokens));
+  const [min, max] = ends.map((tokens) => constant(parseExpression(tokens, known, name), tokens));
   const place = placeOf(range.tokens);
   if (!(min < max))
     throw new ModelError(msg('text.rangeOrder', 'A range goes from its lower end to its higher.'), place);

@@ -6,7 +6,8 @@ import { COMPARISONS, FUNCTIONS } from '../operators';
 import { asProduct, nearestName } from './suggest';
 import { closes, endsValue, isSymbol, opens, placeOf, type Token } from './tokens';
 
-export interface Scope {
+/** The names that an expression may use. */
+export interface KnownNames {
   names: ReadonlySet<string>;
   compartments: ReadonlySet<string>;
   /** Names that may be written `X(t)`: the compartments, and whatever was defined that way. */
@@ -23,7 +24,7 @@ const CLOSERS = new Map([
 ]);
 
 /** Resolves every name and writes in every implied product, asking wherever two readings are possible. */
-export function makeExplicit(tokens: readonly Token[], scope: Scope): Piece[] {
+export function makeExplicit(tokens: readonly Token[], known: KnownNames): Piece[] {
   const pieces: Piece[] = [];
   /** One for each open bracket. `division` is a / whose right side is still being read. */
   const levels: { opener?: Token; isCall?: boolean; division?: number }[] = [{}];
@@ -41,7 +42,7 @@ export function makeExplicit(tokens: readonly Token[], scope: Scope): Piece[] {
       pieces.push({ ...token, type: 'symbol', text: '*' });
     }
     if (token.type === 'name') {
-      const { piece, extraTokens } = resolveName(tokens, i, scope);
+      const { piece, extraTokens } = resolveName(tokens, i, known);
       pieces.push(piece);
       i += extraTokens;
       afterValue = piece.type !== 'function';
@@ -142,22 +143,22 @@ function strayComma(tokens: readonly Token[], at: number): ModelError {
   );
 }
 
-function resolveName(tokens: readonly Token[], at: number, scope: Scope): { piece: Piece; extraTokens: number } {
+function resolveName(tokens: readonly Token[], at: number, known: KnownNames): { piece: Piece; extraTokens: number } {
   const token = tokens[at];
   const name = token.text;
   const as = (type: Piece['type'], text: string, extraTokens = 0) => ({ piece: { ...token, type, text }, extraTokens });
   const bracketed = isSymbol(tokens[at + 1], '(');
   const argument = bracketed && isSymbol(tokens[at + 3], ')') ? tokens[at + 2].text : undefined;
-  if (scope.names.has(name)) {
-    if (argument === '0' && scope.compartments.has(name)) return as('name', initialName(name), 3);
-    if (argument === 't' && scope.functionsOfTime.has(name)) return as('name', name, 3);
+  if (known.names.has(name)) {
+    if (argument === '0' && known.compartments.has(name)) return as('name', initialName(name), 3);
+    if (argument === 't' && known.functionsOfTime.has(name)) return as('name', name, 3);
     if (argument === 't')
       throw new ModelError(
         msg('text.ofTime', 'Do you mean {name} or {name}*t?', { name }),
         placeOf(tokens.slice(at, at + 4)),
         [name, `${name}*t`],
       );
-    if (bracketed && scope.functionsOfTime.has(name) && tokens[at + 2]?.text === 't')
+    if (bracketed && known.functionsOfTime.has(name) && tokens[at + 2]?.text === 't')
       throw new ModelError(
         msg('text.delay', 'Delays such as {name}(t - 1) are not supported. For a product, write {name}*(…).', { name }),
         token,
@@ -180,7 +181,7 @@ function resolveName(tokens: readonly Token[], at: number, scope: Scope): { piec
   if (FUNCTION_NAMES.has(name))
     throw new ModelError(msg('text.function', '{name} is a function: write {name}(…).', { name }), token);
   const nearest =
-    asProduct(name, scope.names) ?? nearestName(name, bracketed ? [...scope.names, ...FUNCTION_NAMES] : scope.names);
+    asProduct(name, known.names) ?? nearestName(name, bracketed ? [...known.names, ...FUNCTION_NAMES] : known.names);
   if (nearest === undefined)
     throw new ModelError(
       msg('text.define', '{name} is not defined. Add a line such as {name} = 0.1.', { name }),

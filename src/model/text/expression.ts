@@ -4,12 +4,12 @@ import { call, type Expr } from '../expr';
 import { LIMITS } from '../limits';
 import { msg } from '../message';
 import { isOp, OPERATORS } from '../operators';
-import { makeExplicit, type Piece, type Scope } from './explicit';
+import { type KnownNames, makeExplicit, type Piece } from './explicit';
 import { parse } from './mathjsParser';
 import { placeOf, type Token } from './tokens';
 
 /** `after` is where to point when there is no expression at all. */
-export function parseExpression(tokens: readonly Token[], scope: Scope, after: Place): Expr {
+export function parseExpression(tokens: readonly Token[], known: KnownNames, after: Place): Expr {
   if (tokens.length === 0) throw new ModelError(msg('text.empty', 'A value or expression is missing here.'), after);
   if (tokens.length > LIMITS.expressionTokens)
     throw new ModelError(
@@ -20,7 +20,7 @@ export function parseExpression(tokens: readonly Token[], scope: Scope, after: P
       ),
       placeOf(tokens),
     );
-  const pieces = makeExplicit(tokens, scope);
+  const pieces = makeExplicit(tokens, known);
   const place = placeOf(tokens);
   // mathjs sees only placeholders, so no name of the user's can meet one of its keywords or built-ins.
   const spelled = pieces.map((piece, i) => (piece.type === 'symbol' ? piece.text : `p${i}`));

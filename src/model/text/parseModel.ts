@@ -68,13 +68,13 @@ class ModelReader {
   }
 
   read(): Omit<Model, 'key' | 'text' | 'claims'> {
-    const { parameters, definitions, scope } = this.declared;
-    const infectedNames = this.namesIn(this.only('infected'), scope.compartments, 'compartment');
+    const { parameters, definitions, known } = this.declared;
+    const infectedNames = this.namesIn(this.only('infected'), known.compartments, 'compartment');
     const written = this.all('flow').map((flow) => this.readFlow(flow));
     const compartments = this.readCompartments(written, infectedNames);
     const dependencies = dependenciesOf(this.declared);
     const time = this.readTime();
-    const free = new Set(scope.compartments);
+    const free = new Set(known.compartments);
     const events = readEvents(this.all('event'), this.declared, dependencies);
     const stated: Stated = {
       parameters,
@@ -146,7 +146,7 @@ class ModelReader {
   }
 
   private expression({ body, place }: { body: Token[]; place: Place }): Expr {
-    const expr = parseExpression(body, this.declared.scope, place);
+    const expr = parseExpression(body, this.declared.known, place);
     this.declared.checkSize(expr, place);
     return expr;
   }
@@ -174,7 +174,7 @@ class ModelReader {
   }
 
   private readReactions(): Pick<Model, 'reactions' | 'individuals'> {
-    const { names, compartments } = this.declared.scope;
+    const { names, compartments } = this.declared.known;
     const compartment = (token: Token) => this.require(token, compartments, 'compartment');
     return {
       reactions: this.all('reaction').map(({ name, body, place }) => {
@@ -228,7 +228,7 @@ class ModelReader {
 
   /** A compartment is on one line at most, of those for hosts, the environment and counters. */
   private takeNames(statement: { body: Token[] } | undefined, free: Set<string>): string[] {
-    const names = this.namesIn(statement, this.declared.scope.compartments, 'compartment');
+    const names = this.namesIn(statement, this.declared.known.compartments, 'compartment');
     const taken = statement?.body.find(({ text }) => names.includes(text) && !free.has(text));
     if (taken)
       throw new ModelError(
@@ -288,7 +288,7 @@ class ModelReader {
   private readDiseaseFree(infected: string[]): Model['diseaseFree'] {
     const statement = this.only('disease-free');
     if (!statement) return null;
-    const uninfected = new Set([...this.declared.scope.compartments].filter((name) => !infected.includes(name)));
+    const uninfected = new Set([...this.declared.known.compartments].filter((name) => !infected.includes(name)));
     return splitAtCommas(statement.body).flatMap(([name, equals, ...body]) => {
       if (!isSymbol(equals, '='))
         throw new ModelError(

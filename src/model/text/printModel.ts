@@ -1,5 +1,5 @@
 import { type Expr, initialName } from '../expr';
-import { compartmentNames, MEASURE_NAMES, MEASURES, type Model, type Range, type Standing } from '../model';
+import { type CompartmentRole, compartmentNames, MEASURE_NAMES, MEASURES, type Model, type Range } from '../model';
 import { printEvent } from './printEvent';
 import { printExpression } from './printExpression';
 import { printReactions } from './printReaction';
@@ -32,7 +32,7 @@ function declaration(
 export function printModel(model: Model): string {
   const usesFlows = (name: string | null) =>
     model.compartments.some((compartment) => compartment.name === name && compartment.writtenAs === 'flows');
-  const statedAs = (wanted: Standing['role'], among = compartmentNames(model)) =>
+  const statedAs = (wanted: CompartmentRole['role'], among = compartmentNames(model)) =>
     among
       .filter((name) =>
         model.compartments.some((other) => other.name === name && other.role === wanted && other.why === 'stated'),

@@ -20,7 +20,7 @@ const CLAUSES = ['from', 'until'];
 
 export function readEvents(lines: Written[], declared: Declarations, dependencies: Dependencies): ModelEvent[] {
   const events = lines.map((line) => readEvent(line, declared));
-  const changing = new Set(['t', ...declared.scope.compartments, ...assignedBy(events)]);
+  const changing = new Set(['t', ...declared.known.compartments, ...assignedBy(events)]);
   events.forEach(({ trigger }, i) => {
     if (trigger.type === 'when') return;
     const moving = triggerExprs(trigger)
@@ -41,7 +41,7 @@ export function readEvents(lines: Written[], declared: Declarations, dependencie
 
 function readEvent({ head, body, place }: Written, declared: Declarations): ModelEvent {
   const expression = (tokens: Token[]): Expr => {
-    const expr = parseExpression(tokens, declared.scope, place);
+    const expr = parseExpression(tokens, declared.known, place);
     declared.checkSize(expr, place);
     return expr;
   };
@@ -119,14 +119,14 @@ function readRepeats(parts: Token[][], expression: (tokens: Token[]) => Expr): T
 }
 
 /** Each = has its name just before it, so the commas between assignments can be left out. */
-function splitAssignments(tokens: Token[], { scope, parameters }: Declarations, place: Place): [string, Token[]][] {
+function splitAssignments(tokens: Token[], { known, parameters }: Declarations, place: Place): [string, Token[]][] {
   const starts = tokens.flatMap((token, i) => (isSymbol(token, '=') ? i - 1 : []));
   if (starts[0] !== 0)
     throw new ModelError(
       msg('event.changes', 'After the colon, say what changes: beta = 0.05, S = 0.5*S.'),
       tokens[0] ?? place,
     );
-  const assignable = new Set([...scope.compartments, ...parameters.map(({ name }) => name)]);
+  const assignable = new Set([...known.compartments, ...parameters.map(({ name }) => name)]);
   const seen = new Set<string>();
   return starts.map((start, k) => {
     const target = tokens[start];
@@ -134,7 +134,7 @@ function splitAssignments(tokens: Token[], { scope, parameters }: Declarations, 
     const shown = name.slice(0, 40);
     if (target.type !== 'name' || !assignable.has(name))
       throw new ModelError(
-        scope.names.has(name)
+        known.names.has(name)
           ? msg(
               'event.derived',
               '{name} is worked out from other names, so an event cannot set it. Set one of those, or give {name} a plain number.',

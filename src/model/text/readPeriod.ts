@@ -19,7 +19,7 @@ export function readPeriod(
   const isName = [...declared.parameters, ...declared.definitions].some(({ name }) => name === last);
   const unit = isName ? null : parseTimeUnit(last);
   const isModelsOwn = !isName && [last, `${last}s`].some((word) => word.toLowerCase() === unknownUnit);
-  const amount = parseExpression(unit || isModelsOwn ? body.slice(0, -1) : body, declared.scope, place);
+  const amount = parseExpression(unit || isModelsOwn ? body.slice(0, -1) : body, declared.known, place);
   declared.checkSize(amount, place);
   const dependencies = dependenciesOf(declared);
   if (dependencies.of(amount).has('t') || dependencies.compartmentsIn(amount).length > 0)

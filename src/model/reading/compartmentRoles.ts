@@ -1,11 +1,11 @@
 import { namesIn } from '../expr';
 import { joinedBy } from '../flows/groups';
-import type { Standing } from '../model';
+import type { CompartmentRole } from '../model';
 import type { Evidence } from './evidence';
 import { sureHosts } from './flows';
 
 /** What each compartment is, once the transfers between compartments are known. */
-export function readStandings(evidence: Evidence): Map<string, Standing> {
+export function readCompartmentRoles(evidence: Evidence): Map<string, CompartmentRole> {
   const { ledger, stated, sinks, isInfected } = evidence;
   const groups = joinedBy(evidence.names, [...ledger.entries, ...evidence.moves]);
   const sure = sureHosts(evidence);
@@ -28,7 +28,7 @@ export function readStandings(evidence: Evidence): Map<string, Standing> {
     );
   };
 
-  const roleOf = (name: string): Omit<Standing, 'isSink'> => {
+  const roleOf = (name: string): Omit<CompartmentRole, 'isSink'> => {
     const group = groups.of(name);
     if (stated.counters.includes(name)) return { role: 'counter', why: 'stated' };
     if (stated.environment.includes(name)) return { role: 'environment', why: 'stated' };
@@ -43,17 +43,17 @@ export function readStandings(evidence: Evidence): Map<string, Standing> {
         : { role: 'environment', why: 'fed' };
     return { role: 'host', why: group.length > 1 ? 'joined' : 'alone' };
   };
-  const standings = new Map(evidence.names.map((name) => [name, { ...roleOf(name), isSink: sinks.has(name) }]));
+  const roles = new Map(evidence.names.map((name) => [name, { ...roleOf(name), isSink: sinks.has(name) }]));
   // A model has a population, even if all that it does is count.
-  if (![...standings.values()].some(({ role }) => role === 'host'))
-    for (const standing of standings.values()) Object.assign(standing, { role: 'host', why: 'alone' });
-  return standings;
+  if (![...roles.values()].some(({ role }) => role === 'host'))
+    for (const each of roles.values()) Object.assign(each, { role: 'host', why: 'alone' });
+  return roles;
 }
 
 /** Books what is left of each equation as coming from outside, or going there. */
-export function readRest(evidence: Evidence, standings: ReadonlyMap<string, Standing>): void {
+export function readRest(evidence: Evidence, roles: ReadonlyMap<string, CompartmentRole>): void {
   const { ledger, isInfected, doubts } = evidence;
-  const roleOf = (name: string) => standings.get(name)?.role;
+  const roleOf = (name: string) => roles.get(name)?.role;
   for (const doubt of doubts)
     if (doubt.topic === 'births' && roleOf(doubt.into) === 'environment') doubt.topic = 'growth';
 
