@@ -1,14 +1,12 @@
 import { dependenciesOf } from '../dependencies';
-import { describeError, InputError, ModelError, type Place } from '../errors';
+import { ModelError, type Place } from '../errors';
 import { balance, type Expr } from '../expr';
 import { DEFAULT_SPAN, LIMITS } from '../limits';
-import { msg, sentences } from '../message';
+import { msg } from '../message';
 import type { Model } from '../model';
 import type { Stated, WrittenFlow } from '../reading/evidence';
 import { readModel } from '../reading/readModel';
 import { usualKind } from '../roles';
-import { parseTimeUnit } from '../timeUnit';
-import { parseTypedNumber } from '../typedNumber';
 import { startValues } from '../values';
 import { keyOfText } from '../variants';
 import { type Declarations, readDeclarations } from './declarations';
@@ -18,8 +16,9 @@ import { readClaim } from './readClaim';
 import { readEvents } from './readEvent';
 import { readPeriod } from './readPeriod';
 import { readSides } from './readReaction';
+import { readTimeLine } from './readTimeLine';
+import { listedNames, requireName } from './requireName';
 import { readStatements, type Statement } from './statements';
-import { nearestName, withSuggestion } from './suggest';
 import { isSymbol, splitAtCommas, type Token } from './tokens';
 
 export interface ParsedModel {
@@ -52,14 +51,6 @@ export function parseWithPlaces(text: string): ParsedModel {
 
 type Of<T extends Statement['type']> = Statement & { type: T };
 
-const NOT_A = {
-  compartment: (name: string) => msg('text.notCompartment', '{name} is not a compartment', { name }),
-  parameter: (name: string) => msg('text.notParameter', '{name} is not a parameter', { name }),
-  named: (name: string) => msg('text.notNamed', '{name} is not a parameter or definition', { name }),
-  infected: (name: string) => msg('text.notInfected', '{name} is not a compartment on the infected: line', { name }),
-  uninfected: (name: string) => msg('text.notFree', '{name} is not a compartment free of infection', { name }),
-};
-
 class ModelReader {
   readonly declared: Declarations;
 
@@ -69,7 +60,7 @@ class ModelReader {
 
   read(): Omit<Model, 'key' | 'text' | 'claims'> {
     const { parameters, definitions, known } = this.declared;
-    const infectedNames = this.namesIn(this.only('infected'), known.compartments, 'compartment');
+    const infectedNames = listedNames(this.only('infected'), known.compartments, 'compartment');
     const written = this.all('flow').map((flow) => this.readFlow(flow));
     const compartments = this.readCompartments(written, infectedNames);
     const dependencies = dependenciesOf(this.declared);
@@ -116,7 +107,7 @@ class ModelReader {
       ...reading,
       ...this.readReactions(),
       events,
-      controls: this.namesIn(this.only('controls'), new Set(parameters.map(({ name }) => name)), 'parameter'),
+      controls: listedNames(this.only('controls'), new Set(parameters.map(({ name }) => name)), 'parameter'),
       minimize: this.readCost(),
       diseaseFree: this.readDiseaseFree(infectedNames),
       dependsOnTime: compartments.some(({ rate }) => dependencies.of(rate).has('t')),
@@ -151,22 +142,6 @@ class ModelReader {
     return expr;
   }
 
-  private require(token: Token, known: ReadonlySet<string>, what: keyof typeof NOT_A): string {
-    if (token.type === 'name' && known.has(token.text)) return token.text;
-    const name = token.text.slice(0, LIMITS.nameLength);
-    const nearest = nearestName(name, known);
-    throw new ModelError(withSuggestion(NOT_A[what](name), name, known), token, nearest ? [nearest] : []);
-  }
-
-  private namesIn(
-    statement: { body: Token[] } | undefined,
-    known: ReadonlySet<string>,
-    what: keyof typeof NOT_A,
-  ): string[] {
-    const listed = (statement?.body ?? []).filter((token) => !isSymbol(token, ',', 'and'));
-    return [...new Set(listed.map((token) => this.require(token, known, what)))];
-  }
-
   private readFlow(flow: Of<'flow'>): WrittenFlow {
     if (flow.from?.text === flow.to?.text)
       throw new ModelError(msg('text.selfFlow', 'A flow from a compartment to itself changes nothing.'), flow.place);
@@ -175,11 +150,11 @@ class ModelReader {
 
   private readReactions(): Pick<Model, 'reactions' | 'individuals'> {
     const { names, compartments } = this.declared.known;
-    const compartment = (token: Token) => this.require(token, compartments, 'compartment');
+    const compartment = (token: Token) => requireName(token, compartments, 'compartment');
     return {
       reactions: this.all('reaction').map(({ name, body, place }) => {
         const [takes, gives] = readSides(body, place, { compartment, expression: (part) => this.expression(part) });
-        return { rate: this.require(name, names, 'named'), takes, gives };
+        return { rate: requireName(name, names, 'named'), takes, gives };
       }),
       individuals: this.distinct('individuals', ({ name }) => name.text).map((statement) => ({
         name: compartment(statement.name),
@@ -220,7 +195,7 @@ class ModelReader {
     const statements = this.distinct('infections', ({ name }) => name.text);
     return new Map(
       statements.map((statement) => [
-        this.require(statement.name, new Set(infected), 'infected'),
+        requireName(statement.name, new Set(infected), 'infected'),
         this.expression(statement),
       ]),
     );
@@ -228,7 +203,7 @@ class ModelReader {
 
   /** A compartment is on one line at most, of those for hosts, the environment and counters. */
   private takeNames(statement: { body: Token[] } | undefined, free: Set<string>): string[] {
-    const names = this.namesIn(statement, this.declared.known.compartments, 'compartment');
+    const names = listedNames(statement, this.declared.known.compartments, 'compartment');
     const taken = statement?.body.find(({ text }) => names.includes(text) && !free.has(text));
     if (taken)
       throw new ModelError(
@@ -254,25 +229,7 @@ class ModelReader {
     const statement = this.only('time');
     if (!statement) return { until: DEFAULT_SPAN, unit: null, unknownUnit: null };
     this.declared.places.set('time:', statement.place);
-    const [, amount, word] = /^(.{0,60}?)\s?(\p{L}{0,30})$/u.exec(statement.text.replace(/\s+/g, ' ')) ?? [
-      '',
-      statement.text,
-      '',
-    ];
-    try {
-      const until = parseTypedNumber(amount);
-      if (!(until > 0 && until <= LIMITS.span))
-        throw new InputError(
-          msg('text.span', 'The span must be above 0 and at most {most}.', { most: LIMITS.span.toExponential() }),
-        );
-      const unit = parseTimeUnit(word);
-      return { until, unit, unknownUnit: (!unit && word.toLowerCase()) || null };
-    } catch (error) {
-      throw new ModelError(
-        sentences([describeError(error), msg('text.timeLine', 'This line reads like “time: 365 days”.')]),
-        statement.place,
-      );
-    }
+    return readTimeLine(statement);
   }
 
   private readPeriod(time: Pick<Model, 'unit' | 'unknownUnit'>): Model['period'] {
@@ -297,7 +254,7 @@ class ModelReader {
         );
       const expr = this.expression({ body, place: equals });
       if (expr === 0 && infected.includes(name.text)) return [];
-      return { name: this.require(name, uninfected, 'uninfected'), expr };
+      return { name: requireName(name, uninfected, 'uninfected'), expr };
     });
   }
 }

@@ -14,11 +14,6 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   return best;
 }
 
-export function didYouMean(name: string, known: Iterable<string>): string {
-  const nearest = nearestName(name, known);
-  return nearest === undefined ? '.' : `; did you mean ${nearest}?`;
-}
-
 /** `complaint` is a whole sentence without its full stop. The nearest known name follows it, if there is one. */
 export function withSuggestion(complaint: Message, name: string, known: Iterable<string>): Message {
   const nearest = nearestName(name, known);
