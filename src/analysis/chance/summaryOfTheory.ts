@@ -12,7 +12,7 @@ import { extinctionOf } from './extinction';
 const NEAR = 0.05;
 
 /** Whether infection arrives from outside at any time in the run. */
-export function takesInInfection(run: Run): boolean {
+export function hasInfectionInflow(run: Run): boolean {
   if (gainsOf(run.model).every(({ outside }) => outside === 0)) return false;
   const trajectory = solve(run);
   return trajectory.totals([sum(gainsOf(trajectory.model).map(({ outside }) => outside))])[0] > 0;
@@ -35,7 +35,7 @@ function startsElsewhere(run: Run, counts: readonly number[]): boolean {
 }
 
 /** The branching process's chance that a chain from these counts of each compartment goes on; null where it does not apply. */
-export function takesHold(run: Run, counts: readonly number[], population?: number): number | null {
+export function outbreakProbability(run: Run, counts: readonly number[], population?: number): number | null {
   const { model, values, interventions = [], seasonal = [] } = run;
   const cases = infectedIndices(model).map((i) => counts[i]);
   if (interventions.length + seasonal.length > 0 || !cases.some((count) => count > 0)) return null;

@@ -3,7 +3,7 @@ import { setupOf } from '../../analysis/chance/setup';
 import { simulateRuns } from '../../analysis/chance/simulateRuns';
 import type { KeptRun } from '../../analysis/chance/summary';
 import { type Start, startOf } from '../../analysis/chance/summaryOfStart';
-import { takesHold, takesInInfection } from '../../analysis/chance/summaryOfTheory';
+import { hasInfectionInflow, outbreakProbability } from '../../analysis/chance/summaryOfTheory';
 import { type Expr, sum } from '../../model/expr';
 import type { Message } from '../../model/message';
 import { compartmentNames } from '../../model/model';
@@ -35,9 +35,9 @@ export function prepareEnsemble(run: Run, chance: Chance): { ensemble: Ensemble 
   });
   const state = columns.map(([first]) => first);
   const start = startOf(model, values, state, perUnit);
-  const hasInflow = takesInInfection(run);
+  const hasInflow = hasInfectionInflow(run);
   const counts = state.map((amount, i) => amount * perUnit[i]);
-  const branching = hasInflow ? null : takesHold(run, counts, chance.population);
+  const branching = hasInflow ? null : outbreakProbability(run, counts, chance.population);
   return { ensemble: { start, hasInflow, method, notes, branching } };
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bandOf, sizesOf } from '../../../src/analysis/chance/summary';
 import { startOf } from '../../../src/analysis/chance/summaryOfStart';
-import { takesHold } from '../../../src/analysis/chance/summaryOfTheory';
+import { outbreakProbability } from '../../../src/analysis/chance/summaryOfTheory';
 import { parseModel } from '../../../src/model/text/parseModel';
 import { defaultValues } from '../../../src/model/values';
 import { inHundred } from '../../../src/ui/results/chance/words';
@@ -51,7 +51,10 @@ test.each([
 
 test('the branching process is left out where the run starts far from the disease-free state', () => {
   const chanceWith = (rate) =>
-    takesHold({ model: parseModel(`${CLOSED_SIR}\nS -> R: ${rate}*S\nR -> S: 0.01*R`), values: {} }, [9990, 10, 0]);
+    outbreakProbability(
+      { model: parseModel(`${CLOSED_SIR}\nS -> R: ${rate}*S\nR -> S: 0.01*R`), values: {} },
+      [9990, 10, 0],
+    );
   expect(chanceWith(0)).toBeCloseTo(1 - 3 ** -10, 9);
   expect(chanceWith(0.05)).toBeNull();
 });
