@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { formatMessage } from '../src/model/message';
 import { slidersOf, valueAtPosition } from '../src/model/sliders';
 import { parseModel } from '../src/model/text/parseModel';
 import { modelOf } from '../src/scenario/scenario';
@@ -25,6 +26,14 @@ export const referenceCases = Object.entries(BUILT_IN).flatMap(([file, paper]) =
     })),
   );
 });
+
+/** A result with each message in it put into words. */
+export function worded(value) {
+  if (Array.isArray(value)) return value.map(worded);
+  if (value?.constructor !== Object) return value;
+  if ('english' in value) return formatMessage(value);
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, worded(each)]));
+}
 
 export function expectClose(actual, expected, relative, what = '') {
   expect(typeof actual, what).toBe('number');

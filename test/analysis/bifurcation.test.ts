@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { bifurcationOf } from '../../src/analysis/equilibria/bifurcation';
 import { branchPieces } from '../../src/analysis/equilibria/branchPieces';
 import { parseModel } from '../../src/model/text/parseModel';
-import { expectClose, fixture, paperModel, SIR } from '../support';
+import { expectClose, fixture, paperModel, SIR, worded } from '../support';
 
 /** At equilibrium R_eff = (b + a/(1 + w I)) / ((a + b)(1 − I)), which falls at first if w > (a + b)/a. */
 const SATURATED = parseModel(`infected: I
@@ -29,7 +29,7 @@ test('a backward diagram is unstable from the threshold to the fold, and stable 
   const found = bifurcationOf(SATURATED, {});
   expect(
     branchPieces(found)
-      .map(({ label, x }) => [label, x[0]])
+      .map(({ label, x }) => [worded(label), x[0]])
       .slice(2),
   ).toEqual([
     ['Endemic, unstable', found.lowerThreshold],
@@ -50,10 +50,10 @@ test('bare numbers are scaled as flows', () => {
 });
 
 test('the population that crosses first is the one described', () =>
-  expect(bifurcationOf(paperModel('osisiogu'), {}).summary).toMatch(/in rodents is forward/));
+  expect(worded(bifurcationOf(paperModel('osisiogu'), {}).summary)).toMatch(/in rodents is forward/));
 
 test('an epidemic that burns out has no branch', () =>
-  expect(bifurcationOf(parseModel(SIR), {})).toMatchObject({
+  expect(worded(bifurcationOf(parseModel(SIR), {}))).toMatchObject({
     direction: null,
     summary: expect.stringMatching(/^No endemic/),
   }));

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { contrast } from '../../src/analysis/outcome/contrast';
 import { follow } from '../../src/store/compare';
 import { describeAverted } from '../../src/ui/results/Averted';
+import { worded } from '../support';
 
 const column = (letter, infections, deaths, more = {}) => ({
   letter,
@@ -27,6 +28,19 @@ test.each([
     true,
     'B gives 9 times the infections of A (900 against 100), in a population 10 times as large.',
   ],
+  [
+    [
+      column('A', 100, 10),
+      column('B', 0, 0, { totals: { infections: 1234, deaths: 123.4, spilled: 617 }, reservoir: 'Rodents' }),
+    ],
+    true,
+    'B gives 12 times the deaths of A (123 against 10), mainly because it has 12 times the infections, 50% of them from rodents.',
+  ],
+  [
+    [column('A', 100, 10, { Reff: 1 }), column('B', 1, 1, { Reff: 0.5 }), column('C', null, null)],
+    true,
+    'The overall R_eff is above 1 in C, and below 1 in B, and at 1 in A; the counts cannot be compared, as not every model has them.',
+  ],
   [[column('A', 100, 10), column('B', 0, 0)], true, 'A gives 10 deaths, and B gives none.'],
   [
     [column('A', 100, 10), column('B', 101, 10.1)],
@@ -38,7 +52,7 @@ test.each([
     false,
     'The overall R_eff is above 1 in A, and below 1 in B; the counts cannot be compared, as they cover different spans of time.',
   ],
-])('the finding %#', (columns, isOneSpan, sentence) => expect(contrast(columns, isOneSpan)).toBe(sentence));
+])('the finding %#', (columns, isOneSpan, sentence) => expect(worded(contrast(columns, isOneSpan))).toBe(sentence));
 
 test.each([
   ['treatment', 0.0625, 0.125, 0.125, 0.0625],

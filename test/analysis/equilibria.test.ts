@@ -154,7 +154,7 @@ test('branches exchange stability at the threshold, and the map crosses 1 there'
   const found = branches({ model, values, swept }, (done) => progress.push(done));
   const extent = (name, stability) =>
     found
-      .filter((branch) => branch.name.startsWith(name) && branch.stability === stability)
+      .filter((branch) => branch.key.startsWith(name) && branch.stability === stability)
       .flatMap(({ x, y }) => x.filter((_, i) => !Number.isNaN(y[i])));
   expect(extent('Endemic', 'stable').at(-1)).toBeCloseTo(3.384, 2);
   expect(extent('Disease-free', 'stable')[0]).toBeCloseTo(3.384, 2);

@@ -7,7 +7,7 @@ import { reseasoned } from '../../src/model/seasons';
 import { parseModel } from '../../src/model/text/parseModel';
 import { steadyAnalysis } from '../../src/scenario/analyze/steady';
 import { scratchFile } from '../cli/support';
-import { expectClose, inline, SIR } from '../support';
+import { expectClose, inline, SIR, worded } from '../support';
 
 const DECAY = 'time: 10; k = 1; n = 0; x(0) = 1; dx/dt = -k*x';
 const STILL = 'time: 100; n = 0; x(0) = 0; dx/dt = 0';
@@ -150,7 +150,7 @@ describe('an epidemic with events', () => {
     expectClose(totals.infections, 999 - series.get('S').at(-1), 1e-6);
     expectClose(inTime.curves[0].at(-1), (0.2 * series.get('S').at(-1)) / 1000, 1e-6);
     expectClose(reproduction.Reff, 2, 1e-9);
-    expect(story).toEqual({
+    expect(worded(story)).toEqual({
       tone: 'mixed',
       text: expect.stringMatching(/^With the events, the infectious reach 100 /),
     });

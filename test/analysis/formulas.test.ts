@@ -7,6 +7,7 @@ import { type Expr, evaluate, namesIn } from '../../src/model/expr';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printExpression } from '../../src/model/text/printExpression';
 import { seededRandom } from '../../src/solver/random';
+import { worded } from '../support';
 
 const FIXTURES = 'test/fixtures/';
 const load = (name: string) => parseModel(readFileSync(`${FIXTURES}${name}.model`, 'utf8'));
@@ -94,7 +95,7 @@ test('a formula that differs from the number is not shown', () => {
   const formulas = formulasOf(VACCINATION, {});
   const wrong = read('beta*L/(mu*(g + k_1 + mu))');
   const populations = [{ ...formulas.populations[0], Reff: { short: wrong, full: wrong } }];
-  expect(checkedAt(VACCINATION, {}, { ...formulas, populations }).populations[0]).toMatchObject({
+  expect(worded(checkedAt(VACCINATION, {}, { ...formulas, populations }).populations[0])).toMatchObject({
     Reff: null,
     problem: expect.stringContaining('agrees'),
   });
@@ -102,11 +103,11 @@ test('a formula that differs from the number is not shown', () => {
 
 test('a condition is stated, and is dropped when a slider breaks it', () => {
   const model = load('meaning/closed-sir-initial-infected');
-  expect(formulasOf(model, {}).conditions).toEqual(['The formulas take S(0) + I(0) = N, as at present.']);
+  expect(worded(formulasOf(model, {}).conditions)).toEqual(['The formulas take S(0) + I(0) = N, as at present.']);
   const { conditions, populations } = formulasOf(model, { N: 12345 });
   expect(conditions).toEqual([]);
   expect([...namesIn(populations[0].Reff?.full ?? 0)].sort()).toEqual(['I(0)', 'N', 'S(0)', 'beta', 'g']);
-  expect(formulasOf(load('meaning/more/imported-switched-off'), {}).conditions.join()).toContain('imp = 0');
+  expect(worded(formulasOf(load('meaning/more/imported-switched-off'), {}).conditions).join()).toContain('imp = 0');
 });
 
 test.each([
@@ -124,5 +125,5 @@ test.each([
 test('the root of a cubic has no formula, and says why', () => {
   const [{ Reff, problem }] = formulasOf(load('meaning/more/age-three-immune-elders'), {}).populations;
   expect(Reff).toBeNull();
-  expect(problem).toContain('no closed form');
+  expect(worded(problem)).toContain('no closed form');
 });

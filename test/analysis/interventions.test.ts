@@ -3,7 +3,7 @@ import { computeOutcome } from '../../src/analysis/outcome/outcome';
 import { structureOf } from '../../src/analysis/outcome/structure';
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { parseModel } from '../../src/model/text/parseModel';
-import { expectClose, inline, paperModel, SIR } from '../support';
+import { expectClose, inline, paperModel, SIR, worded } from '../support';
 
 const model = inline("k = 1; x(0) = k - 1; x' = k");
 const change = (value, from, until = null) => ({ parameter: 'k', value, from, until });
@@ -42,7 +42,7 @@ test('R(t) jumps at a change, and the sentence is about the values at the end', 
   });
   const at = inTime.times.indexOf(10);
   expectClose(inTime.curves[0][at] / inTime.curves[0][at - 1], 0.15 / 0.6, 1e-9);
-  expect(story.text).toMatch(/timed changes.*dies out/);
+  expect(worded(story.text)).toMatch(/timed changes.*dies out/);
 });
 
 test.each([
@@ -50,7 +50,7 @@ test.each([
   ['osisiogu', /^Mass action/, /^None/, 'Rodents to rodents'],
   ['eli-2022', /^Standard/, /^None/, 'Rodents to rodents, at birth'],
 ])('the structure of %s is read from its equations', (paper, incidence, immunity, amongRodents) => {
-  expect(structureOf(paperModel(paper))).toEqual({
+  expect(worded(structureOf(paperModel(paper)))).toEqual({
     routes: ['People to people', 'Rodents to people', amongRodents],
     incidence: expect.stringMatching(incidence),
     immunity: expect.stringMatching(immunity),

@@ -5,10 +5,10 @@ import { analyzeCommand } from '../../src/cli/analyze';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
 import { presetScenario, runOf } from '../../src/scenario/scenario';
-import { expectClose, fixture, fixturePath } from '../support';
+import { expectClose, fixture, fixturePath, worded } from '../support';
 
 const runFor = (text, values = {}) => ({ model: parseModel(text), values });
-const numbers = (text, values = {}) => periodicNumbers(runFor(text, values));
+const numbers = (text, values = {}) => worded(periodicNumbers(runFor(text, values)));
 const SEASON = '(1 + 0.7*cos(2*pi*t/365))';
 const sis = (beta, more = '') => `infected: I\nT = 50\nI(0) = 0.01\nI' = (${beta})*(1 - I)*I - 0.1*I\n${more}`;
 const seir = (growth, beta, mu, more = '') => `infected: E, I
@@ -163,7 +163,7 @@ describe('against exact answers', () => {
     const found = numbers(sis(`0.3*${SEASON}*if(t >= 9000, 1 - u, 1)`, 'u = 0.5\ncontrols: u'));
     expectClose(found.R0, 3, 1e-7);
     expectClose(found.Reff, 1.5, 1e-7);
-    expect(found.note).toMatch(/pattern that finally repeats, not for the start/);
+    expect(found.notes.join(' ')).toMatch(/pattern that finally repeats, not for the start/);
   });
 
   test('a pulse a millionth of the period long', () => {
@@ -205,7 +205,7 @@ describe('against exact answers', () => {
     const vaccinated = numbers(sir('0', 'beta/1000', 'every 365: S = (1 - p)*S, R = R + p*S'), { mu: 0 });
     expectClose(drained.R0, 3, 1e-7);
     expectClose(vaccinated.Reff, 0.3 / 0.098, 1e-7);
-    for (const { note } of [drained, vaccinated]) expect(note).toMatch(/as it starts/);
+    for (const { notes } of [drained, vaccinated]) expect(notes.join(' ')).toMatch(/as it starts/);
   });
 
   test('a period far shorter than a life', () => {

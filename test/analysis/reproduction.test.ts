@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { reproduction } from '../../src/analysis/reproduction/reproduction';
-import { expectClose, inline } from '../support';
+import { expectClose, inline, worded } from '../support';
 
 const COMMON = 'b = 0.6; g = 0.2; mu = 0.01; p = 0.3; k = 0.25; ';
 const SI = (size) => `infected: I; n = ${size}; S(0) = n/2; I(0) = n/100; `;
@@ -130,7 +130,7 @@ test.each([
   [`${SI(9)}S -> I: -b*S*I; I -> : g*I`, /negative/],
   ["x(0) = 1; x' = x", /which compartments are infected/],
 ])('no number, and a reason, for %s', (text, reason) => {
-  expect(reproduction(inline(COMMON + text), {})).toMatchObject({
+  expect(worded(reproduction(inline(COMMON + text), {}))).toMatchObject({
     R0: null,
     Reff: null,
     problem: expect.stringMatching(reason),

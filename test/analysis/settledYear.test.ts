@@ -5,6 +5,7 @@ import { settledYear } from '../../src/analysis/periodic/settledYear';
 import { parseModel } from '../../src/model/text/parseModel';
 import { presetScenario, runOf } from '../../src/scenario/scenario';
 import { tellPulse, tellSettledYear } from '../../src/ui/results/periodic/words';
+import { worded } from '../support';
 
 const runFrom = (...lines: string[]) => ({ model: parseModel(lines.join('\n')), values: {}, unit: 'days' });
 const SIS = [
@@ -45,7 +46,7 @@ test('moving Schreiner’s vaccination through the year gives the authors’ mea
   const scenario = presetScenario({ paper: 'schreiner-2020' });
   const run = runOf({ ...scenario, values: { ...scenario.values, N_peak: 1000, Nv: 250 } });
   const choices = pulseChoices(run, 365);
-  expect(choices.map(({ label }) => label)).toEqual(['Vaccination']);
+  expect(choices.map(({ label }) => worded(label))).toEqual(['Vaccination']);
   const timing = pulseTiming(run, 365, choices[0].pulse);
   const meanInfected = (infections: number) => infections / (1 + 365 / 30.4);
   const found = [timing.without, ...[0, 4, 8, 12].map((k) => timing.achieved[k])].map(meanInfected);

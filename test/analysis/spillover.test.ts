@@ -3,7 +3,7 @@ import { casesByRoute, spilloverOf } from '../../src/analysis/reproduction/spill
 import { solve } from '../../src/analysis/simulation/trajectory';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printed } from '../cli/support';
-import { expectClose, fixture, fixturePath, paperModel } from '../support';
+import { expectClose, fixture, fixturePath, paperModel, worded } from '../support';
 
 const sis = (infection) =>
   parseModel(`infected: I\nb = 0.06; g = 0.1; z = 1e-6\nS(0) = 1000; I(0) = 0\nN = S + I
@@ -18,7 +18,7 @@ test.each([
   'b*S*I/N + if(t < 10, 0, z*S)',
 ])('with infection at %s, each spillover leads to R/(1 − R) more', (infection) => {
   const { without, furtherCases, otherReadings } = spilloverOf(sis(infection), {});
-  expect(otherReadings).toEqual([]);
+  expect(worded(otherReadings)).toEqual([]);
   expectClose(without.Reff, 0.6, 1e-9);
   expectClose(furtherCases, 1.5, 1e-9);
 });
@@ -37,7 +37,7 @@ test('there is no spillover at a rate of 0, nor in a model with a reservoir of i
 
 test('in a long run the share from earlier cases is R_eff', () => {
   const routes = casesByRoute(solve({ model: sis('(b*I/N + z)*S'), values: {}, until: 1e6 }));
-  expect(routes.map(({ route, share }) => [route, share])).toEqual([
+  expect(routes.map(({ route, share }) => [worded(route), share])).toEqual([
     ['spillover', expect.closeTo(0.4, 3)],
     ['earlier cases', expect.closeTo(0.6, 3)],
   ]);
@@ -51,7 +51,9 @@ test('infected immigrants may be left out, or arrive uninfected', () => {
   const allUninfected = (0.00002 * 80_000 * 0.003) / (0.0155 * 1.0125);
   expect(inflow).toBe('imported cases');
   expectClose(without.Reff, 0.85 * allUninfected, 1e-9);
-  expect(otherReadings).toEqual([{ Reff: expect.closeTo(allUninfected, 9), why: expect.stringMatching(/^q is 0/) }]);
+  expect(worded(otherReadings)).toEqual([
+    { Reff: expect.closeTo(allUninfected, 9), why: expect.stringMatching(/^q is 0/) },
+  ]);
 });
 
 test('analyze keeps R0 null, and gives the number without the inflow', async () => {

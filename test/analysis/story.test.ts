@@ -6,7 +6,7 @@ import { parseModel } from '../../src/model/text/parseModel';
 import { openingScenario } from '../../src/scenario/opening';
 import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { seededRandom } from '../../src/solver/random';
-import { CLOSED_SIR, expectClose, fixture, SIR } from '../support';
+import { CLOSED_SIR, expectClose, fixture, SIR, worded } from '../support';
 
 const field = presetScenario({ paper: 'enagi-2019' }, 'field');
 const outcomeOf = (scenario, values = {}, window = null) =>
@@ -23,12 +23,14 @@ test.each([
   [{ nu: 0.002 }, 'mixed', /^The infection is falling.*has not gone by the end/],
   [{ nu: 0.02 }, 'fades', /^The infection dies out/],
 ])('field-informed with %o', (values, tone, text) =>
-  expect(outcomeOf(field, values).story).toEqual({ tone, text: expect.stringMatching(text) }),
+  expect(worded(outcomeOf(field, values).story)).toEqual({ tone, text: expect.stringMatching(text) }),
 );
 
 test('below the threshold of a backward bifurcation, the infection is not said to die out', () => {
   const model = parseModel(fixture('meaning/vaccine-backward-closed.model'));
-  expect(computeOutcome({ run: { model, values: {} }, window: null }).story.text).not.toMatch(/dies out|is falling/);
+  expect(worded(computeOutcome({ run: { model, values: {} }, window: null }).story.text)).not.toMatch(
+    /dies out|is falling/,
+  );
 });
 
 const top = (values) => Math.max(...values);
@@ -73,7 +75,7 @@ test('over random settings, whatever the sentence says is in the curves', () => 
       expect(error).toBeInstanceOf(InputError);
       continue;
     }
-    const { text, tone } = outcome.story;
+    const { text, tone } = worded(outcome.story);
     const where = `${text} ${JSON.stringify([scenario.source.paper, scenario.preset, values, interventions])}`;
     expect(text).not.toMatch(/undefined|NaN/);
     if (/infection dies out/.test(text)) expect(tone, where).toBe('fades');
@@ -109,7 +111,8 @@ test('R_eff is given from each time at which a timed change alters it', () => {
 });
 
 test('an infection between waves is not said to die down', () => {
-  const storyOf = (text) => computeOutcome({ run: { model: parseModel(text), values: {} }, window: null }).story.text;
+  const storyOf = (text) =>
+    worded(computeOutcome({ run: { model: parseModel(text), values: {} }, window: null }).story.text);
   expect(storyOf(CLOSED_SIR)).toContain('dies down after');
   expect(storyOf(`${CLOSED_SIR.replace('300 days', '480 days')}\nR -> S: 0.001*R`)).toContain('can come back');
   // R(t) is still below 1 at the end, but births go on.

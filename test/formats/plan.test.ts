@@ -6,6 +6,7 @@ import { readSavedFile, writeSavedFile } from '../../src/formats/savedFile';
 import { freshWorkspace } from '../../src/formats/workspace';
 import type { Scenario } from '../../src/model/scenario';
 import { presetScenario, runOf } from '../../src/scenario/scenario';
+import { worded } from '../support';
 
 const STEPS = 256;
 const times = Array.from({ length: STEPS + 1 }, (_, k) => k / 64);
@@ -36,5 +37,5 @@ test('a saved plan and its costs come back, and faulty ones are refused', () => 
 test('a run that follows a plan is told as it goes, not by its last step', () => {
   const plan = { times: [0, 50, 100], controls: [{ name: 'nu', min: 0, values: [5, 0] }] };
   const run = runOf({ ...presetScenario({ paper: 'enagi-2019' }), plan });
-  expect(computeOutcome({ run, window: null }).story.text).toMatch(/^With the plan, the infectious/);
+  expect(worded(computeOutcome({ run, window: null }).story.text)).toMatch(/^With the plan, the infectious/);
 });

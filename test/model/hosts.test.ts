@@ -9,7 +9,7 @@ import { populationSizes } from '../../src/model/populationSize';
 import { parseModel } from '../../src/model/text/parseModel';
 import { withPeople } from '../../src/model/text/restate';
 import { startValues } from '../../src/model/values';
-import { expectClose, HOST_AND_VECTOR, inline } from '../support';
+import { expectClose, HOST_AND_VECTOR, inline, worded } from '../support';
 
 /** The second host infects itself and the first. */
 const twoHosts = (a, b, labels = ['', '']) => `time: 200 days; infected: I_${a}, I_${b}
@@ -99,7 +99,7 @@ test('totals that leave out an unnamed host say so, until it is listed with the 
   const text = HOST_AND_VECTOR.replace(/host.*\n/g, '')
     .replaceAll('_h', '_m')
     .replaceAll('_v', '_f');
-  expect(uncountedHosts(parseModel(text))).toContain('leave out S_f, I_f');
+  expect(worded(uncountedHosts(parseModel(text)))).toContain('leave out S_f, I_f');
   const joined = parseModel(`${text}\nhost "People": S_m, I_m, S_f, I_f`);
   expect([uncountedHosts(joined), [...namesIn(joined.measures.infectious)]]).toEqual([null, ['I_m', 'I_f']]);
   expect(uncountedHosts(parseModel(HOST_AND_VECTOR))).toBeNull();

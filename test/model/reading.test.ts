@@ -5,7 +5,7 @@ import { solve } from '../../src/analysis/simulation/trajectory';
 import { parseModel } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
 import { steadyAnalysis } from '../../src/scenario/analyze/steady';
-import { expectClose, fixture, inline } from '../support';
+import { expectClose, fixture, inline, worded } from '../support';
 
 const START = 'b = 0.6; g = 0.2; mu = 0.01; p = 0.3; k = 0.25; S(0) = 990; I(0) = 10; ';
 const SIR = `infected: I; ${START}R(0) = 0; S' = -b*S*I/1000; I' = b*S*I/1000 - g*I; R' = g*I`;
@@ -102,13 +102,13 @@ test('with the susceptibles eliminated, the population is whole and R(t) is 1 at
     run: { model: meaning('reduced-sirs'), values: {}, until: 5000 },
     window: null,
   });
-  expect(measures.people.at(-1)).toBe(1);
+  expect(measures.targetSize.at(-1)).toBe(1);
   expectClose(inTime.curves[0].at(-1), 1, 1e-5);
 });
 
 describe('the analysis checks itself', () => {
   test('a number that the eigenvalues contradict is withheld', () => {
-    expect(reproduction(inline(`${SIR}; new infections into I: 0`), {})).toMatchObject({
+    expect(worded(reproduction(inline(`${SIR}; new infections into I: 0`), {}))).toMatchObject({
       R0: null,
       problem: expect.stringMatching(/eigenvalues say that infection grows/),
     });
@@ -116,7 +116,7 @@ describe('the analysis checks itself', () => {
 
   test('a stated state that is not steady is said to be so', () => {
     const open = `infected: I; ${START}S' = 10 - b*S*I/1000 - mu*S; I' = b*S*I/1000 - g*I; disease-free: S = `;
-    expect(reproduction(inline(`${open}500`), {}).caution).toMatch(/not steady/);
+    expect(worded(reproduction(inline(`${open}500`), {}).caution)).toMatch(/not steady/);
     expect(reproduction(inline(`${open}10/mu`), {}).caution).toBeNull();
   });
 });

@@ -5,7 +5,7 @@ import { positionOfValue, spanSlider, valueAtPosition } from '../../src/model/sl
 import { PAPERS } from '../../src/papers';
 import { presetScenario, runOf, slidersFor } from '../../src/scenario/scenario';
 import { seededRandom } from '../../src/solver/random';
-import { expectClose, paperModel, randomValues } from '../support';
+import { expectClose, paperModel, randomValues, worded } from '../support';
 import { CLOSED_FORMS } from './closedForms';
 
 const outcomeOf = (scenario, values = {}) =>
@@ -99,7 +99,7 @@ test.each([
   [{ beta: 5e-6, nu: 4 }, /^The infection dies out/],
   [{ beta: 0 }, /persists in rodents, who at these values pass none of it on/],
 ])('the sentence follows the numbers at %o', (values, sentence) =>
-  expect(computeOutcome({ run: { model: paperModel('enagi-2019'), values }, window: null }).story.text).toMatch(
+  expect(worded(computeOutcome({ run: { model: paperModel('enagi-2019'), values }, window: null }).story.text)).toMatch(
     sentence,
   ),
 );

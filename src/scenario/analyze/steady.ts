@@ -1,6 +1,6 @@
 import { type Equilibrium, findEquilibria } from '../../analysis/equilibria/equilibria';
 import { type Formula, formulasOf, type PopulationFormulas } from '../../analysis/reproduction/formulas';
-import type { Reproduction } from '../../analysis/reproduction/reproduction';
+import { reproduction } from '../../analysis/reproduction/reproduction';
 import { sensitivityIndices } from '../../analysis/reproduction/sensitivity';
 import { whatWouldItTake } from '../../analysis/reproduction/thresholds';
 import { showWorking } from '../../analysis/reproduction/working';
@@ -24,7 +24,7 @@ const describeFormulas = ({ Reff, problem, R0, routes, sensitivity }: Population
 });
 
 /** The part of the analysis that takes the rates as steady. Its keys are a contract. */
-export function steadyAnalysis(model: Model, values: Values, numbers: Reproduction) {
+export function steadyAnalysis(model: Model, values: Values, numbers = reproduction(model, values)) {
   const { R0, Reff, populations, problem, caution, basis, rule, otherReadings } = numbers;
   const indices = sensitivityIndices(model, values);
   const working = showWorking(model, values);

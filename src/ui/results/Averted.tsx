@@ -10,12 +10,10 @@ const ALMOST_ALL = 1 - 1e-9;
 
 export function listDifferences(changes: Message[]): string {
   const more = changes.length - MOST_DIFFERENCES;
-  return (
-    changes
-      .slice(0, MOST_DIFFERENCES)
-      .map((change) => formatMessage(change))
-      .join('; ') + (more > 0 ? `; and ${more} more` : '')
-  );
+  const first = changes.slice(0, MOST_DIFFERENCES);
+  return more > 0
+    ? t('averted.andMore', '{first, semicolons}; and {more} more', { first, more })
+    : t('averted.all', '{changes, semicolons}', { changes });
 }
 
 /** "120 deaths averted (12%)", or "120 more deaths (12%)". */

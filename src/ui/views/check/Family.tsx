@@ -2,11 +2,10 @@ import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import type { FamilyRequest, Progress, Swept } from '../../../analysis/sweeps/sweeps';
 import { infectiousTitle } from '../../../model/hosts';
-import { formatMessage } from '../../../model/message';
+import { formatMessage, t } from '../../../model/message';
 import { labelOf } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { valuesAcross } from '../../../model/sliders';
-import { plainSymbol } from '../../../model/symbols';
 import type { TimeUnit } from '../../../model/timeUnit';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { TimeChart } from '../../chart/TimeChart';
@@ -48,7 +47,7 @@ export function Family({ swept, quantity }: { swept: Swept; quantity: string | u
       unit,
       quantity: quantity ?? run.model.measures.infectious ?? 0,
       members: valuesAcross(swept.range, FAMILY_SIZE).map((value) => ({ [swept.name]: roundTo(value, 3) })),
-      title: `${quantityName}, as ${plainSymbol(swept.name)} varies`,
+      title: t('sweep.varies', '{quantityName}, as {name, symbol} varies', { quantityName, name: swept.name }),
       quantityName,
       color: quantity ? colorOf(run.model, quantity) : INK,
     }),
