@@ -65,7 +65,7 @@ test('claim is still a name', () => {
 
 test('a claim changes nothing else, and survives printing', () => {
   const claimed = parseModel(`${SIR}\nclaim "Eq. #3": R0 = β # remark\n / gamma "It is \\"β/γ\\"."`);
-  expect({ ...claimed, text: SIR, claims: [] }).toEqual(model);
+  expect({ ...claimed, key: model.key, text: SIR, claims: [] }).toEqual(model);
   expect(claimed.claims[0]).toMatchObject({ where: 'Eq. #3', says: 'It is "β/γ".' });
   const interventions = [{ parameter: 'beta', value: 0, from: 5, until: null }];
   expect(parseModel(printModel(standalone({ model: claimed, values: {}, interventions }))).claims).toEqual(

@@ -16,7 +16,7 @@ import { fixture, inline, SIR } from '../support';
 
 const DECLARED = 'beta = 1; mu_H = 2; beta_1 = 3; Lambda = 4; S(0) = 1; I(0) = 1; A(0) = 1; ';
 const rateOf = (line) => printExpression(inline(DECLARED + line).compartments[0].rate);
-const shape = ({ text: _, ...model }) => model;
+const shape = ({ text: _, key: _key, ...model }) => model;
 const WELL_WRITTEN = [
   SIR,
   ...TEMPLATES.map(({ text }) => text),
