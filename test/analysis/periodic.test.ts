@@ -64,7 +64,7 @@ describe('the period', () => {
   });
 
   test('is corrected or refused when it is stated wrongly', () => {
-    expect(numbers(sis(SEASON, 'period: 360'))).toMatchObject({ period: 365, note: expect.stringMatching(/360/) });
+    expect(numbers(sis(SEASON, 'period: 360'))).toMatchObject({ period: 365, notes: [expect.stringMatching(/360/)] });
     expect(numbers(sis(`t*${SEASON}`, 'period: 365'))).toMatchObject({
       R0: null,
       problem: expect.stringMatching(/do not repeat/),

@@ -37,8 +37,8 @@ function faultsOf(paper, run) {
       [totals.infections, totals.deaths, totals.peak.value],
     ].every((values) => all(values, (value) => value >= 0 && Number.isFinite(value))),
     'a broken population bound': all(times, (t, k) =>
-      BOUNDS[paper](run.values, measures.people[0], measures.rodents[0], t).every(
-        (bound, host) => [measures.people, measures.rodents][host][k] <= bound * (1 + 1e-5) + 1e-9,
+      BOUNDS[paper](run.values, measures.targetSize[0], measures.reservoirSize[0], t).every(
+        (bound, host) => [measures.targetSize, measures.reservoirSize][host][k] <= bound * (1 + 1e-5) + 1e-9,
       ),
     ),
     'a wrong reproduction number': CLOSED_FORMS[paper](run.values).every(

@@ -62,7 +62,7 @@ test('a zoomed run has rising times within its window, and the totals of the who
 test('deaths account for all that a closed population loses', () => {
   const values = { beta_H: 0, mu_1: 0 };
   const { totals, measures } = computeOutcome({ run: { model: paperModel('eli-2022'), values }, window: null });
-  expectClose(totals.deaths, 10000 - measures.people.at(-1), 1e-6);
+  expectClose(totals.deaths, 10000 - measures.targetSize.at(-1), 1e-6);
 });
 
 test('a population that the equations take below zero is reported, not hidden', () => {
