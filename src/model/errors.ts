@@ -6,14 +6,11 @@ export type ErrorCode =
 
 /** A fault in what the user gave, with a description written for them. */
 export class InputError extends Error {
-  readonly description: Message;
-
   constructor(
-    description: Message | string,
+    readonly description: Message,
     readonly code: ErrorCode = 'invalid-value',
   ) {
-    super(typeof description === 'string' ? description : formatMessage(description));
-    this.description = typeof description === 'string' ? verbatim(description) : description;
+    super(formatMessage(description));
   }
 }
 
@@ -38,7 +35,7 @@ export class ModelError extends InputError {
   }
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 export const describeError = (error: unknown): Message =>
-  error instanceof InputError ? error.description : verbatim(messageOf(error));
+  error instanceof InputError ? error.description : verbatim(error instanceof Error ? error.message : String(error));
+
+export const messageOf = (error: unknown): string => formatMessage(describeError(error));

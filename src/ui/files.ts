@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors';
+import { msg } from '../model/message';
 
 export function download(name: string, content: BlobPart, type: string): void {
   const url = URL.createObjectURL(new Blob([content], { type }));
@@ -14,6 +15,7 @@ export const fileStem = (title: string): string =>
     .slice(0, 60) || 'lassa-lab';
 
 export async function readFile(file: File, mostBytes: number): Promise<Uint8Array> {
-  if (file.size > mostBytes) throw new InputError(`It is larger than the limit of ${mostBytes / 1e6} MB.`);
+  if (file.size > mostBytes)
+    throw new InputError(msg('file.tooLarge', 'It is larger than the limit of {most} MB.', { most: mostBytes / 1e6 }));
   return new Uint8Array(await file.arrayBuffer());
 }

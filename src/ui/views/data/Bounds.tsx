@@ -1,4 +1,5 @@
 import { InputError } from '../../../model/errors';
+import { msg } from '../../../model/message';
 import { Select } from '../../controls/Choice';
 import { IconButton } from '../../controls/Icon';
 import { Notation } from '../../controls/Notation';
@@ -24,7 +25,8 @@ export function Bounds({ chosen, choices, addLabel, most, onChange }: Props) {
   const others = choices.filter(({ name }) => !chosen.some((other) => other.name === name));
   function change(index: number, ends: Partial<Bounded>) {
     const changed = { ...chosen[index], ...ends };
-    if (changed.min >= changed.max) throw new InputError('The lower end must be below the upper.');
+    if (changed.min >= changed.max)
+      throw new InputError(msg('bounds.reversed', 'The lower end must be below the upper.'));
     onChange(chosen.with(index, changed));
   }
   return (
