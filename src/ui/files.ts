@@ -16,6 +16,6 @@ export const fileStem = (title: string): string =>
 
 export async function readFile(file: File, mostBytes: number): Promise<Uint8Array> {
   if (file.size > mostBytes)
-    throw new InputError(msg('file.tooLarge', 'It is larger than the limit of {most} MB.', { most: mostBytes / 1e6 }));
+    throw new InputError(msg('file.overLimit', 'It is larger than the limit of {most} MB.', { most: mostBytes / 1e6 }));
   return new Uint8Array(await file.arrayBuffer());
 }
