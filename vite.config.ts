@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { minify } from 'terser';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
@@ -9,6 +10,16 @@ const woff2Only: Plugin = {
   enforce: 'pre',
   transform: (css, id) =>
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
+};
+
+/** Terser takes a further 4% off what esbuild leaves. It is slow, so only the script that the first curve waits for gets it. */
+const smallerEntry: Plugin = {
+  name: 'smaller-entry',
+  renderChunk: {
+    order: 'post',
+    handler: async (code, { isEntry }) =>
+      isEntry ? (await minify(code, { module: true, ecma: 2020, compress: { passes: 2 } })).code : null,
+  },
 };
 
 /** Only the parser is used. Reaching it through mathjs's index has the bundler read all of mathjs for each worker. */
@@ -29,6 +40,7 @@ const site: UserConfig = {
   build: { ...build, outDir: 'dist/site', assetsInlineLimit: 0 },
   plugins: [
     woff2Only,
+    smallerEntry,
     VitePWA({
       injectRegister: false,
       workbox: {
