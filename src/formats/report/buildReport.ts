@@ -3,7 +3,7 @@ import { periodOf } from '../../analysis/periodic/period';
 import { formatMessage } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import { aboutOf } from '../../papers/aboutOf';
-import { modelOf, paperOf, runOf, unitOf } from '../../scenario/scenario';
+import { paperOf, runOf, unitOf } from '../../scenario/scenario';
 import { DISCLAIMER } from '../describe';
 import { shorten } from '../diagram/geometry';
 import { paragraph, say } from './blocks';
@@ -35,10 +35,11 @@ const SECTIONS: [string, (subject: Subject) => Block[]][] = [
 ];
 
 export function buildReport(scenario: Scenario): Report {
-  const model = modelOf(scenario.source);
+  const run = runOf(scenario);
+  const { model } = run;
   const paper = paperOf(scenario.source);
   const unit = unitOf(scenario);
-  const subject = { scenario, model, values: scenario.values, period: periodOf(runOf(scenario)) };
+  const subject = { scenario, run, model, values: scenario.values, period: periodOf(run) };
   return {
     title: paper ? `An analysis of the model of ${paper.name}` : shorten(model.title, 300),
     opening: [

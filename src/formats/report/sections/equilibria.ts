@@ -1,10 +1,9 @@
-import { bifurcationOf } from '../../../analysis/equilibria/bifurcation';
-import { findEquilibria } from '../../../analysis/equilibria/equilibria';
 import { STABILITY_NAMES } from '../../../analysis/equilibria/names';
 import { formatMessage, isSameMessage, msg } from '../../../model/message';
 import { formatNumber, listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
 import { applies } from '../../../scenario/applicability';
+import { steadyBifurcation, steadyEquilibria } from '../../../scenario/check';
 import type { Complex } from '../../../solver/eigenvalues';
 import { bold, figureOf, heading, inGroupsOf, named, numeric, prose, say, table } from '../blocks';
 import type { Block } from '../document';
@@ -33,8 +32,8 @@ function eigenvalueTable(states: { name: string; eigenvalues: Complex[] }[]): Bl
   );
 }
 
-function bifurcationBlocks({ model, values }: Subject): Block[] {
-  const { summary, scaled, branch } = bifurcationOf(model, values);
+function bifurcationBlocks({ run }: Subject): Block[] {
+  const { summary, scaled, branch } = steadyBifurcation(run).bifurcation;
   const at = Object.entries(scaled).map(([name, value]) => `${plainSymbol(name)} = ${figureOf(value)}`);
   const words = say(summary, at.length > 0 && `R_eff is 1 at ${listOf(at)}.`);
   if (branch.length < 2) return words;
@@ -67,8 +66,8 @@ function bifurcationBlocks({ model, values }: Subject): Block[] {
 }
 
 export function equilibriumBlocks(subject: Subject): Block[] {
-  const { model, values } = subject;
-  const { found, diseaseFree, conserved, leftOut, problem } = findEquilibria(model, values);
+  const { model, run } = subject;
+  const { found, diseaseFree, conserved, leftOut, problem } = steadyEquilibria(run);
   if (problem) return say(problem);
   const states = found.map((state) => {
     const alike = found.filter(({ name }) => isSameMessage(name, state.name));

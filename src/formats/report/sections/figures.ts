@@ -3,7 +3,7 @@ import { solve } from '../../../analysis/simulation/trajectory';
 import { targetName } from '../../../model/hosts';
 import { formatMessage } from '../../../model/message';
 import { uncapitalise } from '../../../model/symbols';
-import { runOf, unitOf } from '../../../scenario/scenario';
+import { unitOf } from '../../../scenario/scenario';
 import { shorten } from '../../diagram/geometry';
 import { inGroupsOf, meaningOf, say, symbol } from '../blocks';
 import type { Block } from '../document';
@@ -23,8 +23,8 @@ function looksOf(colors: string[]): Pick<Series, 'color' | 'dash'>[] {
     : colors.map((_, i) => ({ color: Object.values(KIND_COLORS)[i] }));
 }
 
-export function figureBlocks({ scenario, model }: Subject): Block[] {
-  const trajectory = solve(runOf(scenario));
+export function figureBlocks({ scenario, run, model }: Subject): Block[] {
+  const trajectory = solve(run);
   const x = chartTimes(trajectory, 0, trajectory.until);
   const unit = unitOf(scenario);
   const figure = (caption: string, yTitle: string, series: Series[]): Block => ({

@@ -3,15 +3,13 @@ import { periodicIndices } from '../../../analysis/reproduction/sensitivity';
 import { msg } from '../../../model/message';
 import { listOf } from '../../../model/numbers';
 import { plainSymbol } from '../../../model/symbols';
-import { runOf } from '../../../scenario/scenario';
 import { formulas, say } from '../blocks';
 import type { Block } from '../document';
 import { numbersTable, readingsTable } from './reproduction';
 import { indexTable } from './sensitivity';
 import type { Subject } from './subject';
 
-export function periodicBlocks({ scenario, model, period }: Subject): Block[] {
-  const run = runOf(scenario);
+export function periodicBlocks({ scenario, run, model, period }: Subject): Block[] {
   const numbers = period === null ? null : periodicNumbers(run);
   if (!numbers) return [];
   const opening =

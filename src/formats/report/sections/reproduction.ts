@@ -1,12 +1,13 @@
-import { type Formulas, formulasOf } from '../../../analysis/reproduction/formulas';
-import { type Reproduction, reproduction } from '../../../analysis/reproduction/reproduction';
-import { showWorking, type Working } from '../../../analysis/reproduction/working';
+import type { Formulas } from '../../../analysis/reproduction/formulas';
+import type { Reproduction } from '../../../analysis/reproduction/reproduction';
+import type { Working } from '../../../analysis/reproduction/working';
 import { type Message, msg, t } from '../../../model/message';
 import type { Model } from '../../../model/model';
 import { formatPercent, formatReproduction, listOf } from '../../../model/numbers';
 import { RULE_TEXT } from '../../../model/reading/diseaseFree';
 import { nameToTex } from '../../../model/text/tex';
 import { applies } from '../../../scenario/applicability';
+import { steadyWorking } from '../../../scenario/check';
 import { figureOf, formulas, heading, named, numeric, paragraph, prose, say, symbol, table } from '../blocks';
 import type { Block } from '../document';
 import { equation, matrix, numberTex, rounded } from '../formula';
@@ -131,13 +132,12 @@ function populationBlocks(model: Model, numbers: Reproduction, working: Working,
 }
 
 export function reproductionBlocks(subject: Subject): Block[] {
-  const { model, values } = subject;
+  const { model } = subject;
   if (!applies('reproduction', subject.scenario))
     return say(
       'The model’s text does not say which compartments are infected, so it has no reproduction number. A line such as “infected: E, I” says so.',
     );
-  const numbers = reproduction(model, values);
-  const working = showWorking(model, values);
+  const { reproduction: numbers, working, formulas: algebra } = steadyWorking(subject.run);
   if (!working && subject.period !== null) return [];
   const leftOut = leftOutOf(subject);
   const { controls } = model;
@@ -165,7 +165,6 @@ export function reproductionBlocks(subject: Subject): Block[] {
     ...readingsTable(numbers.otherReadings),
   ];
   if (!working) return summary;
-  const algebra = formulasOf(model, values);
   return [
     ...summary,
     ...say(...algebra.conditions),

@@ -1,10 +1,9 @@
-import { formulasOf } from '../../../analysis/reproduction/formulas';
 import { populationsOf } from '../../../analysis/reproduction/numbers';
-import { sensitivityIndices } from '../../../analysis/reproduction/sensitivity';
 import { namesIn } from '../../../model/expr';
 import type { Model } from '../../../model/model';
 import { nameToTex } from '../../../model/text/tex';
 import { applies } from '../../../scenario/applicability';
+import { steadySensitivity } from '../../../scenario/check';
 import { figureOf, formulas, named, numeric, prose, say, table } from '../blocks';
 import type { Block } from '../document';
 import { equation } from '../formula';
@@ -29,10 +28,10 @@ export function indexTable(model: Model, number: string, population: string, ind
   ];
 }
 
-export function sensitivityBlocks({ scenario, model, values, period }: Subject): Block[] {
-  const indices = applies('reproduction', scenario) ? sensitivityIndices(model, values) : [];
+export function sensitivityBlocks({ scenario, run, model, period }: Subject): Block[] {
+  if (!applies('reproduction', scenario)) return [];
+  const { indices, formulas: algebra } = steadySensitivity(run);
   if (indices.flat().every((index) => index === null)) return [];
-  const algebra = formulasOf(model, values);
   const populations = populationsOf(model);
   return [
     ...say(

@@ -3,7 +3,6 @@ import { solve } from '../../../analysis/simulation/trajectory';
 import { msg, t } from '../../../model/message';
 import { formatPercent, listOf } from '../../../model/numbers';
 import { applies } from '../../../scenario/applicability';
-import { runOf } from '../../../scenario/scenario';
 import { figureOf, numeric, say, table } from '../blocks';
 import type { Block } from '../document';
 import { numberOf, numbersTable } from './reproduction';
@@ -39,7 +38,7 @@ export function spilloverBlocks(subject: Subject): Block[] {
       table(
         `Cases by route, up to time ${figureOf(scenario.until)}.`,
         [{ head: 'Route', width: 5 }, numeric('Cases'), numeric('Share')],
-        casesByRoute(solve(runOf(scenario))).map(({ route, cases, share }) => [
+        casesByRoute(solve(subject.run)).map(({ route, cases, share }) => [
           t('report.route', '{route, upper}', { route }),
           figureOf(cases),
           formatPercent(share, 3),

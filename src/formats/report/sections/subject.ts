@@ -1,6 +1,6 @@
 import { messageOf } from '../../../model/errors';
 import type { Model } from '../../../model/model';
-import type { Scenario } from '../../../model/scenario';
+import type { Run, Scenario } from '../../../model/scenario';
 import type { Values } from '../../../model/values';
 import { paragraph } from '../blocks';
 import type { Block } from '../document';
@@ -8,6 +8,7 @@ import type { Block } from '../document';
 /** What a report is about. */
 export interface Subject {
   scenario: Scenario;
+  run: Run;
   model: Model;
   values: Values;
   /** Null unless the model is periodic. */
