@@ -5,7 +5,7 @@ import { uncapitalise } from './symbols';
 
 type Hosts = Pick<Model, 'hosts'>;
 
-/** Those whom the totals count. There is always at least one, and they are of one species. */
+/** Those whom the totals count. There is always at least one. */
 export const targetHosts = ({ hosts }: Hosts): Host[] => hosts.filter(({ role }) => role === 'target');
 
 export const targetCompartments = (model: Hosts): string[] =>

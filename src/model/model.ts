@@ -82,7 +82,7 @@ export interface Remainder {
   isSusceptible: boolean;
 }
 
-export type Species = 'people' | 'rodents' | 'other' | 'unknown';
+export type Species = 'people' | 'rodents' | 'vectors' | 'other' | 'unknown';
 
 /** The totals count the target population. The reservoir is the one host that is shown beside it. */
 export type HostRole = 'target' | 'reservoir' | 'other';
@@ -92,6 +92,8 @@ export interface Host {
   name: string;
   species: Species;
   role: HostRole;
+  /** The totals leave it out on a guess, and so must say that they do. */
+  mayBePeople: boolean;
   /** Its name in the command line's output, which programs rely on. */
   key: string;
   compartments: string[];

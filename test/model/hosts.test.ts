@@ -38,6 +38,34 @@ describe('whose infections are counted', () => {
     expect(story.tone).toBe(plain.story.tone);
   });
 
+  test.each([
+    ['Community', 'Health workers', 'xy', false],
+    ['Adults', 'Children', 'xy', false],
+    ['Hommes', 'Femmes', 'xy', false],
+    ['Farmers', 'Non-human primates', 'x', false],
+    ['Humans', 'Non human hosts', 'x', false],
+    ['Humans', 'Human-biting mosquitoes', 'x', false],
+    ['Human population', 'Rats in human homes', 'x', false],
+    ['Cattle', 'Midges', 'x', false],
+    ['Birds', 'Culex', 'x', true],
+    ['Cattle herders', 'Herd', 'x', false],
+    ['Rat catchers', 'Reservoir', 'x', false],
+    ['Roedores', 'Humanos', 'y', false],
+    ['Mosquitoes', 'Town', 'y', false],
+    ['Rodent reservoir', 'People (rural)', 'y', false],
+    ['Pigs', 'Pig farmers', 'y', false],
+    ['Reservoir', 'People', 'y', true],
+  ])('of “%s” (x) and “%s” (y), %s is counted; a note is %s', (first, second, counted, isNoted) => {
+    const model = inline(`${twoHosts('x', 'y')}; host "${first}": S_x, I_x; host "${second}": S_y, I_y`);
+    expect(targetCompartments(model)).toEqual([...counted].flatMap((host) => [`S_${host}`, `I_${host}`]));
+    expect(uncountedHosts(model)).toEqual(isNoted ? expect.anything() : null);
+  });
+
+  test('a first host that only its subscripts leave out is named in a note', () => {
+    const model = inline(`${twoHosts('r', 'h')}; host "Rural": S_r, I_r; host "Hospital": S_h, I_h`);
+    expect(formatMessage(uncountedHosts(model))).toContain('leave out S_r, I_r');
+  });
+
   test('labels tell where the names do not', () => {
     const model = inline(`${twoHosts('x', 'y', ['"People"', '"Mice"'])}; host "B": S_y, I_y; host "A": S_x, I_x`);
     expect(targetCompartments(model)).toEqual(['S_x', 'I_x']);

@@ -4,9 +4,7 @@ import type { Model } from '../../model/model';
 
 /** A host that nothing names may be more people, such as the other sex, whom the totals leave out. */
 export function uncountedHosts({ hosts, measures }: Model): Message | null {
-  const unnamed = hosts.filter(
-    ({ role, species, why }) => role !== 'target' && species === 'unknown' && why !== 'stated',
-  );
+  const unnamed = hosts.filter(({ mayBePeople }) => mayBePeople);
   const counted = namesIn(measures.infectious ?? 0);
   const left = unnamed.flatMap(({ compartments }) => compartments);
   if (left.length === 0 || left.some((name) => counted.has(name))) return null;

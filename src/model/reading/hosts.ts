@@ -3,7 +3,8 @@ import { groupBy } from '../flows/monomials';
 import type { CompartmentRole, Host } from '../model';
 import type { Evidence } from './evidence';
 import type { Reason } from './reasons';
-import { nameHosts, speciesNamedBy, withRoles, withSpecies } from './species';
+import { nameHosts, withRoles, withSpecies } from './species';
+import { speciesNamedBy } from './speciesWords';
 
 /** Past this many separate groups, they are taken for strata (ages, places) of one host. */
 const MOST_HOSTS = 3;
@@ -57,7 +58,7 @@ export function readHosts(evidence: Evidence, roles: ReadonlyMap<string, Compart
     ...stated.hosts.map(({ name, compartments }) => ({
       name,
       key: name,
-      species: speciesNamedBy(name),
+      species: speciesNamedBy(name).species,
       compartments: [
         ...compartments,
         ...members.filter((member) => groups.of(compartments[0]).includes(member) && !compartments.includes(member)),

@@ -1,5 +1,6 @@
 import type { Host, Species } from '../model';
 import type { Stated } from './evidence';
+import { speciesNamedBy } from './speciesWords';
 
 /** Those that get a name of their own, with the subscripts and words that suggest each. The people come first. */
 const NAMED = [
@@ -15,23 +16,9 @@ const NAMED = [
     subscript: /^(r|rod|rodents?|rats?)$/i,
     words: /\b(rodents?|rats?|mice|mastomys)\b/i,
   },
-  { name: 'Mosquitoes', species: 'other', subscript: /^(mos|mosquito(es)?)$/i, words: /\bmosquito/i },
-  { name: 'Vectors', species: 'other', subscript: /^(v|vec|vectors?)$/i, words: /\bvectors?\b/i },
+  { name: 'Mosquitoes', species: 'vectors', subscript: /^(mos|mosquito(es)?)$/i, words: /\bmosquito/i },
+  { name: 'Vectors', species: 'vectors', subscript: /^(v|vec|vectors?)$/i, words: /\bvectors?\b/i },
 ] as const;
-
-/** Not “males” or “adults”, which any species has. */
-const WORDS: readonly { species: Species; words: RegExp }[] = [
-  ...NAMED,
-  { species: 'people', words: /\b(men|women|children|patients|workers|humains?|personnes)\b/i },
-  { species: 'rodents', words: /\b(mouse|rongeurs?|souris)\b/i },
-  { species: 'other', words: /\b(animals|wildlife|livestock|cattle|pigs|dogs|bats|birds|ticks|fleas|flies|snails)\b/i },
-];
-
-/** By the first word that names one, so that “people bitten by rats” are people. */
-export function speciesNamedBy(text: string): Species {
-  const found = WORDS.filter(({ words }) => words.test(text));
-  return found.sort((a, b) => text.search(a.words) - text.search(b.words))[0]?.species ?? 'unknown';
-}
 
 const subscriptOf = (name: string) => /^(?:[^_]+_|[A-Z])([A-Za-z]+)/.exec(name)?.[1] ?? '';
 
@@ -77,7 +64,7 @@ export function withSpecies<T extends Group & Pick<Host, 'why'>>(stated: Stated,
     hosts.some(({ compartments }) => mostHave(compartments, people.subscript)) &&
     hosts.some(({ compartments }) => mostHave(compartments, /^[rvm]$/i));
   const suggested = (group: string[]): Species => {
-    const votes = labelsOf(stated, group).map(speciesNamedBy);
+    const votes = labelsOf(stated, group).map((label) => speciesNamedBy(label).species);
     const agreed = votes.find(
       (species) => species !== 'unknown' && 2 * votes.filter((other) => other === species).length >= group.length,
     );
@@ -87,22 +74,35 @@ export function withSpecies<T extends Group & Pick<Host, 'why'>>(stated: Stated,
       'unknown'
     );
   };
-  // A line that names the people overrules a label or subscript elsewhere.
-  const arePeopleStated = hosts.some(({ species, why }) => species === 'people' && why === 'stated');
+  const hasAllPeople = hosts.some((host) => host.why === 'stated' && namesAllPeople(host));
   return hosts.map((host) => {
     const species = host.species === 'unknown' ? suggested(host.compartments) : host.species;
-    return species === 'people' && arePeopleStated ? host : { ...host, species };
+    // A line that names the people overrules a label or subscript elsewhere.
+    return species === 'people' && hasAllPeople ? host : { ...host, species };
   });
 }
 
-/** The totals are over every host that is people, or else over the first that may be, or else over the first. */
-export function withRoles<T extends Group>(hosts: T[]): (T & Pick<Host, 'role'>)[] {
-  const of = (wanted: Species, among = hosts) => among.filter(({ species }) => species === wanted);
-  const targets = of('people').length > 0 ? of('people') : [of('unknown')[0] ?? hosts[0]];
+const namesAllPeople = ({ name, species }: Group) => species === 'people' && !speciesNamedBy(name).isSubgroup;
+
+/**
+ * The totals are over every host that is people. Until some host is all the people, the first that could be the subject of
+ * the model is guessed to be among them: “Adults” beside “Children”.
+ */
+export function withRoles<T extends Group & Pick<Host, 'why'>>(hosts: T[]): (T & Pick<Host, 'role' | 'mayBePeople'>)[] {
+  const people = hosts.filter(({ species }) => species === 'people');
+  const first = hosts.find(({ species }) => species !== 'rodents' && species !== 'vectors') ?? hosts[0];
+  const isGuessed = people.length === 0 || (first.species === 'unknown' && !people.some(namesAllPeople));
+  const targets = isGuessed ? [first, ...people] : people;
   const others = hosts.filter((host) => !targets.includes(host));
-  const reservoir = of('rodents', others)[0] ?? others[0];
+  const reservoir = others.find(({ species }) => species === 'rodents') ?? others[0];
+  // A name of the user's own is taken to set a host apart, unless it was listed first or no people are counted.
+  const isInDoubt = (host: T) =>
+    host.why !== 'stated'
+      ? host.species === 'unknown'
+      : speciesNamedBy(host.name).species === 'unknown' && (host === hosts[0] || first.species === 'other');
   return hosts.map((host) => ({
     ...host,
     role: targets.includes(host) ? 'target' : host === reservoir ? 'reservoir' : 'other',
+    mayBePeople: others.includes(host) && isInDoubt(host),
   }));
 }

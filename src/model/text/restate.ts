@@ -90,14 +90,16 @@ function withHosts(
   );
 }
 
-/** The text with this host named as the people. One that was called so by a guess gives up the name. */
+/** The text with this host named as the people. One that had that name, or was only inferred to be the people, gives it up. */
 export function withPeople(model: Model, chosen: Host): string {
   const name = chosen.why === 'stated' && chosen.species === 'unknown' ? `People (${chosen.name})` : 'People';
   const others = model.hosts.filter((host) => host !== chosen);
   const spare = numberedHost(others.map((host) => host.name));
   return withHosts(model, [
     { ...chosen, name },
-    ...others.map((host) => (host.role === 'target' && host.name === 'People' ? { ...host, name: spare } : host)),
+    ...others.map((host) =>
+      host.name === name || (host.role === 'target' && host.why !== 'stated') ? { ...host, name: spare } : host,
+    ),
   ]);
 }
 
