@@ -1,6 +1,6 @@
 import { perModel } from './cache';
 import { dependenciesOf } from './dependencies';
-import { sum } from './expr';
+import { type Expr, isCall, sum } from './expr';
 import { joinedBy } from './flows/groups';
 import type { Model } from './model';
 
@@ -10,8 +10,8 @@ export interface PopulationSize {
   size: string | 1;
   /** False where only the uninfected add up to it, as with S(0) = N beside I(0) = 1. */
   isExact: boolean;
-  /** Whether the members' rates use the parameter. */
-  isInRates: boolean;
+  /** The same, but only a parameter that the members' rates use. */
+  sizeInRates: string | 1 | null;
 }
 
 const joinedInHosts = perModel(({ hosts, flows }: Model) => hosts.map((host) => joinedBy(host.compartments, flows)));
@@ -25,7 +25,26 @@ export function groupOf(model: Model, name: string): string[] {
   return infected.length > 0 && infected.length < joined.length ? joined : host.compartments;
 }
 
-const looksLikeSize = (name: string) => /^(N|pop)/i.test(name) && !/^nu/.test(name);
+const looksLikeSize = (name: string) => /^(N|[Pp]op)/.test(name);
+
+const lastSubscript = (name: string) => /^[A-Za-z]+?_?([A-Za-z\d])$/.exec(name)?.[1].toLowerCase();
+
+/** The names in these compartments' rates, and those of them that stand below a fraction bar. */
+function namesInRates(model: Model, members: string[]): { used: Set<string>; divisors: Set<string> } {
+  const dependencies = dependenciesOf(model);
+  const rates = sum(model.compartments.filter(({ name }) => members.includes(name)).map(({ rate }) => rate));
+  const [divisors, seen] = [new Set<string>(), new Set<Expr>()];
+  const visit = (expr: Expr): void => {
+    if (seen.has(expr)) return;
+    seen.add(expr);
+    if (typeof expr === 'string') visit(dependencies.bodyOf(expr) ?? 0);
+    if (!isCall(expr)) return;
+    if (expr.op === '/') for (const name of dependencies.of(expr.args[1])) divisors.add(name);
+    expr.args.forEach(visit);
+  };
+  visit(rates);
+  return { used: dependencies.of(rates), divisors };
+}
 
 /** The one test of whether a parameter is the size of these compartments. Those `taken` by other groups come last. */
 export function sizeOfGroup(
@@ -38,17 +57,33 @@ export function sizeOfGroup(
     value > 0 && Math.abs(names.reduce((total, name) => total + atStart(name), 0) - value) <= 1e-9 * value;
   const uninfected = members.filter((name) => !model.infected.some((infected) => infected.name === name));
   const isTotal = (value: number) => addsUpTo(value, members) || addsUpTo(value, uninfected);
+  const equal = model.parameters.map(({ name }) => name).filter((name) => isTotal(atStart(name)));
+  const { used, divisors } = namesInRates(model, equal.length > 0 ? members : []);
   // A rate of 1 beside a start in proportions is a coincidence.
-  const candidates = model.parameters
-    .map(({ name }) => name)
-    .filter((name) => isTotal(atStart(name)) && (atStart(name) > 1 || looksLikeSize(name)));
-  const rates = model.compartments.filter(({ name }) => members.includes(name)).map(({ rate }) => rate);
-  const used = candidates.length > 0 ? dependenciesOf(model).of(sum(rates)) : new Set();
-  const likelihood = (name: string) => 4 * +looksLikeSize(name) + 2 * +!taken.includes(name) + +used.has(name);
-  const size = candidates.sort((a, b) => likelihood(b) - likelihood(a)).at(0) ?? (isTotal(1) ? 1 : null);
-  return size === null
-    ? null
-    : { members, size, isExact: addsUpTo(size === 1 ? 1 : atStart(size), members), isInRates: used.has(size) };
+  const candidates = equal.filter(
+    (name) => atStart(name) > 1 || looksLikeSize(name) || (name === 'n' && divisors.has(name)),
+  );
+  // Of two groups of one size, each has its own parameter if there are two: N_v goes with S_v.
+  const sharesSubscript = (name: string) =>
+    looksLikeSize(name) &&
+    lastSubscript(name) !== undefined &&
+    members.every((member) => lastSubscript(member) === lastSubscript(name));
+  const [own] = [
+    candidates.filter(sharesSubscript),
+    candidates.filter((name) => !taken.includes(name)),
+    candidates,
+  ].filter((some) => some.length > 0);
+  const likelihood = (name: string) => 4 * +divisors.has(name) + 2 * +looksLikeSize(name) + +used.has(name);
+  const ranked = (own ?? []).toSorted((a, b) => likelihood(b) - likelihood(a));
+  const size = ranked.find(looksLikeSize) ?? ranked.at(0) ?? (isTotal(1) ? 1 : null);
+  if (size === null) return null;
+  const total = size === 1 ? 1 : atStart(size);
+  return {
+    members,
+    size,
+    isExact: addsUpTo(total, members),
+    sizeInRates: ranked.find((name) => used.has(name)) ?? (total === 1 ? 1 : null),
+  };
 }
 
 /** Of each age or place, of each host, and of all together. */

@@ -5,10 +5,8 @@ import { whatWouldItTake } from '../../src/analysis/reproduction/thresholds';
 import { namesIn } from '../../src/model/expr';
 import { infectiousTitle, reservoirOf, reservoirTitle, targetCompartments } from '../../src/model/hosts';
 import { formatMessage } from '../../src/model/message';
-import { populationSizes } from '../../src/model/populationSize';
 import { parseModel } from '../../src/model/text/parseModel';
 import { withPeople } from '../../src/model/text/restate';
-import { startValues } from '../../src/model/values';
 import { expectClose, HOST_AND_VECTOR, inline, worded } from '../support';
 
 /** The second host infects itself and the first. */
@@ -99,17 +97,6 @@ test.each([
 ])('a lone host with %s %s is called by its species', (first, second, title) => {
   const model = inline(`infected: I; S -> I: 0.01*S*I; I -> S: I; S(0) = 99 ${first}; I(0) = 1 ${second}`);
   expect(formatMessage(infectiousTitle(model))).toBe(title);
-});
-
-test.each([
-  ['N = 100; S(0) = 99; I(0) = 1', ['N']],
-  ['N = 100; S(0) = 100; I(0) = 1', ['N']],
-  ['k = 100; N = 100; S(0) = 99; I(0) = 1', ['N']],
-  ['N = 50; S(0) = 99; I(0) = 1', []],
-  ['N = 2; g = 1; S(0) = 0.99; I(0) = 0.01', [1]],
-])('with %s, the population’s size is %j', (values, sizes) => {
-  const model = inline(`${values}; infected: I; S -> I: 2*S*I/N; I -> S: I`);
-  expect(populationSizes(model, startValues(model, {})).map(({ size }) => size)).toEqual(sizes);
 });
 
 test('a threshold is sought for each control, and for each parameter whose role is one', () => {

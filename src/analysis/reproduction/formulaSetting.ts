@@ -36,6 +36,7 @@ export function generalSetting(model: Model, values: Values): Setting {
   // Where a population starts at 1 or at N, nobody writes S(0) + I(0).
   const dependencies = dependenciesOf(model);
   const parameters = model.parameters.map(({ name }) => name);
+  const taken: (string | 1)[] = [];
   const totals = new DiseaseFreeFinder(model, values).communities.flatMap(
     ({ members, remainder }): Setting['totals'] => {
       const names = members.map((i) => initialName(model.compartments[i].name)).filter((key) => pins.get(key) !== 0);
@@ -43,8 +44,10 @@ export function generalSetting(model: Model, values: Values): Setting {
         model,
         atStart,
         members.map((i) => model.compartments[i].name),
+        taken,
       );
-      const size = found?.isExact && (found.size === 1 || found.isInRates) ? found.size : null;
+      if (found) taken.push(found.size);
+      const size = found?.isExact ? found.sizeInRates : null;
       const [rest] = names.filter((key) => free.has(key)).sort((a, b) => atStart(b) - atStart(a));
       const isPlain = (key: string) =>
         [...dependencies.of(pins.get(key) ?? 0)].every((name) => parameters.includes(name));
