@@ -51,12 +51,11 @@ export async function loadScenario(
       )
     : start;
   for (const note of notesOnScenario(scenario)) warn(formatMessage(note));
-  const changes = (flags.set ?? []).map((assignment) => {
+  return (flags.set ?? []).reduce((changed, assignment) => {
     const [written, text] = splitAssignment('set', assignment);
     const name = /^[\w()]+$/.test(written) ? written : plainName(written);
-    return [name, about(`--set ${name}`, () => parseTypedNumber(text))];
-  });
-  return withValues(scenario, Object.fromEntries(changes));
+    return withValues(changed, { [name]: about(`--set ${name}`, () => parseTypedNumber(text)) });
+  }, scenario);
 }
 
 async function readSource(operand: string, flags: ModelFlags, warn: Warn): Promise<ModelSource> {

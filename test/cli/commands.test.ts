@@ -72,3 +72,8 @@ test('only root gets a browser from the system’s installer', () => {
   expect(commands({ isRoot: true, isDebian: true })).toEqual(['apt-get', 'npx']);
   expect(commands({ isRoot: false, isDebian: true })).toEqual(['npx']);
 });
+
+test('the last --set of a value wins, however each is spelled', async () => {
+  const set = ['S_H=5', 'S_H(0)=7', 'S_H=9'].flatMap((each) => ['--set', each]);
+  expect(rowsOf(await printed('run', 'osisiogu', ...set, '--columns', 'S_H', '--points', '2'))[1]).toEqual(['0', '9']);
+});
