@@ -1,7 +1,7 @@
 import type * as Api from './library/api';
 import { seriesOf } from './library/counts';
 import { withPublicErrors } from './library/errors';
-import { checkedScenario, publicScenario, readOptions, sourceOf } from './library/inputs';
+import { checkedScenario, fittedNames, publicScenario, readOptions, sourceOf } from './library/inputs';
 import { runScenario } from './scenario/run';
 import { chosenScenario, notesOnScenario, withSeasonal, withSpan, withValues } from './scenario/settings';
 
@@ -17,7 +17,7 @@ export const load: typeof Api.load = (idOrText, options) =>
       set = {},
       seasonal = [],
       onNote,
-    } = readOptions(options, { preset: 'text', set: 'record', seasonal: 'list' });
+    } = readOptions(options, { preset: 'text', set: 'record', seasonal: 'names' });
     const scenario = withValues(withSeasonal(chosenScenario(sourceOf(idOrText), preset), seasonal), set);
     notesOnScenario(scenario).forEach(onNote);
     return publicScenario(scenario);
@@ -25,7 +25,7 @@ export const load: typeof Api.load = (idOrText, options) =>
 
 export const run: typeof Api.run = (scenario, options) =>
   withPublicErrors(() => {
-    const { onNote, ...sampling } = readOptions(options, { until: 'number', points: 'number', columns: 'list' });
+    const { onNote, ...sampling } = readOptions(options, { until: 'number', points: 'number', columns: 'names' });
     const { times, names, series } = runScenario(checkedScenario(scenario), sampling, onNote);
     // Copied, since the solver's columns share one buffer.
     return {
@@ -53,7 +53,7 @@ export const fit: typeof Api.fit = (scenario, counts, options) =>
       starts: 'number',
       seed: 'number',
     });
-    const fitted = chosen.fit?.map((each) => (typeof each === 'string' ? { name: each } : each));
+    const fitted = fittedNames(chosen.fit);
     const { fitScenario } = await import('./scenario/fit/fit');
     return asPrinted(fitScenario(checkedScenario(scenario), seriesOf(counts), { ...chosen, fit: fitted }, onNote));
   });

@@ -28,8 +28,8 @@ export type Values = Readonly<Record<string, number>>;
 
 /** A model with its settings. It is plain data, so it can be copied with changes, saved as JSON or sent to a worker. */
 export interface Scenario {
-  readonly source: { readonly paper: string } | { readonly text: string };
-  readonly preset: string;
+  /** What was loaded. For another model or preset, call `load` again. */
+  readonly source: { readonly paper: string; readonly preset: string } | { readonly text: string };
   readonly values: Values;
   /** The end of the run, in the model's unit of time. */
   readonly until: number;
@@ -188,7 +188,7 @@ export function analyze(scenario: Scenario, options?: NoteOptions): Promise<Anal
 
 /** One count for each time. Null is missing, which is not zero. */
 export interface Counts {
-  /** When each reporting interval begins, oldest first: all on the model's clock, or all dates written as `2021-03-31`. */
+  /** When each reporting interval begins, oldest first: all on the model's clock, from 0 on, or all dates written as `2021-03-31`. */
   t: ArrayLike<number> | readonly string[];
   cases: ArrayLike<number | null>;
   deaths?: ArrayLike<number | null>;
@@ -220,7 +220,8 @@ export interface FittedCurve {
   expected: (number | null)[];
   residuals: (number | null)[];
   band?: { low: (number | null)[]; high: (number | null)[] };
-  devianceExplained: number;
+  /** Null where the counts are all equal. */
+  devianceExplained: number | null;
   spread: number | null;
 }
 

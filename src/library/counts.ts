@@ -3,6 +3,7 @@ import { dayOf } from '../model/calendar';
 import { InputError } from '../model/errors';
 import { type Message, msg } from '../model/message';
 import type { Counts } from './api';
+import { requireKeys } from './inputs';
 
 const invalid = (message: Message) => new InputError(message, 'invalid-data');
 
@@ -17,14 +18,17 @@ export function seriesOf(counts: Counts): Series {
     throw invalid(
       msg('library.noCounts', 'The counts are an object with the times under “t”, and a count for each under “cases”.'),
     );
+  requireKeys(counts, { t: 'list', cases: 'list', deaths: 'list' });
   const kind = typeof written[0] === 'number' ? 'number' : 'date';
   const times = (kind === 'date' ? written.map(dayWritten) : written) as number[];
-  const at = times.findIndex((time, i) => !Number.isFinite(time) || time <= times[i - 1]);
+  const at = times.findIndex(
+    (time, i) => !Number.isFinite(time) || time <= times[i - 1] || (kind === 'number' && time < 0),
+  );
   if (at >= 0)
     throw invalid(
       msg(
         'library.badTime',
-        't[{at, plain}] is {time, quote}. The times must rise, and be all numbers or all dates written as 2021-03-31.',
+        't[{at, plain}] is {time, quote}. The times must rise, and be all numbers from 0 on, or all dates written as 2021-03-31.',
         { at, time: String(written[at]) },
       ),
     );

@@ -53,5 +53,5 @@ export const askAboutUnit = (word: string): Message =>
 
 /** For whatever sets the model's time against the calendar. */
 export function requireKnownUnit({ unknownUnit }: { unknownUnit: string | null }): void {
-  if (unknownUnit) throw new InputError(askAboutUnit(unknownUnit), 'ambiguous');
+  if (unknownUnit) throw new InputError(askAboutUnit(unknownUnit), 'not-applicable');
 }

@@ -69,6 +69,13 @@ test('a scenario is plain data, which can be changed and is not changed', async 
 });
 
 const sir = await load(SIR);
+
+test('a copy can switch the seasons off or on', async () => {
+  const seasonal = await load(SIR, { seasonal: ['beta'] });
+  expect(await run({ ...seasonal, seasonal: [] })).toEqual(await run(sir));
+  expect(await run({ ...sir, seasonal: ['beta'] })).toEqual(await run(seasonal));
+});
+
 const counts = { t: [0, 7, 14, 21], cases: [1, 2, 3, 4] };
 
 test.each([
@@ -79,6 +86,15 @@ test.each([
   ['unknown-name', /did you mean beta/, () => run({ ...sir, values: { betta: 1 } })],
   ['unknown-name', /“X” is not a name/, () => run(sir, { columns: ['X'] })],
   ['unknown-name', /did you mean beta/, () => fit(sir, counts, { fit: ['bta'] })],
+  ['unknown-name', /“preset” is not one of/, () => run({ ...sir, preset: 'field' })],
+  ['unknown-name', /“beta” is not one of/, () => run({ ...sir, beta: 0.9 })],
+  ['unknown-name', /“min” is not one of name, bounds/, () => fit(sir, counts, { fit: [{ name: 'beta', min: 0.5 }] })],
+  ['unknown-name', /did you mean deaths/, () => fit(sir, { ...counts, death: [0, 0, 1, 1] })],
+  ['invalid-value', /An object is expected/, () => fit(sir, counts, { fit: [null] })],
+  ['invalid-value', /array of strings/, () => run(sir, { columns: [1] })],
+  ['invalid-value', /until: it must be a number/, () => run({ ...sir, until: '100' })],
+  ['invalid-data', /t\[0\] is “-7”/, () => fit(sir, { ...counts, t: [-7, 0, 7, 14] })],
+  ['not-applicable', /“moons” is not a known unit/, () => load(SIR.replace('days', 'moons'), { seasonal: ['beta'] })],
   ['invalid-value', /cannot be negative/, () => load(SIR, { set: { beta: -1 } })],
   ['invalid-value', /set beta: it must be a finite number/, () => load(SIR, { set: { beta: Number.NaN } })],
   ['invalid-value', /set beta: it must be a finite number/, () => load(SIR, { set: { beta: '0,5' } })],
