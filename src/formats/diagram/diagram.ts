@@ -4,6 +4,7 @@ import { sum } from '../../model/expr';
 import { type Flow, labelOf, type Model } from '../../model/model';
 import { eventMoves } from '../../model/reading/eventMoves';
 import { letterFor, symbolParts } from '../../model/symbols';
+import { deriveModel } from '../../model/variants';
 import { type Layout, shorten } from './geometry';
 import { layOut } from './layout';
 
@@ -36,7 +37,7 @@ function withMoves(model: Model): Model {
       why: 'written',
     }),
   );
-  return { ...model, flows: [...model.flows, ...flows] };
+  return deriveModel(model, 'events drawn as flows', { flows: [...model.flows, ...flows] });
 }
 
 /** The model with its events' moves among the flows, and its layout, which is null if it would be unreadable. */

@@ -65,8 +65,8 @@ export class Expander {
   whole(expr: Expr): Monomial {
     const value = evaluate(expr, this.atProbe);
     // Two expressions with one value at an arbitrary point are the same, unless they have corners or jumps.
-    const isTelling = Number.isFinite(value) && !Number.isInteger(value) && this.isSmooth(expr);
-    const key = isTelling ? value.toPrecision(11) : JSON.stringify(expr);
+    const isKnownByValue = Number.isFinite(value) && !Number.isInteger(value) && this.isSmooth(expr);
+    const key = isKnownByValue ? value.toPrecision(11) : JSON.stringify(expr);
     if (!this.atoms.has(key)) this.atoms.set(key, this.atomFor(expr));
     return new Monomial(1, [[this.atoms.get(key) as Atom, 1]]);
   }

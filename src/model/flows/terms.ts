@@ -79,10 +79,10 @@ export class TermReader {
     let key = this.factorKeys.get(expr);
     if (key === undefined) {
       const value = evaluate(expr, this.probe);
-      const isTelling =
+      const isKnownByValue =
         typeof expr === 'string' ||
         (Number.isFinite(value) && value !== 0 && !isCall(expr, 'if', 'min', 'max') && !Number.isInteger(value));
-      key = isTelling ? value.toPrecision(11) : JSON.stringify(expr);
+      key = isKnownByValue ? value.toPrecision(11) : JSON.stringify(expr);
       this.factorKeys.set(expr, key);
     }
     return `${power}:${key}`;
