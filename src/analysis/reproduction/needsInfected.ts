@@ -8,3 +8,5 @@ export const whyNoNumbers = ({ infected }: Model): Message | null =>
         'numbers.noInfected',
         'the model does not say which compartments are infected. Add a line such as “infected: E, I”.',
       );
+
+export const hasNumbers = (model: Model): boolean => whyNoNumbers(model) === null;

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
 import type { Refined } from '../../analysis/outcome/refined';
+import { hasNumbers } from '../../analysis/reproduction/needsInfected';
 import type { Reproduction } from '../../analysis/reproduction/reproduction';
 import type { Scenario } from '../../model/scenario';
 import { modelOf, runOf } from '../../scenario/scenario';
@@ -22,9 +23,10 @@ let hasStarted = false;
 
 /** Whether the model may be periodic, or take in infection from outside. Only the slower worker can tell. */
 export function needsRefining({ source, seasonal }: Scenario, { basis }: Reproduction): boolean {
-  const { infected, dependsOnTime, events } = modelOf(source);
+  const model = modelOf(source);
+  const { dependsOnTime, events } = model;
   const repeats = events.some(({ trigger }) => trigger.type === 'every');
-  return infected.length > 0 && (seasonal.length > 0 || dependsOnTime || repeats || basis === null);
+  return hasNumbers(model) && (seasonal.length > 0 || dependsOnTime || repeats || basis === null);
 }
 
 const refineAll = (api: Remote<StudyTasks>, scenarios: (Scenario | null)[]) =>

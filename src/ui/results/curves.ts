@@ -1,4 +1,5 @@
 import type { Outcome } from '../../analysis/outcome/outcome';
+import { hasNumbers } from '../../analysis/reproduction/needsInfected';
 import { namesIn } from '../../model/expr';
 import { byRole, infectiousTitle, reservoirOf, targetCompartments, targetHosts } from '../../model/hosts';
 import { formatMessage, t } from '../../model/message';
@@ -151,7 +152,7 @@ export function panelsOf(model: Model): Panel[] {
     ...infectiousPanel(model),
     ...hosts,
     ...others,
-    ...(model.infected.length > 0 ? [reproductionPanel(model)] : []),
+    ...(hasNumbers(model) ? [reproductionPanel(model)] : []),
     ...derivedPanels(model),
   ];
 }

@@ -1,5 +1,6 @@
 import { type FormEvent, useEffect, useMemo, useState } from 'react';
 import { type Description, describeClaim } from '../../../../analysis/claims/describeClaim';
+import { hasNumbers } from '../../../../analysis/reproduction/needsInfected';
 import { populationsOf } from '../../../../analysis/reproduction/numbers';
 import { messageOf } from '../../../../model/errors';
 import { targetCompartments } from '../../../../model/hosts';
@@ -24,7 +25,7 @@ const FORMULA_FIELDS: Partial<Record<Entry['kind'], [label: string, hint: string
 };
 
 function numberOptions(model: Model): Option<string>[] {
-  const populations = model.infected.length > 0 ? populationsOf(model) : [];
+  const populations = hasNumbers(model) ? populationsOf(model) : [];
   const each = populations.length > 1 ? populations : [];
   const numbers = [
     { id: 'Reff', symbol: 'Reff', label: t('claim.effectiveOption', 'Reff, with the controls as set') },
@@ -68,7 +69,7 @@ export function AddClaim({
   const [entry, setEntry] = useState<Entry>({
     where: '',
     says: '',
-    kind: model.infected.length > 0 ? 'number' : 'always',
+    kind: hasNumbers(model) ? 'number' : 'always',
     number: model.controls.length > 0 ? 'Reff' : 'R0',
     compartment: (model.infected[0] ?? model.compartments[0]).name,
     parameter: model.controls[0] ?? model.parameters[0]?.name ?? '',
