@@ -45,6 +45,8 @@ describe('whose infections are counted', () => {
     ['Humans', 'Human-biting mosquitoes', 'x', false],
     ['Human population', 'Rats in human homes', 'x', false],
     ['Cattle', 'Midges', 'x', false],
+    ['Rats', 'Pigs', 'x', false],
+    ['Rodent hunters', 'Rodents', 'x', false],
     ['Birds', 'Culex', 'x', true],
     ['Cattle herders', 'Herd', 'x', false],
     ['Rat catchers', 'Reservoir', 'x', false],

@@ -90,7 +90,8 @@ const namesAllPeople = ({ name, species }: Group) => species === 'people' && !sp
  */
 export function withRoles<T extends Group & Pick<Host, 'why'>>(hosts: T[]): (T & Pick<Host, 'role' | 'mayBePeople'>)[] {
   const people = hosts.filter(({ species }) => species === 'people');
-  const first = hosts.find(({ species }) => species !== 'rodents' && species !== 'vectors') ?? hosts[0];
+  const possible = hosts.find(({ species }) => species === 'people' || species === 'unknown');
+  const first = hosts[0].species === 'other' ? hosts[0] : (possible ?? hosts[0]);
   const isGuessed = people.length === 0 || (first.species === 'unknown' && !people.some(namesAllPeople));
   const targets = isGuessed ? [first, ...people] : people;
   const others = hosts.filter((host) => !targets.includes(host));
@@ -99,7 +100,8 @@ export function withRoles<T extends Group & Pick<Host, 'why'>>(hosts: T[]): (T &
   const isInDoubt = (host: T) =>
     host.why !== 'stated'
       ? host.species === 'unknown'
-      : speciesNamedBy(host.name).species === 'unknown' && (host === hosts[0] || first.species === 'other');
+      : speciesNamedBy(host.name).species === 'unknown' &&
+        (host === hosts[0] || (isGuessed && first.species === 'other'));
   return hosts.map((host) => ({
     ...host,
     role: targets.includes(host) ? 'target' : host === reservoir ? 'reservoir' : 'other',

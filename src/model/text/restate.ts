@@ -92,7 +92,7 @@ function withHosts(
 
 /** The text with this host named as the people. One that had that name, or was only inferred to be the people, gives it up. */
 export function withPeople(model: Model, chosen: Host): string {
-  const name = chosen.why === 'stated' && chosen.species === 'unknown' ? `People (${chosen.name})` : 'People';
+  const name = chosen.why === 'stated' ? `People (${chosen.name})` : 'People';
   const others = model.hosts.filter((host) => host !== chosen);
   const spare = numberedHost(others.map((host) => host.name));
   return withHosts(model, [

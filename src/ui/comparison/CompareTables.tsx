@@ -54,7 +54,7 @@ export function OutcomesTable({
       const { show, under } = wordsFor(refinements[i]);
       return entry.outcome.reproduction.populations
         .filter(({ role }) => (role === 'target' && !hasNoPeople(entry)) === isPeople)
-        .map(({ R0, Reff }) => `${show(Reff)} (${under(R0)})`)
+        .map(({ name, R0, Reff }, _, all) => `${all.length > 1 ? `${name}: ` : ''}${show(Reff)} (${under(R0)})`)
         .join('; ');
     });
   const isScenarios = solved.some(

@@ -80,7 +80,10 @@ function infectiousPanel(model: Model): Panel[] {
 
 /** A population takes the colour of the first of its hosts to be shown, and the environment the next one free. */
 function hostColor({ hosts }: Model, own: number[]): string {
-  const rank = hosts.toSorted(byRole).findIndex((host) => own.includes(hosts.indexOf(host)));
+  // The second colour is the reservoir's, however many hosts are people.
+  const [first, ...rest] = hosts.toSorted(byRole);
+  const ordered = [first, ...rest.toSorted((a, b) => +(b.role === 'reservoir') - +(a.role === 'reservoir'))];
+  const rank = ordered.findIndex((host) => own.includes(hosts.indexOf(host)));
   return HOST_COLORS[(rank < 0 ? hosts.length : rank) % HOST_COLORS.length];
 }
 

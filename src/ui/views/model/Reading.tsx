@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
+import { hasPeople } from '../../../model/hosts';
 import { formatMessage, t } from '../../../model/message';
-import type { Model } from '../../../model/model';
+import type { Host, Model } from '../../../model/model';
 import { numberedHost } from '../../../model/reading/species';
 import type { Run } from '../../../model/scenario';
 import { withFlowRecounted, withInfection, withPeople, withPlace } from '../../../model/text/restate';
@@ -32,6 +33,10 @@ function Summary({ model }: { model: Model }) {
     </ul>
   );
 }
+
+/** Beside people, a host that the text calls an animal is not offered: its line can be renamed. */
+const couldBePeople = (model: Model, { role, species, why }: Host) =>
+  !hasPeople(model) || (role !== 'target' && (why !== 'stated' || species === 'unknown'));
 
 function Compartments({ model }: { model: Model }) {
   const names = model.hosts.map(({ name }) => name);
@@ -73,7 +78,7 @@ function Compartments({ model }: { model: Model }) {
       <Table isForm label="Compartments" head={['Compartment', 'Belongs to', 'Infected']} rows={rows} />
       <div className="row">
         {model.hosts
-          .filter(({ role }) => role !== 'target')
+          .filter((host) => couldBePeople(model, host))
           .map((host) => (
             <button key={host.name} type="button" onClick={() => editDraft(withPeople(model, host))}>
               {t('reading.asPeople', 'Count “{name}” as the people', { name: host.name })}

@@ -21,7 +21,7 @@ const LINES = [
   ['period: 365', 'The time after which the rates repeat, if the text does not make it plain'],
   ['new infections into E: beta*S*I/N', 'Overrules what counts as a new infection'],
   ['disease-free: S = 1000', 'States the disease-free state'],
-  ['host "Rodents": S_R, I_R', 'Names a population; people come first'],
+  ['host "Rodents": S_R, I_R', 'Names a population. The totals count those named as people'],
   ['environment: W', 'Virus in water or on surfaces, which is no host'],
   ['counters: C', 'Running totals, which hold nobody'],
   ['claim "(12)": R0 = beta/gamma', 'A paper’s formula, for the Check view to test. “R0 of I” is for I’s population'],
