@@ -1,6 +1,6 @@
 import type { Scenario } from '../model/scenario';
 import { startValues } from '../model/values';
-import { modelOf, paperOf, presetOf, runOf, slidersFor, sourceName, unitOf } from '../scenario/scenario';
+import { modelOf, paperOf, presetOf, runOf, shownUnitOf, slidersFor, sourceName } from '../scenario/scenario';
 import { type Cell, toCsv } from './csv';
 
 export interface Results {
@@ -18,7 +18,7 @@ export function settingsOf(scenario: Scenario): Cell[][] {
   return [
     ['model', paperOf(source)?.citation ?? sourceName(source)],
     ['preset', presetOf(scenario).label],
-    ['span', until, unitOf(scenario) ?? 'unit not stated'],
+    ['span', until, shownUnitOf(scenario) ?? 'unit not stated'],
     ['method', method],
     ...slidersFor(scenario).map(({ name, label }) => [name, current(name), label]),
     ...interventions.map(({ parameter, value, from, until: to }) => [

@@ -5,7 +5,7 @@ import type { Message } from './message';
 import type { Reason } from './reading/reasons';
 import { type Kind, ROLES, type RoleName } from './roles';
 import { plainSymbol } from './symbols';
-import type { TimeUnit } from './timeUnit';
+import type { TimeUnit, UnknownUnit } from './timeUnit';
 
 export interface Range {
   min: number;
@@ -136,7 +136,7 @@ export interface Model {
   until: number;
   unit: TimeUnit | null;
   /** A word on the `time:` line that is no known unit. Whatever needs the length of a year asks about it. */
-  unknownUnit: string | null;
+  unknownUnit: UnknownUnit | null;
   /** What a `period:` line states: an expression of parameters. */
   period: Expr | null;
   parameters: Parameter[];

@@ -1,10 +1,12 @@
 import { DAYS_A_YEAR } from './calendar';
+import { InputError } from './errors';
 import { call, type Expr, product, sum } from './expr';
+import { msg, sentences } from './message';
 import { labelOf, type Model, type Parameter } from './model';
 import { varyInTime } from './rewrite';
 import type { Run } from './scenario';
 import type { SliderSpec } from './sliders';
-import { daysIn, requireKnownUnit } from './timeUnit';
+import { askAboutUnit, daysIn } from './timeUnit';
 import { deriveModel } from './variants';
 
 /** Our extension: none of the papers has seasons. */
@@ -79,7 +81,14 @@ export function withSeasons({
   unit = model.unit,
 }: Pick<Run, 'model' | 'seasonal' | 'unit'>): Model {
   if (seasonal.length === 0) return model;
-  requireKnownUnit(model);
+  if (model.unknownUnit)
+    throw new InputError(
+      sentences([
+        askAboutUnit(model.unknownUnit),
+        msg('unit.orNoSeasons', 'Or switch the seasons off, and the model runs as it is.'),
+      ]),
+      'not-applicable',
+    );
   return varyInTime(
     withSeasonShapes({ model, seasonal }),
     new Map(seasonal.map((parameter) => [parameter, seasonalForm(parameter, unit)])),

@@ -1,6 +1,5 @@
 import { DAYS_A_YEAR } from './calendar';
-import { InputError } from './errors';
-import { type Message, msg } from './message';
+import { type Message, msg, verbatim } from './message';
 
 /** Each with its length in days, and the ways in which it is written in English, French, Spanish and Portuguese. */
 const UNITS = {
@@ -16,6 +15,12 @@ const UNITS = {
 export type TimeUnit = keyof typeof UNITS;
 export const TIME_UNITS = Object.keys(UNITS) as TimeUnit[];
 
+/** The text's own word for a unit that is not known. It can be shown, but has no length. */
+export type UnknownUnit = string & { readonly isUnknownUnit: true };
+export type ShownUnit = TimeUnit | UnknownUnit;
+
+export const isKnownUnit = (unit: ShownUnit): unit is TimeUnit => Object.hasOwn(UNITS, unit);
+
 /** Null for a word that is no known unit, or could be two, as `m` could. */
 export function parseTimeUnit(word: string): TimeUnit | null {
   const plain = word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -28,8 +33,10 @@ export const daysIn = (unit: TimeUnit | null | undefined): number => (unit ? UNI
 export const secondsIn = (unit: TimeUnit): number => Math.round(86_400 * daysIn(unit));
 
 /** “day” for a count of 1, and otherwise “days”. */
-export function unitName(unit: TimeUnit | null | undefined, count: number): Message {
+export function unitName(unit: ShownUnit | null | undefined, count: number): Message {
   const values = { count };
+  if (!unit) return msg('unit.none', { one: 'unit of time', other: 'time units' }, values);
+  if (!isKnownUnit(unit)) return verbatim(unit);
   return {
     seconds: msg('unit.seconds', { one: 'second', other: 'seconds' }, values),
     minutes: msg('unit.minutes', { one: 'minute', other: 'minutes' }, values),
@@ -38,8 +45,7 @@ export function unitName(unit: TimeUnit | null | undefined, count: number): Mess
     weeks: msg('unit.weeks', { one: 'week', other: 'weeks' }, values),
     months: msg('unit.months', { one: 'month', other: 'months' }, values),
     years: msg('unit.years', { one: 'year', other: 'years' }, values),
-    none: msg('unit.none', { one: 'unit of time', other: 'time units' }, values),
-  }[unit ?? 'none'];
+  }[unit];
 }
 
 export const NO_UNIT_FOR_SEASONS = msg('unit.unstated', 'No unit of time is stated, so a year is taken as 365.25.');
@@ -50,8 +56,3 @@ export const askAboutUnit = (word: string): Message =>
     '{word, quote} is not a known unit of time, and seasons and dates need one. Which is meant? Write {units, or} on the “time:” line.',
     { word, units: TIME_UNITS },
   );
-
-/** For whatever sets the model's time against the calendar. */
-export function requireKnownUnit({ unknownUnit }: { unknownUnit: string | null }): void {
-  if (unknownUnit) throw new InputError(askAboutUnit(unknownUnit), 'not-applicable');
-}

@@ -7,7 +7,7 @@ import type { ModelSource, Run, Scenario } from '../model/scenario';
 import { seasonSliders } from '../model/seasons';
 import { type SliderSpec, slidersOf } from '../model/sliders';
 import { parseModel } from '../model/text/parseModel';
-import type { TimeUnit } from '../model/timeUnit';
+import type { ShownUnit, TimeUnit } from '../model/timeUnit';
 import { defaultValues } from '../model/values';
 import { findPaper, PAPERS } from '../papers/index';
 import type { Paper, Preset } from '../papers/paper';
@@ -70,6 +70,10 @@ export const runOf = ({ source, preset, plan, costs, ...settings }: Scenario): R
 /** Null when neither the model nor its preset states one. */
 export const unitOf = (scenario: Pick<Scenario, 'source' | 'preset'>): TimeUnit | null =>
   presetOf(scenario).unit ?? modelOf(scenario.source).unit;
+
+/** For labels, which keep the text's own word for a unit that is not known. */
+export const shownUnitOf = (scenario: Pick<Scenario, 'source' | 'preset'>): ShownUnit | null =>
+  unitOf(scenario) ?? modelOf(scenario.source).unknownUnit;
 
 export const sourceName = (source: ModelSource): string => paperOf(source)?.name ?? modelOf(source).title;
 

@@ -6,6 +6,8 @@ import { dispatch } from '../../src/cli/commands';
 import { findHints } from '../../src/model/hints';
 import { parseModel, parseWithPlaces } from '../../src/model/text/parseModel';
 import { printModel } from '../../src/model/text/printModel';
+import { presetScenario, shownUnitOf } from '../../src/scenario/scenario';
+import { timeLabel } from '../../src/ui/time';
 import { scratchFile } from '../cli/support';
 import { expectClose, SIR } from '../support';
 
@@ -39,6 +41,7 @@ test.each(['fortnights', 'generations', 'm'])('“%s” is asked about, and neve
   expect(model.unit).toBeNull();
   expect(findHints(parsed)[0].place.line).toBe(2);
   expect(printModel(model)).toContain(`time: 30 ${word}`);
+  expect(timeLabel(shownUnitOf(presetScenario({ text: model.text })))).toBe(`time (${word})`);
   expect(solve(run).until).toBe(30);
   expect(() => solve({ ...run, seasonal: ['beta'] })).toThrow(asked);
   const dated = { name: 'cases', kind: 'date', unit: null, marksEnd: false, times: [0, 7], values: [1, 2] };

@@ -6,7 +6,7 @@ import { msg, sentences } from '../../model/message';
 import { labelOf, MEASURES, type Model, namedSymbol } from '../../model/model';
 import type { Run } from '../../model/scenario';
 import { withSuggestion } from '../../model/text/suggest';
-import { daysIn, requireKnownUnit, type TimeUnit } from '../../model/timeUnit';
+import { askAboutUnit, daysIn, type TimeUnit } from '../../model/timeUnit';
 import { solve, type Trajectory } from '../simulation/trajectory';
 
 const MOST_LISTED = 40;
@@ -141,7 +141,8 @@ export function place(
   givenOrigin?: number | null,
 ): Placement {
   const { kind, deaths } = series;
-  if (kind === 'date' || series.unit) requireKnownUnit(model);
+  if (model.unknownUnit && (kind === 'date' || series.unit))
+    throw new InputError(askAboutUnit(model.unknownUnit), 'not-applicable');
   const spans = spansOf(series, series);
   const deathSpans = deaths && spansOf(series, deaths);
   const first = [...spans, ...(deathSpans ?? [])].reduce((least, [from]) => Math.min(least, from), spans[0][0]);

@@ -3,7 +3,7 @@ import { periodOf } from '../../analysis/periodic/period';
 import { formatMessage } from '../../model/message';
 import type { Scenario } from '../../model/scenario';
 import { aboutOf } from '../../papers/aboutOf';
-import { paperOf, runOf, unitOf } from '../../scenario/scenario';
+import { paperOf, runOf, shownUnitOf } from '../../scenario/scenario';
 import { DISCLAIMER } from '../describe';
 import { shorten } from '../diagram/geometry';
 import { paragraph, say } from './blocks';
@@ -38,7 +38,7 @@ export function buildReport(scenario: Scenario): Report {
   const run = runOf(scenario);
   const { model } = run;
   const paper = paperOf(scenario.source);
-  const unit = unitOf(scenario);
+  const unit = shownUnitOf(scenario);
   const subject = { scenario, run, model, values: scenario.values, period: periodOf(run) };
   return {
     title: paper ? `An analysis of the model of ${paper.name}` : shorten(model.title, 300),

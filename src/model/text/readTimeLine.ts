@@ -2,7 +2,7 @@ import { describeError, InputError, ModelError, type Place } from '../errors';
 import { LIMITS } from '../limits';
 import { msg, sentences } from '../message';
 import type { Model } from '../model';
-import { parseTimeUnit } from '../timeUnit';
+import { parseTimeUnit, type UnknownUnit } from '../timeUnit';
 import { parseTypedNumber } from '../typedNumber';
 
 /** `time: 365 days`, or without the unit. */
@@ -21,7 +21,7 @@ export function readTimeLine({
         msg('text.span', 'The span must be above 0 and at most {most}.', { most: LIMITS.span.toExponential() }),
       );
     const unit = parseTimeUnit(word);
-    return { until, unit, unknownUnit: (!unit && word.toLowerCase()) || null };
+    return { until, unit, unknownUnit: unit || !word ? null : (word.toLowerCase() as UnknownUnit) };
   } catch (error) {
     throw new ModelError(
       sentences([describeError(error), msg('text.timeLine', 'This line reads like “time: 365 days”.')]),

@@ -1,6 +1,6 @@
 import type { Window } from '../../analysis/outcome/outcome';
 import { roundTo } from '../../model/numbers';
-import type { TimeUnit } from '../../model/timeUnit';
+import type { ShownUnit } from '../../model/timeUnit';
 import { changeDisplay } from '../../store/workspace';
 import { atTime, timeLabel } from '../time';
 import { Chart, type ChartProps } from './Chart';
@@ -16,7 +16,7 @@ export function TimeChart({
   span,
   unit,
   ...props
-}: Omit<ChartProps, 'x' | 'xLabel'> & { span: Window; unit: TimeUnit | null }) {
+}: Omit<ChartProps, 'x' | 'xLabel'> & { span: Window; unit: ShownUnit | null }) {
   return (
     <Chart
       x={{ min: span[0], max: span[1], log: false }}

@@ -6,7 +6,7 @@ import { hasPeople, reservoirTitle } from '../../model/hosts';
 import { formatMessage, type Message, msg, t } from '../../model/message';
 import { MEASURE_NAMES, type Measure } from '../../model/model';
 import { unitName } from '../../model/timeUnit';
-import { modelOf, unitOf } from '../../scenario/scenario';
+import { modelOf, shownUnitOf } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 import { fitAxis } from '../chart/axes';
 import type { Curve } from '../chart/curve';
@@ -79,7 +79,7 @@ export function CompareCharts({
     [quick, first, perCapita],
   );
   const quickFor = (id: string) => (id === charts[0].id ? { subscribe, base: solved } : undefined);
-  const units = new Set(solved.map(({ column }) => unitOf(column.scenario)));
+  const units = new Set(solved.map(({ column }) => shownUnitOf(column.scenario)));
   const unit = units.size === 1 ? [...units][0] : null;
   const until = Math.max(...solved.map(({ column }) => column.scenario.until));
   const span: Window = window && window[0] < until ? [window[0], Math.min(window[1], until)] : [0, until];
@@ -138,7 +138,7 @@ export function CompareCharts({
             exportedYTitle={title}
             fitTo={each.flat()}
             span={span}
-            unit={unitOf(solved[i].column.scenario)}
+            unit={shownUnitOf(solved[i].column.scenario)}
           />
         ),
       )}

@@ -4,9 +4,9 @@ import type { Overview, Window } from '../../analysis/outcome/outcome';
 import { columnLetter } from '../../formats/describe';
 import type { Column } from '../../formats/workspace';
 import { msg, t } from '../../model/message';
-import type { TimeUnit } from '../../model/timeUnit';
+import type { ShownUnit } from '../../model/timeUnit';
 import { unitName } from '../../model/timeUnit';
-import { runOf, unitOf } from '../../scenario/scenario';
+import { runOf, shownUnitOf } from '../../scenario/scenario';
 import { changeComparison } from '../../store/compare';
 import { sameModel } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
@@ -47,8 +47,8 @@ const quickColumns = quickAnswers(async (api, { compare: { columns }, display: {
 );
 
 function warningsFor(columns: Column[]): { tone: 'note' | 'warning'; text: string }[] {
-  const units = columns.map(({ scenario }) => unitOf(scenario));
-  const whereUsed = (unit: TimeUnit | null) => {
+  const units = columns.map(({ scenario }) => shownUnitOf(scenario));
+  const whereUsed = (unit: ShownUnit | null) => {
     const letters = units.flatMap((other, i) => (other === unit ? [columnLetter(i)] : []));
     return unit
       ? msg('compare.unitIn', '{unit} in {letters}', { unit: unitName(unit, 2), letters })

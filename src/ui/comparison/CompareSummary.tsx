@@ -4,7 +4,7 @@ import { evaluate } from '../../model/expr';
 import { reservoirOf, sizeOf, targetHosts } from '../../model/hosts';
 import { formatMessage, formatOptional, type Message, msg, t } from '../../model/message';
 import { startValues } from '../../model/values';
-import { modelOf, presetOf, unitOf } from '../../scenario/scenario';
+import { modelOf, presetOf, shownUnitOf } from '../../scenario/scenario';
 import { sameModel } from '../../store/pins';
 import { Swatch } from '../chart/Legend';
 import { COLUMN_COLORS } from '../colors';
@@ -21,8 +21,8 @@ function findingOf({ solved, refinements }: Props): Message {
   const isOneSpan = solved.every(
     ({ column: { scenario } }) =>
       scenario.until === first.until &&
-      unitOf(scenario) === unitOf(first) &&
-      (unitOf(first) !== null || sameModel(scenario, first)),
+      shownUnitOf(scenario) === shownUnitOf(first) &&
+      (shownUnitOf(first) !== null || sameModel(scenario, first)),
   );
   const columns = solved.map(({ column: { scenario }, outcome }, i) => {
     const model = modelOf(scenario.source);

@@ -10,7 +10,7 @@ import { ROLE_NAMES, ROLES } from '../../model/roles';
 import { capitalise, plainSymbol } from '../../model/symbols';
 import { unitName } from '../../model/timeUnit';
 import { startValues } from '../../model/values';
-import { modelOf, unitOf } from '../../scenario/scenario';
+import { modelOf, shownUnitOf } from '../../scenario/scenario';
 import { parametersWithRole } from '../../store/compare';
 import { areComparable } from '../../store/pins';
 import { useWorkspace } from '../../store/workspace';
@@ -95,7 +95,7 @@ export function OutcomesTable({
       each(
         (entry) =>
           entry.outcome.totals.peak &&
-          `${scaled(entry.outcome.totals.peak.value, entry)} ${whenPeak(entry.outcome.totals.peak.time, entry.column.scenario.until, unitOf(entry.column.scenario))}`,
+          `${scaled(entry.outcome.totals.peak.value, entry)} ${whenPeak(entry.outcome.totals.peak.time, entry.column.scenario.until, shownUnitOf(entry.column.scenario))}`,
       ),
     ],
     [heading(msg('compare.infections', 'Infections')), each((entry) => scaled(entry.outcome.totals.infections, entry))],
@@ -114,7 +114,7 @@ export function OutcomesTable({
       ),
     ],
     [heading(msg('compare.deaths', 'Deaths')), each((entry) => scaled(entry.outcome.totals.deaths, entry))],
-    ['Counted until', each(({ column }) => atTime(column.scenario.until, unitOf(column.scenario)))],
+    ['Counted until', each(({ column }) => atTime(column.scenario.until, shownUnitOf(column.scenario)))],
     [
       'Differs from A in',
       againstFirst(({ column }) => listDifferences(differences(first.column.scenario, column.scenario)) || 'nothing'),
@@ -156,7 +156,7 @@ export function StructureTable({ columns }: { columns: Column[] }) {
     [
       'Unit of time',
       columns
-        .map(({ scenario }) => unitOf(scenario))
+        .map(({ scenario }) => shownUnitOf(scenario))
         .map((unit) => (unit ? formatMessage(unitName(unit, 2)) : t('compare.noUnit', 'not stated'))),
     ],
   ];

@@ -3,7 +3,7 @@ import type { Workspace } from '../../formats/workspace';
 import { t } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
 import { positionOfValue, type SliderSpec, valueAtPosition } from '../../model/sliders';
-import type { TimeUnit } from '../../model/timeUnit';
+import type { ShownUnit } from '../../model/timeUnit';
 import { dragListeners } from '../../store/dragListeners';
 import { usePointer } from '../../store/pointer';
 import { durationOf } from '../time';
@@ -16,7 +16,7 @@ import './Slider.css';
 interface Props {
   spec: SliderSpec;
   value: number;
-  unit: TimeUnit | null;
+  unit: ShownUnit | null;
   onChange(value: number): void;
   /** What `onChange` would make of the workspace, so that a move can be shown without making it. */
   preview?(value: number): Workspace;

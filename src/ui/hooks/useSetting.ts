@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { modelOf, presetOf, slidersFor, unitOf } from '../../scenario/scenario';
+import { modelOf, presetOf, shownUnitOf, slidersFor } from '../../scenario/scenario';
 import { useWorkspace } from '../../store/workspace';
 
 /** What stays the same while the open scenario's sliders move. */
@@ -14,7 +14,7 @@ export function useSetting() {
       seasonal,
       model: modelOf(source),
       preset: presetOf(chosen),
-      unit: unitOf(chosen),
+      unit: shownUnitOf(chosen),
       sliders: slidersFor(chosen),
     };
   }, [source, preset, seasonal]);

@@ -6,7 +6,7 @@ import { byRole, reservoirOf } from '../../model/hosts';
 import { formatMessage, msg, t } from '../../model/message';
 import type { Model } from '../../model/model';
 import { formatNumber } from '../../model/numbers';
-import { unitOf } from '../../scenario/scenario';
+import { shownUnitOf } from '../../scenario/scenario';
 import { Callout } from '../controls/Callout';
 import { Prose } from '../controls/Prose';
 import { useQuick } from '../hooks/quickAnswers';
@@ -94,7 +94,7 @@ function Stats({ solved }: { solved: Solved }) {
   const { reproduction, totals, stages, refined, isBehind, isWaiting, show, under } = useNumbers(solved);
   const { story } = refined ?? value;
   const inflow = refined?.inflow;
-  const unit = unitOf(input.scenario);
+  const unit = shownUnitOf(input.scenario);
   const byEnd = t('stat.by', 'by {time}', { time: atTime(input.scenario.until, unit) });
   const numbers =
     isWaiting ||

@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import type { Outcome } from '../../analysis/outcome/outcome';
 import { own } from '../../model/values';
-import { unitOf } from '../../scenario/scenario';
+import { shownUnitOf } from '../../scenario/scenario';
 import { setLogScale, useWorkspace } from '../../store/workspace';
 import { fitAxis } from '../chart/axes';
 import type { ChartProps } from '../chart/Chart';
@@ -66,7 +66,7 @@ export function OutcomeChart({ panel, solved, ghost, steps, runs = [], isMain = 
       quick={isMain && panel.hasDragPreview ? { subscribe, base: solved } : undefined}
       fitTo={shared.length > 0 && !isZoomed ? [...shared, ...runs, ...curves] : undefined}
       span={[times[0], end]}
-      unit={unitOf(solved.input.scenario)}
+      unit={shownUnitOf(solved.input.scenario)}
       overlay={
         solved.input.scenario.interventions.length + firings.length > 0
           ? (geometry) => (
@@ -96,7 +96,9 @@ export function OutcomeChart({ panel, solved, ghost, steps, runs = [], isMain = 
             </button>
           )}
           {tools}
-          {isMain && <PlayButton from={times[0]} to={times[times.length - 1]} unit={unitOf(solved.input.scenario)} />}
+          {isMain && (
+            <PlayButton from={times[0]} to={times[times.length - 1]} unit={shownUnitOf(solved.input.scenario)} />
+          )}
         </>
       }
       {...rest}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { TimeUnit } from '../../model/timeUnit';
+import type { ShownUnit } from '../../model/timeUnit';
 import { usePointer } from '../../store/pointer';
 import { Icon, IconButton } from '../controls/Icon';
 import { atTime } from '../time';
@@ -11,7 +11,7 @@ const CALM_JUMPS = 8;
 const stop = () => usePointer.setState({ playhead: null });
 
 /** Runs time forward on every chart and the diagram together. */
-export function PlayButton({ from, to, unit }: { from: number; to: number; unit: TimeUnit | null }) {
+export function PlayButton({ from, to, unit }: { from: number; to: number; unit: ShownUnit | null }) {
   const [isPlaying, setPlaying] = useState(false);
   const playhead = usePointer((pointer) => pointer.playhead);
   useEffect(() => stop, []);

@@ -6,7 +6,7 @@ import type { Model } from '../../model/model';
 import { formatReproduction } from '../../model/numbers';
 import { RULE_TEXT } from '../../model/reading/diseaseFree';
 import { hasTimedChanges, type Scenario } from '../../model/scenario';
-import { modelOf, paperOf, presetOf, unitOf } from '../../scenario/scenario';
+import { modelOf, paperOf, presetOf, shownUnitOf } from '../../scenario/scenario';
 import type { Refinement } from '../hooks/useRefined';
 import { atTime } from '../time';
 
@@ -21,7 +21,7 @@ function aboutTimedChanges(scenario: Scenario, stages: Outcome['stages']): strin
       'timed.noEffect',
       'The peak, infections and deaths include the timed changes, which leave R_eff as it is.',
     );
-  const timeOf = ({ from }: Outcome['stages'][number]) => atTime(from, unitOf(scenario));
+  const timeOf = ({ from }: Outcome['stages'][number]) => atTime(from, shownUnitOf(scenario));
   const time = timeOf(stages[0]);
   const later = stages
     .slice(1, MOST_STAGES)

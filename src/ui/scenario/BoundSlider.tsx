@@ -1,5 +1,5 @@
 import type { SliderSpec } from '../../model/sliders';
-import type { TimeUnit } from '../../model/timeUnit';
+import type { ShownUnit } from '../../model/timeUnit';
 import { own, startValues } from '../../model/values';
 import { modelOf } from '../../scenario/scenario';
 import { setValue, useWorkspace, withValues } from '../../store/workspace';
@@ -13,7 +13,7 @@ export function BoundSlider({
   note,
 }: {
   spec: SliderSpec;
-  unit: TimeUnit | null /** Where the preset's value is from. */;
+  unit: ShownUnit | null /** Where the preset's value is from. */;
   origin?: string;
   note?: string;
 }) {

@@ -25,7 +25,7 @@ export function Seasons() {
     <>
       <p className="note">
         Our addition to the equations. A parameter’s slider stays its yearly average, and t = 0 is 1 January.
-        {unit === null && !model.unknownUnit && ` ${formatMessage(NO_UNIT_FOR_SEASONS)}`}
+        {unit === null && ` ${formatMessage(NO_UNIT_FOR_SEASONS)}`}
       </p>
       {model.unknownUnit && <Callout tone="warning">{formatMessage(askAboutUnit(model.unknownUnit))}</Callout>}
       {seasonal.map((name) => (

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { assignedBy } from '../../model/events';
 import { formatMessage, type Message, msg } from '../../model/message';
 import { type SliderSpec, spanSlider } from '../../model/sliders';
-import type { TimeUnit } from '../../model/timeUnit';
+import type { ShownUnit } from '../../model/timeUnit';
 import { own } from '../../model/values';
 import { isOpening } from '../../scenario/opening';
 import { changeScenario, useWorkspace } from '../../store/workspace';
@@ -25,7 +25,7 @@ const GROUPS: [SliderSpec['group'], Message][] = [
   ['initial', msg('group.initial', 'Initial state')],
 ];
 
-function SpanSlider({ mark, unit }: { mark: number; unit: TimeUnit | null }) {
+function SpanSlider({ mark, unit }: { mark: number; unit: ShownUnit | null }) {
   const until = useWorkspace(({ scenario }) => scenario.until);
   return (
     <Slider

@@ -3,7 +3,7 @@ import { solve } from '../../../analysis/simulation/trajectory';
 import { targetName } from '../../../model/hosts';
 import { formatMessage } from '../../../model/message';
 import { uncapitalise } from '../../../model/symbols';
-import { unitOf } from '../../../scenario/scenario';
+import { shownUnitOf } from '../../../scenario/scenario';
 import { shorten } from '../../diagram/geometry';
 import { inGroupsOf, meaningOf, say, symbol } from '../blocks';
 import type { Block } from '../document';
@@ -26,7 +26,7 @@ function looksOf(colors: string[]): Pick<Series, 'color' | 'dash'>[] {
 export function figureBlocks({ scenario, run, model }: Subject): Block[] {
   const trajectory = solve(run);
   const x = chartTimes(trajectory, 0, trajectory.until);
-  const unit = unitOf(scenario);
+  const unit = shownUnitOf(scenario);
   const figure = (caption: string, yTitle: string, series: Series[]): Block => ({
     type: 'figure',
     caption,

@@ -1,12 +1,12 @@
 import type { Sizes } from '../../../analysis/chance/summary';
 import { t } from '../../../model/message';
-import { unitOf } from '../../../scenario/scenario';
+import { shownUnitOf } from '../../../scenario/scenario';
 import type { Solved } from '../../hooks/useOutcome';
 import { atTime } from '../../time';
 import type { Runs } from './useRuns';
 import { branchingNote, sentenceOf, spilloverNote } from './words';
 
-export const endOf = ({ input: { scenario } }: Solved) => atTime(scenario.until, unitOf(scenario));
+export const endOf = ({ input: { scenario } }: Solved) => atTime(scenario.until, shownUnitOf(scenario));
 
 export function wordsOn(solved: Solved, gathered: Runs | null, sizes: Sizes | null) {
   if (!gathered || !sizes || !('ensemble' in gathered.status)) return null;

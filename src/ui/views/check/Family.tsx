@@ -6,7 +6,7 @@ import { formatMessage, t } from '../../../model/message';
 import { labelOf } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { valuesAcross } from '../../../model/sliders';
-import type { TimeUnit } from '../../../model/timeUnit';
+import type { ShownUnit } from '../../../model/timeUnit';
 import type { StudyTasks } from '../../../worker/studyTasks';
 import { TimeChart } from '../../chart/TimeChart';
 import { colorOf, INK } from '../../colors';
@@ -18,7 +18,7 @@ import { familyCurves } from './familyCurves';
 
 const FAMILY_SIZE = 5;
 
-type FamilyInput = FamilyRequest & { title: string; quantityName: string; color: string; unit: TimeUnit | null };
+type FamilyInput = FamilyRequest & { title: string; quantityName: string; color: string; unit: ShownUnit | null };
 const sweepFamily = (api: Remote<StudyTasks>, input: FamilyInput, progress: Progress) => api.family(input, progress);
 
 function FamilyChart({ input, value }: Answer<FamilyInput, ReturnType<StudyTasks['family']>>) {

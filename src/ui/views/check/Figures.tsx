@@ -7,9 +7,9 @@ import { labelOf } from '../../../model/model';
 import { roundTo } from '../../../model/numbers';
 import { reseasoned } from '../../../model/seasons';
 import { plainSymbol } from '../../../model/symbols';
-import type { TimeUnit } from '../../../model/timeUnit';
+import type { ShownUnit } from '../../../model/timeUnit';
 import { type Figure, membersOf } from '../../../papers/figures';
-import { modelOf, paperOf, unitOf } from '../../../scenario/scenario';
+import { modelOf, paperOf, shownUnitOf } from '../../../scenario/scenario';
 import { useWorkspace } from '../../../store/workspace';
 import { studyLane } from '../../../worker/lanes';
 import type { StudyTasks } from '../../../worker/studyTasks';
@@ -22,7 +22,7 @@ import { type Answer, useTask } from '../../hooks/useTask';
 import { coincide, describeValues, familyCurves } from './familyCurves';
 import { ValuesInUse } from './ValuesInUse';
 
-type Request = FamilyRequest & { figure: Figure; quantity: string; until: number; unit: TimeUnit | null };
+type Request = FamilyRequest & { figure: Figure; quantity: string; until: number; unit: ShownUnit | null };
 
 const recompute = (api: Remote<StudyTasks>, requests: Request[]) => api.figures(requests);
 
@@ -109,7 +109,7 @@ export function Figures() {
           members: membersOf(figure, values),
           figure,
           until,
-          unit: unitOf(scenario),
+          unit: shownUnitOf(scenario),
         }),
       );
     });

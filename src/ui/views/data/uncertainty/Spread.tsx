@@ -60,7 +60,7 @@ export function Spread({
               id={`bands ${i}`}
               title={formatMessage(title)}
               span={[0, times[times.length - 1]]}
-              unit={run.unit ?? null}
+              unit={run.unit ?? run.model.unknownUnit}
               onZoom={undefined}
               curves={[
                 { ...look, key: 'median', label: 'Median', y: median },

@@ -4,7 +4,7 @@ import { MOST_COST, type Scenario, type TypedCosts } from '../../../../model/sce
 import { printExpression } from '../../../../model/text/printExpression';
 import { unitName } from '../../../../model/timeUnit';
 import { own } from '../../../../model/values';
-import { modelOf, slidersFor, unitOf } from '../../../../scenario/scenario';
+import { modelOf, shownUnitOf, slidersFor } from '../../../../scenario/scenario';
 import { changeScenario } from '../../../../store/workspace';
 import { NumberField } from '../../../controls/NumberField';
 import { controlName } from './PlanCharts';
@@ -19,7 +19,7 @@ export function CostFields({ scenario, costs }: { scenario: Scenario; costs: Cos
     );
   if (!costs) return null;
   const typed = scenario.costs ?? { controls: {} };
-  const period = unitName(unitOf(scenario), 1);
+  const period = unitName(shownUnitOf(scenario), 1);
   const field = (
     label: string,
     given: number | undefined,

@@ -2,7 +2,7 @@ import type { Schedule } from '../../../../analysis/control/plan';
 import { formatMessage, t } from '../../../../model/message';
 import { labelOf, type Model } from '../../../../model/model';
 import { plainSymbol } from '../../../../model/symbols';
-import type { TimeUnit } from '../../../../model/timeUnit';
+import type { ShownUnit } from '../../../../model/timeUnit';
 import type { PlanCurves } from '../../../../scenario/plan/curves';
 import { Chart } from '../../../chart/Chart';
 import { COLUMN_COLORS } from '../../../colors';
@@ -20,7 +20,7 @@ export function PlanCharts({
   courses,
 }: {
   model: Model;
-  unit: TimeUnit | null;
+  unit: ShownUnit | null;
   schedule: Schedule;
   courses: PlanCurves;
 }) {

@@ -81,7 +81,7 @@ export function PlanDialog({ onClose }: { onClose(): void }) {
             <p className="plan-advice">{totalsOf(best)}</p>
             <PlanCharts
               model={request.run.model}
-              unit={request.run.unit ?? null}
+              unit={request.run.unit ?? request.run.model.unknownUnit}
               schedule={best.plan.schedule}
               courses={best.courses}
             />
