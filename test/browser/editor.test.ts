@@ -112,3 +112,27 @@ test('the reading is shown in words, and a click writes a change into the text',
   await press(reading, 'Write it out, to change it');
   await expectText(text, /disease-free: S = 1/);
 });
+
+test('the people are counted though the rodents are listed first, and an unknown unit is asked about', async () => {
+  const page = await openEditor();
+  const lines = [
+    'time: 200 generations',
+    'infected: I1, I2',
+    'host "Rats": S1, I1',
+    'host "Villagers": S2, I2',
+    'k = 0.0001',
+    'S1(0) = 50, I1(0) = 50, S2(0) = 1000, I2(0) = 0',
+    'S1 -> I1: 0.004*S1*I1',
+    'I1 -> S1: 0.2*I1',
+    'S2 -> I2: k*S2*I1',
+    'I2 -> : 0.1*I2',
+  ];
+  await write(page, lines.join('\n'));
+  await expectText(page.locator('.problems'), /“generations” is not a known unit of time/);
+  // The rats stay at their endemic state, so 1000 × (1 − exp(−0.0001 × 50 × 200)) people are infected.
+  await expectResults(page, /Infections632 100% from rats/);
+  await press(page, 'Explore with sliders');
+  await page.reload();
+  await expectResults(page, /Infections632 100% from rats/);
+  await expectText(page.getByRole('figure', { name: 'Infectious people' }), /time \(generations\)/);
+});
