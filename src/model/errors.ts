@@ -39,3 +39,13 @@ export const describeError = (error: unknown): Message =>
   error instanceof InputError ? error.description : verbatim(error instanceof Error ? error.message : String(error));
 
 export const messageOf = (error: unknown): string => formatMessage(describeError(error));
+
+/** Null where the model has no answer at the values tried, as a search must expect. */
+export function attempt<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}

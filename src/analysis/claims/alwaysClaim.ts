@@ -1,5 +1,5 @@
 import type { Bound } from '../../model/claims';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { call, isCall } from '../../model/expr';
 import { type Message, msg, sentences, verbatim } from '../../model/message';
 import { indicesOf } from '../../model/model';
@@ -13,7 +13,7 @@ import { impossibleStart } from '../simulation/impossibleStart';
 import { solve } from '../simulation/trajectory';
 import { type Finding, numerical } from './finding';
 import { inPlainText, labelAtTime, settingOf } from './notation';
-import { attempt, type ParameterPoint } from './parameterPoint';
+import type { ParameterPoint } from './parameterPoint';
 import type { ParameterSpace } from './parameterSpace';
 import { Region, type Side } from './region';
 import { asStart, hostSizes } from './starts';

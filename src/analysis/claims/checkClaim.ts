@@ -1,6 +1,6 @@
 import { type Claim, type ClaimStatement, exprsOf } from '../../model/claims';
 import { dependenciesOf } from '../../model/dependencies';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { namesIn } from '../../model/expr';
 import { type Message, msg } from '../../model/message';
 import { namesOf } from '../../model/rewrite';
@@ -11,7 +11,7 @@ import { checkEquilibrium } from './equilibriumClaim';
 import { withAlgebra } from './exact';
 import { type ClaimContext, type Finding, unchecked, withNotes } from './finding';
 import { checkNumber, mayHold } from './numberClaim';
-import { attempt, numbersIn, ParameterPoint } from './parameterPoint';
+import { numbersIn, ParameterPoint } from './parameterPoint';
 import { ParameterSpace } from './parameterSpace';
 import { checkTrend } from './trendClaim';
 

@@ -1,4 +1,5 @@
 import type { Stated } from '../../model/claims';
+import { attempt } from '../../model/errors';
 import { evaluate } from '../../model/expr';
 import { type Message, msg, sentences } from '../../model/message';
 import { formatNumber } from '../../model/numbers';
@@ -6,7 +7,7 @@ import { seededRandom } from '../../solver/random';
 import { agree, type Finding, numerical, type Row } from './finding';
 import { diagnoseFormula, type Target } from './formulaMistakes';
 import { settingOf } from './notation';
-import { attempt, type Convention, type ParameterPoint } from './parameterPoint';
+import type { Convention, ParameterPoint } from './parameterPoint';
 import type { ParameterSpace } from './parameterSpace';
 import { findSpecialCase } from './specialCase';
 

@@ -1,9 +1,10 @@
 import type { NumberRef } from '../../model/claims';
+import { attempt } from '../../model/errors';
 import { isSameMessage, type Message, msg, sentences } from '../../model/message';
 import { nextGeneration } from '../reproduction/nextGeneration';
 import type { Comparison } from './compare';
 import type { Verdict } from './finding';
-import { attempt, type Convention, OUR_CONVENTION, type ParameterPoint, populationsNamed } from './parameterPoint';
+import { type Convention, OUR_CONVENTION, type ParameterPoint, populationsNamed } from './parameterPoint';
 
 /** Whether infection passes through two kinds of case in a round, so that a generation can be counted in two ways. */
 export const hasTwoSteps = ({ model }: ParameterPoint, { of }: NumberRef): boolean =>

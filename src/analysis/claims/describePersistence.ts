@@ -1,4 +1,5 @@
 import { numberName } from '../../model/claims';
+import { attempt } from '../../model/errors';
 import type { Expr } from '../../model/expr';
 import { LIMITS } from '../../model/limits';
 import { type Message, msg, sentences, verbatim } from '../../model/message';
@@ -8,7 +9,7 @@ import { populationsOf } from '../reproduction/numbers';
 import { solve } from '../simulation/trajectory';
 import type { Finding } from './finding';
 import { inPlainText, settingOf } from './notation';
-import { attempt, numbersIn, type ParameterPoint } from './parameterPoint';
+import { numbersIn, type ParameterPoint } from './parameterPoint';
 import type { Persistence } from './persistence';
 import { asStart } from './starts';
 

@@ -1,5 +1,5 @@
 import type { ClaimStatement } from '../../model/claims';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { type Expr, evaluate, isCall } from '../../model/expr';
 import { type Message, msg, sentences } from '../../model/message';
 import { indicesOf, infectedIndices } from '../../model/model';
@@ -8,7 +8,7 @@ import { dependsOnTimeAt } from '../../model/reading/timeDependence';
 import { type Random, seededRandom } from '../../solver/random';
 import { describePersistence } from './describePersistence';
 import { type Finding, numerical } from './finding';
-import { attempt, numbersIn, type ParameterPoint } from './parameterPoint';
+import { numbersIn, type ParameterPoint } from './parameterPoint';
 import type { ParameterSpace } from './parameterSpace';
 import { findPeriodicPersistence } from './periodicPersistence';
 import { findPersistence } from './persistence';

@@ -1,5 +1,5 @@
 import type { ClaimStatement } from '../../model/claims';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { type Message, msg, verbatim } from '../../model/message';
 import { indicesOf, infectedIndices } from '../../model/model';
 import { DiseaseFreeFinder, RULE_TEXT } from '../../model/reading/diseaseFree';
@@ -8,7 +8,7 @@ import { type Comparison, compare, isRight, type Measure, pointsAround, type Sta
 import { hasTwoSteps, underConventions } from './conventions';
 import { numerical } from './finding';
 import { inPlainText } from './notation';
-import { attempt, type Convention, numbersIn, type ParameterPoint } from './parameterPoint';
+import { type Convention, numbersIn, type ParameterPoint } from './parameterPoint';
 import type { ParameterSpace } from './parameterSpace';
 
 type Statement = Extract<ClaimStatement, { form: 'equilibrium' }>;

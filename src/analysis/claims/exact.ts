@@ -1,7 +1,7 @@
 import { areEqual, ratioOf } from '../../model/algebra/compare';
 import { recentCache } from '../../model/cache';
 import { type ClaimStatement, numberNamed } from '../../model/claims';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { call, type Expr, evaluate, isCall, substitute } from '../../model/expr';
 import { msg, sentences } from '../../model/message';
 import { compartmentNames } from '../../model/model';
@@ -9,7 +9,7 @@ import { type Formulas, formulasOf } from '../reproduction/formulas';
 import type { Comparison } from './compare';
 import { agree } from './finding';
 import { factorTooMany } from './formulaMistakes';
-import { attempt, type ParameterPoint, populationsNamed } from './parameterPoint';
+import { type ParameterPoint, populationsNamed } from './parameterPoint';
 import { partsOf } from './parameterSpace';
 
 const MOST_PARTS = 2000;

@@ -1,5 +1,5 @@
 import { type ClaimStatement, numberName, numberNamed, type Stated } from '../../model/claims';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { evaluate, initialName } from '../../model/expr';
 import { type Message, msg, sentences, verbatim } from '../../model/message';
 import { changerOf } from '../reproduction/formulaSetting';
@@ -8,7 +8,7 @@ import { DIFFERENCES } from '../reproduction/sensitivity';
 import { type Comparison, compare, isRight, type Measure, pointsAround } from './compare';
 import { hasTwoSteps, underConventions } from './conventions';
 import { inPlainText } from './notation';
-import { attempt, type Convention, numbersIn, OUR_CONVENTION, ParameterPoint, PERIODIC_ERROR } from './parameterPoint';
+import { type Convention, numbersIn, OUR_CONVENTION, ParameterPoint, PERIODIC_ERROR } from './parameterPoint';
 import { ParameterSpace } from './parameterSpace';
 
 export type NumberStatement = Extract<ClaimStatement, { form: 'number' | 'sensitivity' }>;

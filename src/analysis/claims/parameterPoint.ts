@@ -185,13 +185,3 @@ export class ParameterPoint {
     return kind === 'R0' ? withoutControls(this.model, this.values) : this.values;
   }
 }
-
-/** Null where the model has no answer at the values tried, as a search must expect. */
-export function attempt<T>(work: () => T): T | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}

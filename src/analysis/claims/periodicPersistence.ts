@@ -1,8 +1,9 @@
+import { attempt } from '../../model/errors';
 import { infectedIndices } from '../../model/model';
 import { evenlySpaced } from '../../solver/search';
 import { settle } from '../periodic/settledYear';
 import { solve } from '../simulation/trajectory';
-import { attempt, type ParameterPoint } from './parameterPoint';
+import type { ParameterPoint } from './parameterPoint';
 import { FEWEST, type Persistence, startsAt } from './persistence';
 import { asStart, hostSizes } from './starts';
 

@@ -1,4 +1,5 @@
 import { compiled } from '../../model/compile/compile';
+import { attempt } from '../../model/errors';
 import { indicesOf, infectedIndices } from '../../model/model';
 import { roundTo } from '../../model/numbers';
 import { groupOf } from '../../model/populationSize';
@@ -12,7 +13,7 @@ import { evenlySpaced } from '../../solver/search';
 import type { Solution } from '../../solver/solution';
 import { findEquilibria } from '../equilibria/equilibria';
 import { impossibleStart } from '../simulation/impossibleStart';
-import { attempt, type ParameterPoint } from './parameterPoint';
+import type { ParameterPoint } from './parameterPoint';
 import { asStart, hostSizes } from './starts';
 
 export interface Persistence {

@@ -1,9 +1,10 @@
+import { attempt } from '../../model/errors';
 import { evaluate, initialName } from '../../model/expr';
 import { indicesOf, type Model } from '../../model/model';
 import { groupOf } from '../../model/populationSize';
 import { totalOf } from '../../model/reading/demography';
 import { initialState, type Values } from '../../model/values';
-import { attempt, type ParameterPoint } from './parameterPoint';
+import type { ParameterPoint } from './parameterPoint';
 
 export const asStart = (model: Model, state: ArrayLike<number>): Values =>
   Object.fromEntries(model.compartments.map(({ name }, i) => [initialName(name), state[i]]));

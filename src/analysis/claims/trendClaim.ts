@@ -1,6 +1,6 @@
 import type { ClaimStatement } from '../../model/claims';
 import { dependenciesOf } from '../../model/dependencies';
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import { evaluate } from '../../model/expr';
 import { type Message, msg, sentences } from '../../model/message';
 import type { Range } from '../../model/model';
@@ -10,7 +10,7 @@ import { evenlySpaced } from '../../solver/search';
 import { solve } from '../simulation/trajectory';
 import { agree, type Finding, numerical } from './finding';
 import { inPlainText, labelAtTime, settingOf } from './notation';
-import { attempt, numbersIn, type ParameterPoint, PERIODIC_ERROR } from './parameterPoint';
+import { numbersIn, type ParameterPoint, PERIODIC_ERROR } from './parameterPoint';
 import type { ParameterSpace } from './parameterSpace';
 import {
   againstTrend,

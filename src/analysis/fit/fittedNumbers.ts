@@ -1,9 +1,10 @@
+import { attempt } from '../../model/errors';
 import type { Immunity } from '../../model/reading/diseaseFree';
 import { withoutControls } from '../../model/values';
 import { modelNumbers } from '../periodic/modelNumbers';
 import { periodOf } from '../periodic/period';
 import { type Numbers, populationsOf } from '../reproduction/numbers';
-import { attempt, type Quantity } from './optimise';
+import type { Quantity } from './optimise';
 import { isShare } from './problem';
 import { type Profiler, undeterminedOf } from './profile';
 import type { FittedNumbers, Interval } from './result';

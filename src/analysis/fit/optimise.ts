@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { attempt, InputError } from '../../model/errors';
 import type { Message } from '../../model/message';
 import { solveInPlace, submatrix } from '../../solver/linear';
 import { latinHypercube, seededRandom } from '../../solver/random';
@@ -117,16 +117,6 @@ export function descend(problem: Problem, start: Evaluated, options: Descent = {
     onStep?.(best.negativeLogLikelihood);
   }
   return best;
-}
-
-/** Null where the model cannot be run. */
-export function attempt<T>(work: () => T): T | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
 }
 
 function dampedStep(matrix: Float64Array, score: number[], damping: number): Float64Array {

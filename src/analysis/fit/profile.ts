@@ -1,7 +1,8 @@
+import { attempt } from '../../model/errors';
 import { seasonAspect } from '../../model/seasons';
 import { invert } from '../../solver/linear';
 import { type Calibration, calibrate } from './calibration';
-import { attempt, descend, type Quantity } from './optimise';
+import { descend, type Quantity } from './optimise';
 import { type Evaluated, isShare, type Problem } from './problem';
 
 export interface End {
