@@ -2,7 +2,6 @@ import { recentCache } from '../../model/cache';
 import { constantNames } from '../../model/compile/lower';
 import { InputError } from '../../model/errors';
 import { call, initialName, sum } from '../../model/expr';
-import { LIMITS } from '../../model/limits';
 import { type Message, msg } from '../../model/message';
 import type { Model } from '../../model/model';
 import type { Intervention, Run } from '../../model/scenario';
@@ -11,7 +10,7 @@ import { initialState, startValues } from '../../model/values';
 import { deriveModel } from '../../model/variants';
 import { timesOf } from '../simulation/eventTimes';
 import { impossibleStart } from '../simulation/impossibleStart';
-import { solve } from '../simulation/trajectory';
+import { requireSpan, solve } from '../simulation/trajectory';
 import { type ChanceCode, compileChance } from './compileChance';
 import { type Reactions, runnableReactions } from './reactions';
 import { isWhole } from './wholeNumbers';
@@ -88,13 +87,7 @@ function expectedEvents(run: Run, { reactions }: Reactions): number {
 function makeSetup(run: Run, population?: number): RunSetup {
   const model = withSeasons(run);
   const { until = model.until, interventions = [] } = run;
-  if (!(until > 0 && until <= LIMITS.span))
-    throw new InputError(
-      msg('chance.span', 'The time span must be above 0 and at most {most}, not {until, plain}.', {
-        most: LIMITS.span.toExponential(),
-        until,
-      }),
-    );
+  requireSpan(until);
   const reactions = seasonalReactions(run, population);
   const { start, notes } = wholeStart(run, reactions);
   const atStart = startValues(model, run.values);

@@ -28,13 +28,7 @@ const GAUSS_POINTS = [
 export function solve(run: Run): Trajectory {
   const model = withSeasons(run);
   const { method, rtol, atol, until = model.until } = run;
-  if (!(until > 0 && until <= LIMITS.span))
-    throw new InputError(
-      msg('run.span', 'The time span must be above 0 and at most {most}, not {until, plain}.', {
-        most: LIMITS.span.toExponential(),
-        until,
-      }),
-    );
+  requireSpan(until);
   const code = compiled(model);
   const initial = initialState(run.model, run.values);
   const impossible = impossibleStart(run.model, run.values);
@@ -163,4 +157,14 @@ export class Trajectory {
     });
     return totals;
   }
+}
+
+export function requireSpan(until: number): void {
+  if (!(until > 0 && until <= LIMITS.span))
+    throw new InputError(
+      msg('run.span', 'The time span must be above 0 and at most {most}, not {until, plain}.', {
+        most: LIMITS.span.toExponential(),
+        until,
+      }),
+    );
 }
