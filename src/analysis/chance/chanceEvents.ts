@@ -77,7 +77,7 @@ export class ChanceEvents {
     const search = (from: number, to: number): number | null => {
       if (++looks > MOST_LOOKS)
         throw new InputError(
-          msg('chance.chattering', 'Near t = {time, 4} the condition of an event changes too often to follow.', {
+          msg('event.restless', 'Near t = {time, 4} the condition of an event changes too often to follow.', {
             time: from,
           }),
           'run-failed',
