@@ -10,7 +10,7 @@ export interface PopulationSize {
   size: string | 1;
   /** False where only the uninfected add up to it, as with S(0) = N beside I(0) = 1. */
   isExact: boolean;
-  /** The same, but only a parameter that the members' rates use. */
+  /** As `size`, but a parameter counts only if the members' rates use it. */
   sizeInRates: string | 1 | null;
 }
 

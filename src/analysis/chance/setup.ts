@@ -40,7 +40,7 @@ function seasonalReactions(run: Run, population?: number): Reactions {
   const definitions = found.reactions.map(({ name, rate }) => ({ name, expr: rate, label: null }));
   const rates = withSeasons({
     ...run,
-    model: deriveModel(run.model, `reaction rates among ${population}`, { definitions }),
+    model: deriveModel(run.model, `reaction rates at ${JSON.stringify([run.values, population])}`, { definitions }),
   }).definitions.slice(-definitions.length);
   return { ...found, reactions: found.reactions.map((reaction, j) => ({ ...reaction, rate: rates[j].expr })) };
 }
