@@ -59,7 +59,7 @@ function Plane({ ranked }: { ranked: Ranked[] }) {
       xLabel="infections averted"
       yLabel="spending"
       curves={curves}
-      overlay={({ toX, toY }) =>
+      overlay={({ toX, toY, top }) =>
         ranked.map(
           ({ controls, averted, spending, verdict }, i) =>
             verdict !== 'tied' &&
@@ -68,7 +68,8 @@ function Plane({ ranked }: { ranked: Ranked[] }) {
                 key={controls.join()}
                 className="plan-tag"
                 x={toX(averted) - 6}
-                y={toY(spending) - 5}
+                // Below a point that is too near the top for its number to fit above.
+                y={toY(spending) + (toY(spending) - top < 16 ? 16 : -5)}
                 textAnchor="end"
               >
                 {i + 1}
